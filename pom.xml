@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>lamp</groupId>
   <artifactId>lamp-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>LAMP</name>
   <description>Significant pattern mining with the family-wise error rate held at alpha.</description>

@@ -25,20 +25,28 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- The releases that this version must stay compatible with: VERSION=COMMIT, between spaces. -->
+    <lamp.releases>1.0.0=9adace6be230a76470bc13279f911c752ad84229</lamp.releases>
     <!-- Real data sets. Tests that need them are skipped without them, unless they are required. -->
     <lamp.data>${maven.multiModuleProjectDirectory}/../shared/data</lamp.data>
     <lamp.required>false</lamp.required>
 
+    <archunit.version>1.5.1</archunit.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math3.version>3.6.1</commons-math3.version>
     <gson.version>2.15.0</gson.version>
     <guava.version>33.8.0-jre</guava.version>
+    <htsjdk.version>5.0.2</htsjdk.version>
+    <jackson.version>2.23.0</jackson.version>
+    <japicmp.version>0.27.0</japicmp.version>
+    <jazzer.version>0.30.0</jazzer.version>
     <!-- Release 3.0 links records and string concatenation on every start, which is slow. -->
     <jcommander.version>1.83</jcommander.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>6.1.3</junit.version>
     <logback.version>1.6.8</logback.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <xz.version>1.12</xz.version>
   </properties>
 
   <dependencyManagement>
@@ -80,6 +88,11 @@
       </dependency>
       <dependency>
         <groupId>lamp</groupId>
+        <artifactId>lamp-classic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lamp</groupId>
         <artifactId>lamp-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -117,6 +130,36 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>${slf4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tukaani</groupId>
+        <artifactId>xz</artifactId>
+        <version>${xz.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.samtools</groupId>
+        <artifactId>htsjdk</artifactId>
+        <version>${htsjdk.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>${archunit.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-api</artifactId>
+        <version>${jazzer.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp</artifactId>
+        <version>${japicmp.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -44,6 +44,16 @@
       <artifactId>lamp-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -70,6 +80,7 @@
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <lamp.repository>${settings.localRepository}</lamp.repository>
+            <lamp.releases>${lamp.releases}</lamp.releases>
           </systemPropertyVariables>
         </configuration>
         <executions>

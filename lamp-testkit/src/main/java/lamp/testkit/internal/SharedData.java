@@ -94,7 +94,8 @@ public final class SharedData {
     }
   }
 
-  private static Path absent(String reason) {
+  /** Skips or fails the test for want of something. Never returns. */
+  public static Path absent(String reason) {
     if (Boolean.getBoolean("lamp.required")) {
       return Assertions.fail(reason);
     }

@@ -1,0 +1,80 @@
+package lamp.it.compatibility;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.google.gson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import lamp.it.Command;
+import lamp.it.Page;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The programs of a release's manual, compiled against that release, run on this version. */
+class CompiledProgramsIT {
+  private static final Checkout CURRENT = Checkout.current();
+
+  @TempDir Path folder;
+
+  @Test
+  void theManualsProgramsPrintWhatTheyDid() throws IOException {
+    for (Checkout release : Releases.built()) {
+      List<String> programs = new ArrayList<>();
+      for (String page : List.of("README.md", "docs/java-api.md")) {
+        programs.addAll(Page.read(release.home().resolve(page)).blocks("java"));
+      }
+      programs.removeIf(program -> !program.contains("void main("));
+      assertFalse(programs.isEmpty());
+      for (String program : programs) {
+        String name = program.replaceFirst("(?s).*?public class (\\w+).*", "$1");
+        Path classes = folder.resolve(release.version()).resolve(name);
+        Page.write(classes.resolve(name + ".java"), program);
+        compile(classes.resolve(name + ".java"), release.classPath(), classes);
+        assertEquals(output(release, classes, name), output(CURRENT, classes, name), name);
+      }
+    }
+  }
+
+  @Test
+  void theGuidesMinerGivesWhatItDidAndPassesVerify() throws IOException {
+    for (Checkout release : Releases.built()) {
+      Path project = folder.resolve(release.version());
+      Page.read(release.home().resolve("docs/plugins.md")).writeFiles(project);
+      Path plugin = project.resolve("src/main/resources");
+      Path source = project.resolve("src/main/java/example/SimpleMiner.java");
+      compile(source, release.jar("lamp-api").toString(), plugin);
+      Path data = release.home().resolve("examples/tic-tac-toe.csv");
+      for (String command : List.of("run", "run --family closed", "run --max-arity 2", "verify")) {
+        List<Object> words = List.of(List.of(command.split(" ")), data, "--miner", "simple");
+        assertEquals(
+            List.of(),
+            Differences.inJson(answer(release, plugin, words), answer(CURRENT, plugin, words)),
+            command);
+      }
+    }
+  }
+
+  private static JsonObject answer(Checkout checkout, Path plugin, List<Object> words) {
+    return checkout.lamp(words, "--json").variable("LAMP_CLASSPATH", plugin).run().json();
+  }
+
+  private static String output(Checkout checkout, Path classes, String name) throws IOException {
+    String classPath = classes + File.pathSeparator + checkout.classPath();
+    return Command.java("-XX:TieredStopAtLevel=1", "-cp", classPath, name)
+        .in(checkout.home())
+        .run()
+        .succeeded()
+        .out();
+  }
+
+  private static void compile(Path source, String classPath, Path classes) {
+    String[] words = {"-proc:none", "-cp", classPath, "-d", classes.toString(), source.toString()};
+    ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
+    assertEquals(0, javac.run(System.out, System.err, words), source + " does not compile.");
+  }
+}

@@ -1,12 +1,16 @@
 package lamp.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lamp.api.Dataset;
 import lamp.api.InputException;
+import lamp.api.Monitor;
+import lamp.io.internal.Formats;
 import lamp.io.internal.Loader;
+import lamp.io.internal.format.InputFormat;
 import lamp.io.internal.source.Options;
 
 /**
@@ -44,7 +48,27 @@ public final class DataReader {
     return new DataReader(new Options());
   }
 
-  /** One of csv, tsv, xlsx, arff, baskets, long, fimi, libsvm, ped and bed. */
+  /** A format that can be read. Only {@link #formats} implements this. */
+  public interface Format {
+    /** The name that {@link DataReader#format} takes. */
+    String name();
+
+    /** A phrase that says what such a file holds. */
+    String description();
+  }
+
+  private record ListedFormat(String name, String description) implements Format {}
+
+  /** The formats that can be read. */
+  public static List<Format> formats() {
+    List<Format> formats = new ArrayList<>();
+    for (InputFormat format : Formats.ALL) {
+      formats.add(new ListedFormat(format.name(), format.description()));
+    }
+    return List.copyOf(formats);
+  }
+
+  /** The name of one of the {@link #formats}, for a file that is not recognised by itself. */
   public DataReader format(String name) {
     DataReader copy = copy();
     copy.options.format = name;
@@ -61,7 +85,9 @@ public final class DataReader {
   /** The outcome to read. */
   public DataReader outcome(OutcomeKind kind) {
     DataReader copy = copy();
-    copy.options.outcome = kind;
+    copy.options.noOutcome = kind == OutcomeKind.NONE;
+    copy.options.numericOutcome = kind == OutcomeKind.NUMERIC;
+    copy.options.optionalOutcome = kind == OutcomeKind.OPTIONAL;
     return copy;
   }
 
@@ -175,6 +201,95 @@ public final class DataReader {
     return copy;
   }
 
+  /**
+   * The column of items, in a table with a line for each sale or event. The lines of one {@link
+   * #id} make a row.
+   */
+  public DataReader item(String column) {
+    DataReader copy = copy();
+    copy.options.item = column;
+    return copy;
+  }
+
+  /**
+   * The column of values in a melted table, whose {@link #item} column names the variables. Each
+   * variable is then read as a column would be.
+   */
+  public DataReader value(String column) {
+    DataReader copy = copy();
+    copy.options.value = column;
+    return copy;
+  }
+
+  /**
+   * Columns whose cells are lists, such as {@code a, b} or {@code ['a', 'b']}. Each entry is an
+   * item.
+   */
+  public DataReader split(String... columns) {
+    DataReader copy = copy();
+    copy.options.split = List.of(columns);
+    return copy;
+  }
+
+  /**
+   * Columns that are slots for the same codes, such as dx1 to dx5. Each code is one item, whichever
+   * slot holds it.
+   */
+  public DataReader pool(String... columns) {
+    DataReader copy = copy();
+    copy.options.pool = List.of(columns);
+    return copy;
+  }
+
+  /** Each column makes one item, held where the cell is not zero, no, absent or missing. */
+  public DataReader presence() {
+    DataReader copy = copy();
+    copy.options.presence = true;
+    return copy;
+  }
+
+  /** The table's rows are features and its columns are samples. */
+  public DataReader transpose() {
+    DataReader copy = copy();
+    copy.options.transpose = true;
+    return copy;
+  }
+
+  /**
+   * The number of rows in the header. A column is then found by any of its header cells that is
+   * unique.
+   */
+  public DataReader headerRows(int count) {
+    if (count < 1) {
+      throw new InputException(
+          "--header-rows must be 1 or more, not " + count + ". For none, give --no-header.");
+    }
+    DataReader copy = copy();
+    copy.options.headerRows = count;
+    return copy;
+  }
+
+  /** Leaves out the rows that are only in the data, or only in a file of labels or covariates. */
+  public DataReader matchedOnly() {
+    DataReader copy = copy();
+    copy.options.matchedOnly = true;
+    return copy;
+  }
+
+  /** Makes each class positive in turn: see {@link Reading#classDatasets}. */
+  public DataReader eachClass() {
+    DataReader copy = copy();
+    copy.options.eachClass = true;
+    return copy;
+  }
+
+  /** Lets the reading be cancelled, as {@link Monitor} describes. */
+  public DataReader monitor(Monitor watcher) {
+    DataReader copy = copy();
+    copy.options.monitor = watcher;
+    return copy;
+  }
+
   /** Reads the data. Use {@link #inspect} to learn also what was guessed or left out. */
   public Dataset read(Path data) {
     return inspect(data).dataset();
@@ -182,7 +297,7 @@ public final class DataReader {
 
   /** Reads the data, and tells how it was understood. */
   public Reading inspect(Path data) {
-    return Loader.load(data, options);
+    return StudyReading.of(Loader.load(data, options));
   }
 
   /**

@@ -2,6 +2,7 @@ package lamp.io;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lamp.api.Dataset;
 
 /** A data set, and how its files were understood. Only {@link DataReader} implements this. */
@@ -29,6 +30,28 @@ public interface Reading {
 
   /** The files that were read, the data first. */
   List<Input> files();
+
+  /**
+   * Under {@link DataReader#eachClass}, the rows with each class positive in turn, in the order of
+   * {@link #classes}; {@link #dataset} is then the first. Otherwise empty.
+   */
+  default List<Dataset> classDatasets() {
+    return List.of();
+  }
+
+  /** How the covariates were made into strata; empty if there are none. */
+  default Optional<Strata> strata() {
+    return Optional.empty();
+  }
+
+  /** How the covariates were made into strata. */
+  interface Strata {
+    /** A phrase for a report, which names the covariates. */
+    String description();
+
+    /** Whether numbers were cut into ranges, which removes their effect only roughly. */
+    boolean cutFromNumbers();
+  }
 
   /** What became of one column. */
   interface Column {

@@ -5,16 +5,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lamp.io.internal.source.Job;
+import lamp.io.internal.format.XlsxFormat;
 import lamp.io.internal.source.Lines;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Records.Row;
 import lamp.io.internal.table.Separator;
-import lamp.io.internal.table.Spelling;
 import lamp.io.internal.table.Workbook;
 
 /** Reads groups of items: GMT gene sets, or a group and an item on each line. */
@@ -32,12 +33,12 @@ final class Groups {
     this.source = source;
   }
 
-  static Map<String, Set<String>> read(Source source, Job job) {
+  static Map<String, Set<String>> read(Source source, ReadContext context) {
     Groups reader = new Groups(source);
-    if (Recognition.isWorkbook(source)) {
-      reader.readPairs(Workbook.open(source, job, null));
+    if (XlsxFormat.isWorkbook(source)) {
+      reader.readPairs(Workbook.open(source, context, null));
     } else {
-      Text text = Text.of(source, job);
+      Text text = Text.of(source, context);
       if (isGmt(text)) {
         reader.readGmt(text);
       } else {
@@ -61,7 +62,7 @@ final class Groups {
   private void readGmt(Text text) {
     try (Lines lines = text.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        if (Spelling.clean(line).isEmpty() || line.startsWith("#")) {
+        if (CellText.clean(line).isEmpty() || line.startsWith("#")) {
           continue;
         }
         String[] fields = line.split("\t", -1);
@@ -72,12 +73,12 @@ final class Groups {
                   + Words.quote(line)
                   + ". Complete or remove it.");
         }
-        String group = Spelling.clean(fields[0]);
+        String group = CellText.clean(fields[0]);
         if (groups.containsKey(group)) {
           throw lines.error("Two groups are named " + Words.quote(group) + ". Rename one.");
         }
         for (int index = 2; index < fields.length; index++) {
-          add(group, Spelling.clean(fields[index]));
+          add(group, CellText.clean(fields[index]));
         }
       }
     }
@@ -111,8 +112,8 @@ final class Groups {
 
   /** Whether the row is a header that has the group at this index and the item at the other. */
   private static boolean isHeader(Row row, int groupAt) {
-    return GROUP_HEADERS.contains(Spelling.key(row.get(groupAt)))
-        && ITEM_HEADERS.contains(Spelling.key(row.get(1 - groupAt)));
+    return GROUP_HEADERS.contains(CellText.key(row.get(groupAt)))
+        && ITEM_HEADERS.contains(CellText.key(row.get(1 - groupAt)));
   }
 
   private void add(String group, String item) {

@@ -8,18 +8,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lamp.api.InputException;
+import lamp.io.internal.format.BasketFormat;
+import lamp.io.internal.format.DataFile;
+import lamp.io.internal.format.FimiFormat;
 import lamp.io.internal.format.Parsed;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Lines;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Cells.Value;
 import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Notation;
 import lamp.io.internal.table.Separator;
-import lamp.io.internal.table.Spelling;
 import lamp.io.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -106,21 +109,21 @@ final class LabelList {
 
   /** The line without padding, trailing separators or quotes. */
   private static String value(String line) {
-    String value = Spelling.clean(line);
+    String value = CellText.clean(line);
     int end = value.length();
     while (end > 0 && (value.charAt(end - 1) == ',' || value.charAt(end - 1) == ';')) {
       end--;
     }
     value = value.substring(0, end);
     boolean quoted = end > 1 && value.charAt(0) == '"' && value.indexOf('"', 1) == end - 1;
-    return Spelling.clean(quoted ? value.substring(1, end - 1) : value);
+    return CellText.clean(quoted ? value.substring(1, end - 1) : value);
   }
 
   /**
    * Reads the values. The count of rows decides what the rest cannot: whether the first line is a
    * header, and whether blank lines are missing values or mere spacing.
    */
-  static Cells read(Text text, Job job, DataFile data, String noun) {
+  static Cells read(Text text, ReadContext context, DataFile data, String noun) {
     Vocabulary vocabulary = new Vocabulary();
     int blank = vocabulary.code("", 0);
     int[] codes = new int[64];
@@ -136,7 +139,7 @@ final class LabelList {
     String first = filled.length > 1 ? vocabulary.texts().get(filled[0]) : "";
     // Where the count fits as it is, only a telling name makes the first line a header.
     boolean named =
-        (filled.length != rows || Spelling.namesLabel(first)) && isHeader(vocabulary, filled);
+        (filled.length != rows || CellText.namesLabel(first)) && isHeader(vocabulary, filled);
     int skipped = named ? 1 : 0;
     int end = count;
     while (end > 0 && codes[end - 1] == blank) {
@@ -150,8 +153,8 @@ final class LabelList {
         blanksAreMissing
             ? Arrays.copyOfRange(codes, skipped, skipped + rows)
             : Arrays.copyOfRange(filled, skipped, filled.length);
-    fit(text.source(), chosen.length, noun, data, job);
-    return new Merging(text.source(), job)
+    fit(text.source(), chosen.length, noun, data, context);
+    return new Merging(text.source(), context)
         .cells(named ? first : UNNAMED, vocabulary, chosen, notation(text.source(), vocabulary));
   }
 
@@ -189,16 +192,18 @@ final class LabelList {
         return false;
       }
     }
-    return Notation.POINT.prefer(first) == null && !Spelling.isMissing(first);
+    return Notation.POINT.prefer(first) == null && !CellText.isMissing(first);
   }
 
   /** Checks that there is a value for each row, not counting blank lines at the data's end. */
-  static void fit(Source source, int values, String noun, DataFile data, Job job) {
+  static void fit(Source source, int values, String noun, DataFile data, ReadContext context) {
     Parsed parsed = data.parsed();
     int spare = parsed.rowCount() - values;
-    if (spare > 0 && spare == parsed.trailingBlankRows() && job.options().covariateFile == null) {
+    if (spare > 0
+        && spare == parsed.trailingBlankRows()
+        && context.options().covariateFile == null) {
       parsed.dropBlankRows(spare);
-      job.notice(
+      context.notice(
           data.source(),
           "Skipped "
               + Words.count(spare, "blank line")
@@ -219,7 +224,7 @@ final class LabelList {
             + " has "
             + Words.count(data.parsed().rowCount(), "row")
             + ". Give one for each row"
-            + (data.format() == Format.FIMI || data.format() == Format.BASKETS
+            + (data.format() instanceof FimiFormat || data.format() instanceof BasketFormat
                 ? "; a blank line is a row too."
                 : "."));
   }

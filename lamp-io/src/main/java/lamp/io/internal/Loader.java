@@ -9,54 +9,43 @@ import java.util.Set;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.Outcome;
-import lamp.io.DataReader.OutcomeKind;
-import lamp.io.Reading;
+import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.Parsed;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Options;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of a reading: parse, find labels and covariates, keep full rows, make items. */
 public final class Loader {
-  private final Job job;
+  private final ReadContext context;
   private final Options options;
   private final DataFile data;
   private final Parsed parsed;
   private Map<String, Integer> classes = Map.of();
-
-  private record Result(
-      Dataset dataset,
-      String format,
-      String encoding,
-      int rowsLeftOut,
-      Map<String, Integer> classes,
-      List<Reading.Column> columns,
-      List<String> notices,
-      List<Reading.Input> files)
-      implements Reading {}
+  private @Nullable Stratification strata;
 
   private Loader(Path path, Options options) {
     this.options = options;
-    job = new Job(options);
-    data = DataFile.read(path, job);
+    context = new ReadContext(options);
+    data = Formats.read(path, context);
     parsed = data.parsed();
   }
 
   /** Reads the data and the files that go with it. */
-  public static Reading load(Path data, Options options) {
-    Format.checkOutcome(options);
+  public static Study load(Path data, Options options) {
+    options.check();
     return new Loader(data, options).load();
   }
 
   /** Reads a file of groups. */
   public static Map<String, Set<String>> groups(Path file, Options options) {
-    Job job = new Job(options);
-    return Groups.read(job.open(file), job);
+    ReadContext context = new ReadContext(options);
+    return Groups.read(context.open(file), context);
   }
 
-  private Reading load() {
+  private Study load() {
     if (parsed.rowCount() == 0) {
       throw data.source().error("The file has no rows. Check that it was written in full.");
     }
@@ -64,7 +53,7 @@ public final class Loader {
     List<Cells> covariates =
         options.covariateFile == null
             ? parsed.covariates()
-            : SideFile.covariates(options.covariateFile, data, job);
+            : SideFile.covariates(options.covariateFile, data, context);
     int[] rows = firstRows(parsed.rowCount());
     if (labels != null) {
       rows = withValue(rows, labels, "label");
@@ -73,34 +62,38 @@ public final class Loader {
       rows = withValue(rows, covariate, "value for the covariate " + Words.quote(covariate.name()));
     }
     int leftOut = parsed.rowCount() - rows.length;
-    Outcome outcome = labels == null ? null : outcome(leftOut == 0 ? labels : labels.select(rows));
+    List<Outcome> outcomes =
+        labels == null ? List.of() : outcomes(leftOut == 0 ? labels : labels.select(rows));
     Dataset dataset = withNames(parsed.items(rows), rows);
     if (dataset.itemNames().isEmpty()) {
-      job.notice(data.source(), "No row holds any item.");
+      context.notice(data.source(), "No row holds any item.");
     }
-    if (outcome != null) {
-      dataset = dataset.withOutcome(outcome);
+    List<Dataset> datasets = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      datasets.add(withStrata(dataset.withOutcome(outcome), covariates, rows));
     }
-    if (!covariates.isEmpty()) {
-      dataset = dataset.withStrata(Strata.of(covariates, rows, job));
+    if (outcomes.isEmpty()) {
+      datasets.add(withStrata(dataset, covariates, rows));
     }
-    return new Result(
-        dataset,
-        data.format().label(),
-        data.encoding(),
-        leftOut,
-        classes,
-        List.copyOf(parsed.columns()),
-        job.notices(),
-        List.copyOf(job.sources()));
+    return new Study(data, datasets, leftOut, classes, strata, context);
+  }
+
+  /** Strata may be cut from a risk that is fitted to the outcome, so each class gets its own. */
+  private Dataset withStrata(Dataset dataset, List<Cells> covariates, int[] rows) {
+    if (covariates.isEmpty()) {
+      return dataset;
+    }
+    Stratification own = Strata.of(covariates, rows, dataset.outcome().orElse(null), context);
+    strata = strata == null ? own : strata;
+    return dataset.withStrata(own.ofRow());
   }
 
   private @Nullable Cells labels() {
-    if (options.outcome == OutcomeKind.NONE) {
+    if (options.noOutcome) {
       return null;
     }
     if (options.labels != null) {
-      return SideFile.labels(options.labels, data, job);
+      return SideFile.labels(options.labels, data, context);
     }
     try {
       Cells labels = parsed.label();
@@ -119,9 +112,13 @@ public final class Loader {
     }
   }
 
-  private @Nullable Outcome outcome(Cells labels) {
-    if (options.outcome == OutcomeKind.NUMERIC) {
-      return Outcomes.numeric(labels);
+  private List<Outcome> outcomes(Cells labels) {
+    if (options.numericOutcome) {
+      return List.of(Outcomes.numeric(labels));
+    }
+    if (options.eachClass) {
+      classes = Outcomes.classes(labels);
+      return Outcomes.eachClass(labels);
     }
     if (Outcomes.areClasses(labels) || options.positive != null) {
       classes = Outcomes.classes(labels);
@@ -129,7 +126,7 @@ public final class Loader {
     try {
       Outcome outcome = Outcomes.binary(labels, options.positive);
       if (labels.valueCount() > 2) {
-        job.notice(
+        context.notice(
             labels.source(),
             "Of the classes "
                 + Words.list(labels.texts())
@@ -137,19 +134,19 @@ public final class Loader {
                 + Words.quote(outcome.positiveClass().orElseThrow())
                 + " count as negative.");
       }
-      return outcome;
+      return List.of(outcome);
     } catch (InputException e) {
       excuse(e);
-      return null;
+      return List.of();
     }
   }
 
   /** Turns the lack of an outcome into a notice where none is needed, and else throws it. */
   private void excuse(InputException lack) {
-    if (options.outcome != OutcomeKind.OPTIONAL || options.positive != null) {
+    if (!options.optionalOutcome || options.positive != null || options.eachClass) {
       throw lack;
     }
-    job.notice(String.valueOf(lack.getMessage()));
+    context.notice(String.valueOf(lack.getMessage()));
   }
 
   /** The numbers from 0 up to the count. */
@@ -176,7 +173,7 @@ public final class Loader {
           .source()
           .error("No row has a " + what + ". Check that the right column was chosen.");
     } else if (kept < rows.length) {
-      job.notice(
+      context.notice(
           cells.source(),
           "Left out " + Words.count(rows.length - kept, "row") + " with no " + what + ".");
     }

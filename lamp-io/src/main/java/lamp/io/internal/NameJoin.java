@@ -6,15 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lamp.io.internal.format.Genotypes;
+import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.Identifiers;
 import lamp.io.internal.format.Parsed;
-import lamp.io.internal.source.Job;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
-import lamp.io.internal.table.Spelling;
 import lamp.io.internal.table.Table;
 
 /** Finds, for each row of the data, its record in a second table. */
@@ -23,14 +23,14 @@ final class NameJoin {
   private final Source source;
   private final DataFile data;
   private final Parsed parsed;
-  private final Job job;
+  private final ReadContext context;
 
-  NameJoin(Table table, DataFile data, Job job) {
+  NameJoin(Table table, DataFile data, ReadContext context) {
     this.table = table;
     this.source = table.source();
     this.data = data;
     this.parsed = data.parsed();
-    this.job = job;
+    this.context = context;
   }
 
   static List<String> fullNames(Table table, Column family, Column id) {
@@ -43,13 +43,13 @@ final class NameJoin {
   }
 
   int[] byPosition(String noun) {
-    LabelList.fit(source, table.rowCount(), noun, data, job);
+    LabelList.fit(source, table.rowCount(), noun, data, context);
     return Loader.firstRows(table.rowCount());
   }
 
   int[] byFamilyAndId(Column family, Column id) {
-    if (parsed instanceof Genotypes study) {
-      return match(study.fullNames(), fullNames(table, family, id), false);
+    if (!parsed.fullNames().isEmpty()) {
+      return match(parsed.fullNames(), fullNames(table, family, id), false);
     }
     return byName(id, "line", false);
   }
@@ -74,7 +74,7 @@ final class NameJoin {
         return match(numbers, names, false);
       }
     }
-    job.notice(
+    context.notice(
         source,
         "The names in "
             + Words.quote(key.name())
@@ -132,14 +132,14 @@ final class NameJoin {
       records.add(record);
     }
     // As in PLINK, a phenotype or covariate file may cover other people than the genotypes do.
-    boolean lenient = parsed instanceof Genotypes && unmatched.size() < rowNames.size();
+    boolean lenient = parsed.isGenotypes() && unmatched.size() < rowNames.size();
     if (!unmatched.isEmpty()) {
       String message =
           "There is no line for " + Words.list(unmatched) + " of " + data.source().name() + ".";
       if (!lenient) {
         throw source.error(message + " Add one, with NA if the value is not known.");
       }
-      job.notice(source, message);
+      context.notice(source, message);
     }
     settleSpare(names, used, records, lenient, mayAddRows);
     return records.stream().mapToInt(Integer::intValue).toArray();
@@ -169,7 +169,7 @@ final class NameJoin {
       }
     }
     if (!spare.isEmpty()) {
-      job.notice(
+      context.notice(
           source,
           "Not in "
               + data.source().name()
@@ -183,12 +183,12 @@ final class NameJoin {
   private static boolean foldsApart(List<String> names) {
     Set<String> keys = new HashSet<>();
     for (String name : names) {
-      keys.add(Spelling.key(name));
+      keys.add(CellText.key(name));
     }
     return keys.size() == new HashSet<>(names).size();
   }
 
   private static String key(String name, boolean fold) {
-    return fold ? Spelling.key(name) : name;
+    return fold ? CellText.key(name) : name;
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import lamp.api.Outcome;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Turns labels, none of them missing, into an outcome. */
@@ -51,14 +51,7 @@ final class Outcomes {
   }
 
   static Outcome binary(Cells labels, @Nullable String choice) {
-    if (labels.valueCount() == 1) {
-      throw labels
-          .source()
-          .error(
-              "There is only one class: every row is "
-                  + Words.quote(labels.value(0).text())
-                  + ". The test compares two, so check the labels.");
-    }
+    checkSeveralClasses(labels);
     int positive = choice == null ? usualPositive(labels) : labels.find(choice);
     if (positive == Cells.MISSING) {
       throw labels
@@ -72,6 +65,45 @@ final class Outcomes {
                   + Words.list(labels.texts())
                   + ".");
     }
+    return against(labels, positive);
+  }
+
+  /** Each class against the rest, largest first. */
+  static List<Outcome> eachClass(Cells labels) {
+    checkSeveralClasses(labels);
+    if (labels.valueCount() > MANY_CLASSES && 2 * labels.valueCount() > labels.rowCount()) {
+      throw labels
+          .source()
+          .error(
+              Words.quote(labels.name())
+                  + " has "
+                  + labels.valueCount()
+                  + " different values in "
+                  + labels.rowCount()
+                  + " rows, too many to be classes for --each-class. Choose another column with --label"
+                  + (labels.isNumeric()
+                      ? ", or test a numeric outcome with --test rank-sum."
+                      : "."));
+    }
+    List<Outcome> outcomes = new ArrayList<>();
+    for (String name : classes(labels).keySet()) {
+      outcomes.add(against(labels, labels.find(name)));
+    }
+    return outcomes;
+  }
+
+  private static void checkSeveralClasses(Cells labels) {
+    if (labels.valueCount() == 1) {
+      throw labels
+          .source()
+          .error(
+              "There is only one class: every row is "
+                  + Words.quote(labels.value(0).text())
+                  + ". The test compares two, so check the labels.");
+    }
+  }
+
+  private static Outcome against(Cells labels, int positive) {
     boolean[] isPositive = new boolean[labels.rowCount()];
     for (int row = 0; row < isPositive.length; row++) {
       isPositive[row] = labels.code(row) == positive;
@@ -104,13 +136,13 @@ final class Outcomes {
     }
     for (String word : POSITIVE) {
       for (int code = 0; code < 2; code++) {
-        if (Spelling.key(labels.value(code).text()).equals(word)) {
+        if (CellText.key(labels.value(code).text()).equals(word)) {
           return code;
         }
       }
     }
-    String first = Spelling.key(labels.value(0).text());
-    String second = Spelling.key(labels.value(1).text());
+    String first = CellText.key(labels.value(0).text());
+    String second = CellText.key(labels.value(1).text());
     for (List<String> pair : INITIALS) {
       if (pair.contains(first) && pair.contains(second)) {
         return pair.indexOf(first);

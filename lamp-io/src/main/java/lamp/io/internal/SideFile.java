@@ -5,18 +5,20 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lamp.io.internal.format.Genotypes;
+import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.Identifiers;
-import lamp.io.internal.source.Job;
+import lamp.io.internal.format.PlinkCodes;
+import lamp.io.internal.format.XlsxFormat;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Header;
 import lamp.io.internal.table.Records;
-import lamp.io.internal.table.Spelling;
 import lamp.io.internal.table.Table;
 import lamp.io.internal.table.TableParser;
 import lamp.io.internal.table.Workbook;
@@ -25,32 +27,32 @@ import org.jspecify.annotations.Nullable;
 /** A file of labels or covariates, brought into the order of the data's rows. */
 final class SideFile {
   private final DataFile data;
-  private final Job job;
+  private final ReadContext context;
   private final Source source;
   private final boolean labels;
   private final String noun;
   private final String option;
 
-  private SideFile(Path path, DataFile data, Job job, boolean labels) {
+  private SideFile(Path path, DataFile data, ReadContext context, boolean labels) {
     this.data = data;
-    this.job = job;
-    this.source = job.open(path);
+    this.context = context;
+    this.source = context.open(path);
     this.labels = labels;
     this.noun = labels ? "label" : "covariate value";
     this.option = labels ? "--label" : "--covariate";
   }
 
   /** The outcome of each row. */
-  static Cells labels(Path path, DataFile data, Job job) {
-    String column = job.options().label;
-    return new SideFile(path, data, job, true)
+  static Cells labels(Path path, DataFile data, ReadContext context) {
+    String column = context.options().label;
+    return new SideFile(path, data, context, true)
         .read(column == null ? List.of() : List.of(column))
         .get(0);
   }
 
   /** The covariates of each row. */
-  static List<Cells> covariates(Path path, DataFile data, Job job) {
-    return new SideFile(path, data, job, false).read(job.options().covariates);
+  static List<Cells> covariates(Path path, DataFile data, ReadContext context) {
+    return new SideFile(path, data, context, false).read(context.options().covariates);
   }
 
   private List<Cells> read(List<String> choices) {
@@ -59,19 +61,19 @@ final class SideFile {
     if (list != null) {
       return List.of(decoded(list, false));
     }
-    if (Recognition.isWorkbook(source)) {
-      return readTable(Workbook.open(source, job, null), choices);
+    if (XlsxFormat.isWorkbook(source)) {
+      return readTable(Workbook.open(source, context, null), choices);
     }
-    Text text = Text.of(source, job);
+    Text text = Text.of(source, context);
     if (choices.isEmpty() && LabelList.recognises(text, labels)) {
-      return List.of(decoded(LabelList.read(text, job, data, noun), false));
+      return List.of(decoded(LabelList.read(text, context, data, noun), false));
     }
     return readTable(Delimited.open(text), choices);
   }
 
   private List<Cells> readTable(Records records, List<String> choices) {
     Set<String> known = new HashSet<>(data.parsed().rowNames());
-    Table table = TableParser.parse(source, job, records, Header.GUESSED, known);
+    Table table = TableParser.parse(source, context, records, Header.GUESSED, known);
     List<Column> rest = new ArrayList<>();
     for (Column column : table.columns()) {
       if (column.isNamed() || !column.isBlank()) {
@@ -86,7 +88,7 @@ final class SideFile {
     }
     List<Column> chosen = table.select(option, choices);
     boolean plink = rest.size() > 2 && isPlinkLayout(table, rest.get(0), rest.get(1));
-    NameJoin join = new NameJoin(table, data, job);
+    NameJoin join = new NameJoin(table, data, context);
     int[] recordOfRow;
     if (plink) {
       recordOfRow = join.byFamilyAndId(rest.remove(0), rest.remove(0));
@@ -109,9 +111,9 @@ final class SideFile {
       return first.name().replace("#", "").equalsIgnoreCase("FID")
           && second.name().equalsIgnoreCase("IID");
     }
-    if (data.parsed() instanceof Genotypes study) {
+    if (!data.parsed().fullNames().isEmpty()) {
       return Identifiers.overlap(
-          NameJoin.fullNames(table, first, second), new HashSet<>(study.fullNames()));
+          NameJoin.fullNames(table, first, second), new HashSet<>(data.parsed().fullNames()));
     }
     return Identifiers.identifies(table, second) && table.texts(first).equals(table.texts(second));
   }
@@ -122,11 +124,11 @@ final class SideFile {
     Column first = columns.get(0);
     for (Column column : columns) {
       boolean plausible =
-          column.equals(first) || Spelling.namesIdentifier(column.name()) || columns.size() == 2;
+          column.equals(first) || CellText.namesIdentifier(column.name()) || columns.size() == 2;
       List<String> texts = column.vocabulary().texts();
       if (plausible
           && !chosen.contains(column)
-          && !Spelling.namesLabel(column.name())
+          && !CellText.namesLabel(column.name())
           && (Identifiers.identifies(table, column)
               || (texts.size() > 2
                   && Identifiers.overlap(texts, known)
@@ -138,7 +140,7 @@ final class SideFile {
         labels
             && columns.size() == 2
             && !chosen.contains(first)
-            && !Spelling.namesLabel(first.name());
+            && !CellText.namesLabel(first.name());
     return pair && 2 * first.vocabulary().texts().size() > table.rowCount() ? first : null;
   }
 
@@ -157,7 +159,7 @@ final class SideFile {
               + Words.list(Table.names(candidates))
               + ". Choose with --label.");
     }
-    job.notice(
+    context.notice(
         source,
         "The outcome is the first phenotype, "
             + Words.quote(candidates.get(0).name())
@@ -167,10 +169,13 @@ final class SideFile {
 
   /** Applies PLINK's codes in its own layout, and to other files that go with PLINK data. */
   private Cells decoded(Cells cells, boolean plinkLayout) {
-    if (!plinkLayout && data.format() != Format.PED && data.format() != Format.BED) {
+    if (!plinkLayout && !data.parsed().isGenotypes()) {
       return cells;
     }
-    boolean coded = labels && (plinkLayout || cells.find("2") != Cells.MISSING);
-    return coded ? Genotypes.decodePhenotype(cells) : cells.without("-9");
+    boolean coded = plinkLayout || cells.find("2") != Cells.MISSING;
+    if (!labels) {
+      return PlinkCodes.decodeCovariate(cells);
+    }
+    return coded ? PlinkCodes.decodePhenotype(cells) : cells.without("-9");
   }
 }

@@ -2,23 +2,23 @@ package lamp.io.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import lamp.io.internal.source.Job;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Spelling;
 
 /** Takes out the values named by --absent, and notices those that never occur. */
 final class Absence {
   private final Source source;
-  private final Job job;
+  private final ReadContext context;
   private final List<String> unseen = new ArrayList<>();
 
-  Absence(Source source, Job job) {
+  Absence(Source source, ReadContext context) {
     this.source = source;
-    this.job = job;
-    for (String value : job.options().absent) {
-      if (!Spelling.isMissing(value)) {
+    this.context = context;
+    for (String value : context.options().absent) {
+      if (!CellText.isMissing(value)) {
         unseen.add(value);
       }
     }
@@ -26,7 +26,7 @@ final class Absence {
 
   Cells apply(Cells cells) {
     Cells rest = cells;
-    for (String value : job.options().absent) {
+    for (String value : context.options().absent) {
       Cells without = rest.without(value);
       if (without.valueCount() < rest.valueCount()) {
         unseen.remove(value);
@@ -44,7 +44,7 @@ final class Absence {
 
   void reportUnseen() {
     if (!unseen.isEmpty()) {
-      job.notice(source, "--absent " + Words.list(unseen) + " matches no value in the data.");
+      context.notice(source, "--absent " + Words.list(unseen) + " matches no value in the data.");
     }
   }
 }

@@ -8,9 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import lamp.api.Dataset;
 import lamp.api.Transactions;
-import lamp.io.Reading;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Limits;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
@@ -24,18 +23,19 @@ public final class Genotypes implements Parsed {
   private static final int OTHER = 2;
 
   private final Source source;
-  private final Job job;
+  private final ReadContext context;
   private final Pedigree people;
   private final List<Variant> variants;
   private final byte[][] calls;
-  private final List<Reading.Column> fates = new ArrayList<>();
+  private final List<ColumnSummary> summaries = new ArrayList<>();
 
   /** Each person's part in the allele counts: none, a male's or a female's. */
   private final byte[] kinds;
 
-  Genotypes(Source source, Job job, Pedigree people, List<Variant> variants, byte[][] calls) {
+  Genotypes(
+      Source source, ReadContext context, Pedigree people, List<Variant> variants, byte[][] calls) {
     this.source = source;
-    this.job = job;
+    this.context = context;
     this.people = people;
     this.variants = variants;
     this.calls = calls;
@@ -46,30 +46,12 @@ public final class Genotypes implements Parsed {
     }
   }
 
-  /**
-   * Applies PLINK's phenotype codes: -9 is missing and, if there are only 0, 1 and 2 besides, 0 is
-   * missing too, 1 is a control and 2 is a case.
-   */
-  public static Cells decodePhenotype(Cells written) {
-    Cells known = written.without("-9");
-    for (String text : known.texts()) {
-      if (!text.equals("0") && !text.equals("1") && !text.equals("2")) {
-        return known;
-      }
-    }
-    int zero = known.find("0");
-    if (zero != Cells.MISSING
-        && known.find("1") != Cells.MISSING
-        && known.find("2") == Cells.MISSING) {
-      throw known.error(
-          zero,
-          "The phenotypes are 0 and 1, but in PLINK's codes 0 is missing, 1 is a control and 2 is a"
-              + " case. Recode them, for example with plink --1 --make-bed.");
-    }
-    return known.without("0").renamed("1", "control").renamed("2", "case");
+  @Override
+  public boolean isGenotypes() {
+    return true;
   }
 
-  /** Each person's family and own id, with a space between them. */
+  @Override
   public List<String> fullNames() {
     return people.fullNames();
   }
@@ -81,12 +63,12 @@ public final class Genotypes implements Parsed {
 
   @Override
   public Cells label() {
-    return decodePhenotype(people.phenotype(job));
+    return PlinkCodes.decodePhenotype(people.phenotype(context));
   }
 
   @Override
   public List<Cells> covariates() {
-    for (String name : job.options().ownCovariates()) {
+    for (String name : context.options().ownCovariates()) {
       if (!name.equalsIgnoreCase("sex")) {
         throw source.error(
             "The only covariate in PLINK data is sex, not "
@@ -94,7 +76,7 @@ public final class Genotypes implements Parsed {
                 + ". Give others with --covariate-file.");
       }
     }
-    return job.options().ownCovariates().isEmpty() ? List.of() : List.of(people.sex(job));
+    return context.options().ownCovariates().isEmpty() ? List.of() : List.of(people.sex(context));
   }
 
   @Override
@@ -104,8 +86,8 @@ public final class Genotypes implements Parsed {
 
   @Override
   public Dataset items(int[] rows) {
-    boolean recessive = "recessive".equals(job.options().model);
-    double maxMaf = job.options().maxMaf == 0 ? 0.5 : job.options().maxMaf;
+    boolean recessive = "recessive".equals(context.options().model);
+    double maxMaf = context.options().maxMaf == 0 ? 0.5 : context.options().maxMaf;
     List<String> allNames = names();
     List<String> names = new ArrayList<>();
     byte[][] itemCalls = new byte[calls.length][];
@@ -133,19 +115,20 @@ public final class Genotypes implements Parsed {
         carriers[names.size()] = (byte) carrier;
         names.add(name);
         cells += support;
-        fates.add(new Fate(index + 1, name, "variant", detail, List.of(name)));
+        summaries.add(new ColumnSummary(index + 1, name, "variant", detail, List.of(name)));
       } else {
         common += maf > maxMaf ? 1 : 0;
         String why =
             variant.isExcluded()
                 ? "negative position"
                 : maf > maxMaf ? "above --max-maf" : "no carrier";
-        fates.add(new Fate(index + 1, name, Roles.IGNORED, detail + ", " + why, List.of()));
+        summaries.add(
+            new ColumnSummary(index + 1, name, Roles.IGNORED, detail + ", " + why, List.of()));
       }
     }
     if (names.size() < calls.length) {
       int unusable = calls.length - names.size() - common;
-      job.notice(
+      context.notice(
           source,
           ("Of " + Words.count(calls.length, "variant") + ", left out: ")
               + (common == 0 ? "" : common + " above --max-maf")
@@ -170,7 +153,7 @@ public final class Genotypes implements Parsed {
     for (Variant variant : variants) {
       String name = variant.id;
       if (name.equals(".") || uses.getOrDefault(name, 0) > 1) {
-        job.notice(
+        context.notice(
             source, "Variants with no id of their own are named by chromosome and position.");
         name = (name.equals(".") ? "" : name + "@") + variant.chromosome + ":" + variant.position;
         while (!taken.add(name)) {
@@ -237,7 +220,7 @@ public final class Genotypes implements Parsed {
   }
 
   @Override
-  public List<Reading.Column> columns() {
-    return fates;
+  public List<ColumnSummary> columns() {
+    return summaries;
   }
 }

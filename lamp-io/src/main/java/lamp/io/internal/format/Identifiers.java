@@ -3,10 +3,10 @@ package lamp.io.internal.format;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Grouping;
-import lamp.io.internal.table.Spelling;
 import lamp.io.internal.table.Table;
 
 /** Recognises columns that name rows and so say nothing about them. */
@@ -36,7 +36,7 @@ public final class Identifiers {
     }
     boolean first = column.number() == 1;
     boolean marked = column.name().startsWith("#") || (table.hasHeader() && !column.isNamed());
-    if (Spelling.namesIdentifier(column.name()) || (first && marked)) {
+    if (CellText.namesIdentifier(column.name()) || (first && marked)) {
       return true;
     }
 
@@ -65,11 +65,11 @@ public final class Identifiers {
   public static boolean overlap(List<String> texts, Set<String> names) {
     Set<String> keys = new HashSet<>();
     for (String name : names) {
-      keys.add(Spelling.key(name));
+      keys.add(CellText.key(name));
     }
     Set<String> own = new HashSet<>();
     for (String text : texts) {
-      own.add(Spelling.key(text));
+      own.add(CellText.key(text));
     }
     int fewer = Math.min(own.size(), keys.size());
     own.retainAll(keys);

@@ -7,15 +7,15 @@ import lamp.api.Dataset;
 import lamp.api.Transactions;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.Source;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of item codes, laid end to end, on their way to dense item numbers. The methods that touch
  * every cell are small, so that a cold JVM compiles them early.
  */
-final class ItemRows {
+public final class ItemRows {
   private final Source source;
   private int[] cells;
   private int[] starts;
@@ -49,7 +49,8 @@ final class ItemRows {
     starts[++rowCount] = cellCount;
   }
 
-  static int[] grown(Source source, int[] array, long needed) {
+  /** A longer copy of the array, with room for at least this many, within the limit. */
+  public static int[] grown(Source source, int[] array, long needed) {
     long roomy = Math.min(Limits.CELLS, array.length * 3L / 2);
     return Arrays.copyOf(array, Limits.checkCells(source, Math.max(needed, roomy)));
   }
@@ -120,10 +121,10 @@ final class ItemRows {
     }
     Limits.checkItems(source, names.size());
     String[] sorted = names.toArray(new String[0]);
-    Arrays.sort(sorted, Spelling.ORDER);
+    Arrays.sort(sorted, CellText.ORDER);
     int[] itemOfCode = new int[used.length];
     for (int code = 0; code < used.length; code++) {
-      itemOfCode[code] = Arrays.binarySearch(sorted, values.value(code).text(), Spelling.ORDER);
+      itemOfCode[code] = Arrays.binarySearch(sorted, values.value(code).text(), CellText.ORDER);
     }
     return build(rows, itemOfCode, Arrays.asList(sorted), values);
   }

@@ -6,14 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lamp.api.Dataset;
-import lamp.io.Reading;
-import lamp.io.internal.source.Job;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Grouping;
 import lamp.io.internal.table.Merging;
-import lamp.io.internal.table.Spelling;
 import lamp.io.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +23,19 @@ public final class LongTable implements Parsed {
   private static final List<String> ITEM_WORDS = List.of("item", "product", "sku", "article");
 
   private final Table table;
-  private final Job job;
+  private final ReadContext context;
   private final Roles roles;
   private final Column id;
   private final Column item;
   private final List<String> rowNames = new ArrayList<>();
   private final int[] rowOfRecord;
-  private final List<Reading.Column> fates = new ArrayList<>();
+  private final List<ColumnSummary> summaries = new ArrayList<>();
 
   /** Finds the id and item columns, and gathers the lines of each id. */
-  public LongTable(Table table, Job job) {
+  public LongTable(Table table, ReadContext context) {
     this.table = table;
-    this.job = job;
-    roles = new Roles(table, job, false);
+    this.context = context;
+    roles = new Roles(table, context, false);
     List<Column> free = withoutIndex(roles.free());
     Column chosenId = idColumn(roles, free);
     free.remove(chosenId);
@@ -52,7 +51,7 @@ public final class LongTable implements Parsed {
     id = chosenId;
     item = chosenItem;
     free.remove(item);
-    job.notice(
+    context.notice(
         table.source(),
         "Read in long form: a row for each "
             + Words.quote(id.name())
@@ -67,8 +66,8 @@ public final class LongTable implements Parsed {
    * Whether a table is in long form: its ids repeat, and a column is named for items or the only
    * other one holds text.
    */
-  public static boolean recognises(Table table, Job job) {
-    Roles roles = new Roles(table, job, false);
+  public static boolean recognises(Table table, ReadContext context) {
+    Roles roles = new Roles(table, context, false);
     List<Column> free = withoutIndex(roles.free());
     Column id = idColumn(roles, free);
     free.remove(id);
@@ -129,12 +128,12 @@ public final class LongTable implements Parsed {
   }
 
   private static boolean namesId(Column column) {
-    return Spelling.namesIdentifier(column.name()) || names(column, ID_WORDS);
+    return CellText.namesIdentifier(column.name()) || names(column, ID_WORDS);
   }
 
   /** Whether the name is one of the words, alone or as in order_no and ProductName. */
   private static boolean names(Column column, List<String> words) {
-    String key = Spelling.key(column.name()).replace("_", "").replace(" ", "").replace(".", "");
+    String key = CellText.key(column.name()).replace("_", "").replace(" ", "").replace(".", "");
     for (String word : words) {
       if (key.startsWith(word)
           && List.of("", "s", "id", "no", "number", "name", "code", "description")
@@ -150,7 +149,7 @@ public final class LongTable implements Parsed {
     Map<String, Integer> rowOfName = new HashMap<>();
     int[] rows = new int[names.size()];
     for (int record = 0; record < rows.length; record++) {
-      String name = Spelling.withoutZeroFraction(names.get(record));
+      String name = CellText.withoutZeroFraction(names.get(record));
       if (name.isEmpty()) {
         throw table
             .source()
@@ -158,7 +157,7 @@ public final class LongTable implements Parsed {
                 table.line(record),
                 "The line has no " + Words.quote(id.name()) + ". Fill it in on every line.");
       }
-      Integer known = rowOfName.putIfAbsent(Spelling.key(name), rowNames.size());
+      Integer known = rowOfName.putIfAbsent(CellText.key(name), rowNames.size());
       rows[record] = known == null ? rowNames.size() : known;
       if (known == null) {
         rowNames.add(name);
@@ -250,16 +249,16 @@ public final class LongTable implements Parsed {
       codes[next[rowOfRecord[record]]++] = written[record];
     }
     Cells values =
-        new Merging(table.source(), job).cells(item.name(), item.vocabulary(), codes, null);
+        new Merging(table.source(), context).cells(item.name(), item.vocabulary(), codes, null);
     Dataset data =
         new ItemRows(table.source(), codes, starts, rowCount())
-            .named(kept, new Absence(table.source(), job).applyOnce(values));
+            .named(kept, new Absence(table.source(), context).applyOnce(values));
     for (Column column : table.columns()) {
       String role = column.equals(id) ? Roles.IDENTIFIER : roles.of(column);
-      fates.add(
+      summaries.add(
           column.equals(item)
-              ? new Fate(column.number(), column.name(), "item", "", data.itemNames())
-              : new Fate(
+              ? new ColumnSummary(column.number(), column.name(), "item", "", data.itemNames())
+              : new ColumnSummary(
                   column.number(),
                   column.name(),
                   role == null ? Roles.IGNORED : role,
@@ -270,7 +269,7 @@ public final class LongTable implements Parsed {
   }
 
   @Override
-  public List<Reading.Column> columns() {
-    return fates;
+  public List<ColumnSummary> columns() {
+    return summaries;
   }
 }

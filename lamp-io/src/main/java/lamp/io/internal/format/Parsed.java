@@ -3,7 +3,6 @@ package lamp.io.internal.format;
 import java.util.List;
 import java.util.Set;
 import lamp.api.Dataset;
-import lamp.io.Reading;
 import lamp.io.internal.table.Cells;
 
 /** A data file after parsing, before it is known which of its rows are kept. */
@@ -22,6 +21,19 @@ public interface Parsed {
   /** The name of each row; empty if the file gives none. */
   default List<String> rowNames() {
     return List.of();
+  }
+
+  /** Each row's family and own id with a space between them; empty if there are no families. */
+  default List<String> fullNames() {
+    return List.of();
+  }
+
+  /**
+   * Whether PLINK's rules hold for the files that go with this one: its codes for phenotypes, and
+   * leaving out those who are in only one file.
+   */
+  default boolean isGenotypes() {
+    return false;
   }
 
   /** Lets a table choose, as its row names, the column that another file joins on. */
@@ -44,7 +56,7 @@ public interface Parsed {
   Dataset items(int[] rows);
 
   /** What became of each column, once {@link #items} has been called. */
-  default List<Reading.Column> columns() {
+  default List<ColumnSummary> columns() {
     return List.of();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import lamp.api.InputException;
 import lamp.io.internal.source.Lines;
 import lamp.io.internal.source.Words;
-import lamp.io.internal.table.Spelling;
+import lamp.io.internal.table.CellText;
 
 /** One person's line of a .ped file. It may hold millions of alleles, so none is copied. */
 final class PedLine {
@@ -119,11 +119,11 @@ final class PedLine {
 
   private boolean advance() {
     start = end;
-    while (start < line.length() && Spelling.isSpace(line.charAt(start))) {
+    while (start < line.length() && CellText.isSpace(line.charAt(start))) {
       start++;
     }
     end = start;
-    while (end < line.length() && !Spelling.isSpace(line.charAt(end))) {
+    while (end < line.length() && !CellText.isSpace(line.charAt(end))) {
       end++;
     }
     return end > start;

@@ -7,14 +7,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Lines;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Notation;
-import lamp.io.internal.table.Spelling;
 import lamp.io.internal.table.Vocabulary;
 
 /** The people of a PLINK study: the six fields that start each line of a .ped or .fam file. */
@@ -50,7 +50,7 @@ final class Pedigree {
     }
     founders.set(person, fields.get(2).equals("0") && fields.get(3).equals("0"));
     String sex =
-        switch (Spelling.key(fields.get(4))) {
+        switch (CellText.key(fields.get(4))) {
           case "1" -> "male";
           case "2" -> "female";
           default -> "";
@@ -83,12 +83,12 @@ final class Pedigree {
     return new HashSet<>(ownNames).size() == size() ? ownNames : fullNames();
   }
 
-  Cells sex(Job job) {
-    return new Merging(source, job).cells("sex", sexes, Arrays.copyOf(sexCodes, size()), null);
+  Cells sex(ReadContext context) {
+    return new Merging(source, context).cells("sex", sexes, Arrays.copyOf(sexCodes, size()), null);
   }
 
-  Cells phenotype(Job job) {
-    return new Merging(source, job)
+  Cells phenotype(ReadContext context) {
+    return new Merging(source, context)
         .cells("phenotype", phenotypes, Arrays.copyOf(phenotypeCodes, size()), Notation.POINT);
   }
 }

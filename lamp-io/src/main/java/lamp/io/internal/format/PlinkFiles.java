@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Lines;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
-import lamp.io.internal.table.Spelling;
+import lamp.io.internal.table.CellText;
 
 /**
  * Reads PLINK's two file sets into the layout of a .bed file: for each variant, two bits a person,
@@ -58,7 +58,7 @@ public final class PlinkFiles {
     return Path.of(prefix + "." + extension);
   }
 
-  private static Text companion(Source main, String extension, Job job) {
+  private static Text companion(Source main, String extension, ReadContext context) {
     if (main.isPipe()) {
       throw main.error(
           "PLINK data is a set of files, so it cannot come through a pipe. Give its path.");
@@ -68,18 +68,18 @@ public final class PlinkFiles {
       throw main.error(
           "The file " + path + " must be beside this one, but is missing. Copy it there.");
     }
-    return Text.of(job.open(path), job);
+    return Text.of(context.open(path), context);
   }
 
   /** Reads a .bed file with its .bim and .fam. */
-  public static Genotypes bed(Source bed, Job job) {
+  public static Genotypes bed(Source bed, ReadContext context) {
     if (!bed.startsWith(0x6c, 0x1b, 1)) {
       throw bed.error(
           "This does not start like a PLINK 1 .bed file ordered by variant."
               + " Write it again with plink --make-bed.");
     }
-    List<Variant> variants = Variant.read(companion(bed, "bim", job), true);
-    Pedigree people = fam(companion(bed, "fam", job));
+    List<Variant> variants = Variant.read(companion(bed, "bim", context), true);
+    Pedigree people = fam(companion(bed, "fam", context));
     int width = (people.size() + 3) / 4;
     byte[][] calls = new byte[variants.size()][];
     String expected =
@@ -112,14 +112,14 @@ public final class PlinkFiles {
     } catch (IOException e) {
       throw bed.failed(e, 0);
     }
-    return new Genotypes(bed, job, people, variants, calls);
+    return new Genotypes(bed, context, people, variants, calls);
   }
 
   private static Pedigree fam(Text text) {
     Pedigree people = new Pedigree(text.source());
     try (Lines lines = text.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        List<String> fields = Spelling.words(line);
+        List<String> fields = CellText.words(line);
         if (fields.size() == Pedigree.FIELDS) {
           people.add(fields, lines);
         } else if (!fields.isEmpty()) {
@@ -134,8 +134,8 @@ public final class PlinkFiles {
   }
 
   /** Reads a .ped file with its .map. */
-  public static Genotypes ped(Text ped, Job job) {
-    List<Variant> variants = Variant.read(companion(ped.source(), "map", job), false);
+  public static Genotypes ped(Text ped, ReadContext context) {
+    List<Variant> variants = Variant.read(companion(ped.source(), "map", context), false);
     Pedigree people = new Pedigree(ped.source());
     List<byte[]> quartets = new ArrayList<>();
     try (Lines lines = ped.lines()) {
@@ -158,6 +158,6 @@ public final class PlinkFiles {
         calls[variant][quartet] = byVariant[variant];
       }
     }
-    return new Genotypes(ped.source(), job, people, variants, calls);
+    return new Genotypes(ped.source(), context, people, variants, calls);
   }
 }

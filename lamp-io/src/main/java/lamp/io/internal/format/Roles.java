@@ -5,9 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lamp.api.InputException;
-import lamp.io.DataReader.OutcomeKind;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Options;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
@@ -22,17 +21,17 @@ final class Roles {
   static final String IGNORED = "ignored";
 
   private final Table table;
-  private final Job job;
+  private final ReadContext context;
   private final Map<Column, String> roles = new HashMap<>();
   private final List<Column> labels = new ArrayList<>();
   private final List<Column> covariates;
   private final @Nullable Column id;
 
   /** Assigns the roles; in ARFF the last column is the label unless another is chosen. */
-  Roles(Table table, Job job, boolean lastIsLabel) {
+  Roles(Table table, ReadContext context, boolean lastIsLabel) {
     this.table = table;
-    this.job = job;
-    Options options = job.options();
+    this.context = context;
+    Options options = context.options();
     String label = options.ownLabel();
     if (label != null) {
       labels.add(assign(table.one("--label", label), LABEL));
@@ -75,7 +74,7 @@ final class Roles {
     if (lastIsLabel && !roles.containsKey(last)) {
       labels.add(assign(last, LABEL));
       if (!named.isEmpty() && !named.contains(last)) {
-        job.notice(
+        context.notice(
             table.source(),
             "The label is the last attribute, "
                 + Words.quote(last.name())
@@ -85,12 +84,12 @@ final class Roles {
       }
       return;
     }
-    boolean elsewhere = job.options().labels != null;
+    boolean elsewhere = context.options().labels != null;
     for (Column column : named) {
       labels.add(assign(column, elsewhere ? IGNORED : LABEL));
     }
     if (elsewhere && !named.isEmpty()) {
-      job.notice(
+      context.notice(
           table.source(),
           "The outcome comes from --labels, so "
               + Words.list(Table.names(named))
@@ -143,7 +142,7 @@ final class Roles {
   }
 
   private InputException noLabel() {
-    boolean numeric = job.options().outcome == OutcomeKind.NUMERIC;
+    boolean numeric = context.options().numericOutcome;
     List<Column> free = free();
     List<Column> likely = new ArrayList<>();
     // An outcome is most often at the end, and only the first few candidates are shown.

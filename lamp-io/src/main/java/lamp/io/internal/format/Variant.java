@@ -7,7 +7,7 @@ import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.Lines;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
-import lamp.io.internal.table.Spelling;
+import lamp.io.internal.table.CellText;
 
 /** A line of a .map or .bim file, with its two alleles. */
 final class Variant {
@@ -35,14 +35,14 @@ final class Variant {
     List<Variant> variants = new ArrayList<>();
     try (Lines lines = text.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        List<String> fields = Spelling.words(line);
+        List<String> fields = CellText.words(line);
         if (fields.isEmpty() || fields.get(0).startsWith("#")) {
           continue;
         }
         int last = fields.size() - (withAlleles ? 3 : 1);
         if (last < 2
             || last > 3
-            || !Spelling.isDigits(Spelling.key(fields.get(last).replace("-", "")))) {
+            || !CellText.isDigits(CellText.key(fields.get(last).replace("-", "")))) {
           throw lines.error(
               Words.quote(line)
                   + " is not a variant. Give its chromosome, id, distance and position"

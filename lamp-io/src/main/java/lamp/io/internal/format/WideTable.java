@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Set;
 import lamp.api.Dataset;
 import lamp.api.Transactions;
-import lamp.io.Reading;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Limits;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
@@ -22,11 +21,11 @@ public final class WideTable implements Parsed {
   private static final int MANY_CATEGORIES = 50;
 
   private final Table table;
-  private final Job job;
+  private final ReadContext context;
   private final Roles roles;
   private final Set<Column> identifiers = new HashSet<>();
   private @Nullable Column rowNames;
-  private final List<Reading.Column> fates = new ArrayList<>();
+  private final List<ColumnSummary> summaries = new ArrayList<>();
   private final List<String> itemNames = new ArrayList<>();
   private final Set<String> takenNames = new HashSet<>();
 
@@ -34,10 +33,10 @@ public final class WideTable implements Parsed {
   private final Transactions.Builder holders = Transactions.builder();
 
   /** Sets aside the label, covariate, identifier and ignored columns. */
-  public WideTable(Table table, Job job, boolean lastIsLabel) {
+  public WideTable(Table table, ReadContext context, boolean lastIsLabel) {
     this.table = table;
-    this.job = job;
-    roles = new Roles(table, job, lastIsLabel);
+    this.context = context;
+    roles = new Roles(table, context, lastIsLabel);
     rowNames = roles.id();
     for (Column column : roles.free()) {
       if (Identifiers.identifies(table, column)) {
@@ -100,7 +99,7 @@ public final class WideTable implements Parsed {
 
   @Override
   public Dataset items(int[] rows) {
-    Absence absence = new Absence(table.source(), job);
+    Absence absence = new Absence(table.source(), context);
     List<Column> leftOut = new ArrayList<>();
     for (Column column : table.columns()) {
       String role = roles.of(column);
@@ -109,14 +108,14 @@ public final class WideTable implements Parsed {
         leftOut.add(column);
       }
       if (role != null) {
-        fates.add(new Fate(column.number(), column.name(), role, "", List.of()));
+        summaries.add(new ColumnSummary(column.number(), column.name(), role, "", List.of()));
       } else {
         Cells cells = table.cells(column);
         convert(column, rows.length == rowCount() ? cells : cells.select(rows), absence);
       }
     }
     if (!leftOut.isEmpty()) {
-      job.notice(
+      context.notice(
           table.source(), "Left out as identifiers: " + Words.list(Table.names(leftOut)) + ".");
     }
     absence.reportUnseen();
@@ -128,7 +127,7 @@ public final class WideTable implements Parsed {
     String detail = missing == 0 ? "" : missing + " missing";
     Cells cells = absence.apply(written);
     if (cells.valueCount() == 0) {
-      fates.add(new Fate(column.number(), column.name(), "empty", detail, List.of()));
+      summaries.add(new ColumnSummary(column.number(), column.name(), "empty", detail, List.of()));
       return;
     }
     Grouping grouping = grouping(column, cells);
@@ -147,8 +146,8 @@ public final class WideTable implements Parsed {
     itemNames.addAll(grouping.names());
     Limits.checkItems(table.source(), itemNames.size());
     addHolders(cells, grouping);
-    fates.add(
-        new Fate(
+    summaries.add(
+        new ColumnSummary(
             column.number(),
             column.name(),
             grouping.kind(),
@@ -158,12 +157,12 @@ public final class WideTable implements Parsed {
 
   private Grouping grouping(Column column, Cells cells) {
     if (Grouping.isBinary(cells)) {
-      return Grouping.binary(cells, job.options().negations);
+      return Grouping.binary(cells, context.options().negations);
     }
     if (column.isNominal()) {
       return Grouping.categories(cells);
     }
-    int bins = job.options().binCount();
+    int bins = context.options().binCount();
     if (cells.isNumeric() && cells.valueCount() > bins) {
       return Grouping.quantiles(cells, bins);
     }
@@ -171,7 +170,7 @@ public final class WideTable implements Parsed {
         cells, "Correct that value, name it with --absent, or leave the column out with --ignore.");
     String name = Words.quote(column.name());
     if (cells.valueCount() > MANY_CATEGORIES) {
-      job.notice(
+      context.notice(
           table.source(),
           "Column "
               + name
@@ -181,7 +180,7 @@ public final class WideTable implements Parsed {
     } else if (cells.valueCount() > 2) {
       int stray = Grouping.strayValue(cells);
       if (stray != Cells.MISSING) {
-        job.notice(
+        context.notice(
             table.source(),
             "Column "
                 + name
@@ -218,7 +217,7 @@ public final class WideTable implements Parsed {
   }
 
   @Override
-  public List<Reading.Column> columns() {
-    return fates;
+  public List<ColumnSummary> columns() {
+    return summaries;
   }
 }

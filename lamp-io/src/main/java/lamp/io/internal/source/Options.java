@@ -2,7 +2,8 @@ package lamp.io.internal.source;
 
 import java.nio.file.Path;
 import java.util.List;
-import lamp.io.DataReader.OutcomeKind;
+import lamp.api.InputException;
+import lamp.api.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** The choices of a {@code DataReader}, which alone changes them. Null or 0 means not given. */
@@ -11,7 +12,9 @@ public final class Options {
 
   public @Nullable String format;
   public @Nullable String encoding;
-  public OutcomeKind outcome = OutcomeKind.BINARY;
+  public boolean noOutcome;
+  public boolean numericOutcome;
+  public boolean optionalOutcome;
   public @Nullable Path labels;
   public @Nullable String label;
   public @Nullable String positive;
@@ -26,13 +29,25 @@ public final class Options {
   public double maxMaf;
   public List<String> covariates = List.of();
   public @Nullable Path covariateFile;
+  public @Nullable String item;
+  public @Nullable String value;
+  public List<String> split = List.of();
+  public List<String> pool = List.of();
+  public boolean presence;
+  public boolean transpose;
+  public int headerRows;
+  public boolean matchedOnly;
+  public boolean eachClass;
+  public Monitor monitor = Monitor.NONE;
 
   /** The same choices. */
   public Options copy() {
     Options copy = new Options();
     copy.format = format;
     copy.encoding = encoding;
-    copy.outcome = outcome;
+    copy.noOutcome = noOutcome;
+    copy.numericOutcome = numericOutcome;
+    copy.optionalOutcome = optionalOutcome;
     copy.labels = labels;
     copy.label = label;
     copy.positive = positive;
@@ -47,6 +62,17 @@ public final class Options {
     copy.maxMaf = maxMaf;
     copy.covariates = covariates;
     copy.covariateFile = covariateFile;
+    copy.item = item;
+    copy.value = value;
+    copy.split = split;
+    copy.pool = pool;
+    copy.presence = presence;
+    copy.transpose = transpose;
+    copy.headerRows = headerRows;
+    copy.matchedOnly = matchedOnly;
+    copy.eachClass = eachClass;
+    copy.monitor = monitor;
+
     return copy;
   }
 
@@ -63,5 +89,50 @@ public final class Options {
   /** The covariate columns that are the data's own. */
   public List<String> ownCovariates() {
     return covariateFile == null ? covariates : List.of();
+  }
+
+  /** Whether some option speaks of columns or a header, so that the data should be a table. */
+  public boolean expectsTable() {
+    return noHeader
+        || ownLabel() != null
+        || id != null
+        || !ignore.isEmpty()
+        || !split.isEmpty()
+        || !pool.isEmpty()
+        || presence
+        || transpose
+        || headerRows != 0;
+  }
+
+  /** Refuses options that contradict each other, whatever the format. */
+  public void check() {
+    refuse(
+        numericOutcome && positive != null,
+        "--positive names a class, but a numeric outcome has none. Leave it out.");
+    refuse(
+        numericOutcome && eachClass,
+        "--each-class needs classes, but a numeric outcome has none. Leave it out.");
+    refuse(
+        eachClass && positive != null,
+        "--each-class makes each class positive in turn, so it cannot go with --positive. Leave one out.");
+    String unused = " has no effect where no outcome is used. Leave it out.";
+    refuse(noOutcome && positive != null, "--positive" + unused);
+    refuse(noOutcome && labels != null, "--labels" + unused);
+    refuse(noOutcome && eachClass, "--each-class" + unused);
+    refuse(
+        value != null && item == null,
+        "--value goes with --item, which names the column of the variables' names. Add it.");
+    refuse(
+        noHeader && headerRows != 0,
+        "--header-rows and --no-header contradict each other. Leave one out.");
+    refuse(
+        matchedOnly && labels == null && covariateFile == null,
+        "--matched-only has no effect without --labels or --covariate-file. Leave it out.");
+  }
+
+  private static void refuse(boolean conflict, String message) {
+    if (conflict) {
+      throw new InputException(message);
+    }
   }
 }

@@ -15,11 +15,10 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import lamp.api.InputException;
-import lamp.io.Reading;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that can be read any number of times: a file, or what was kept of a pipe. */
-public final class Source implements Reading.Input {
+public final class Source {
   static final String STANDARD_INPUT = "standard input";
   private static final int BLOCK = 1 << 16;
   private static final int HEAD = 256;
@@ -111,7 +110,7 @@ public final class Source implements Reading.Input {
     }
   }
 
-  @Override
+  /** Its path as given, or {@code standard input}. */
   public String name() {
     return name;
   }
@@ -178,7 +177,7 @@ public final class Source implements Reading.Input {
     return new FileInputStream(file);
   }
 
-  @Override
+  /** The SHA-256 of the bytes as stored, in hexadecimal. It is computed when first asked for. */
   public String sha256() {
     String known = sha256;
     if (known != null) {

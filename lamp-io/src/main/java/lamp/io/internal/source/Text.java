@@ -30,8 +30,8 @@ public final class Text {
    * Checks the whole file and settles its encoding: the one that its first bytes show, else UTF-8
    * if it is valid as such, else the user's, else Windows-1252.
    */
-  public static Text of(Source source, Job job) {
-    Charset chosen = chosen(job.options().encoding);
+  public static Text of(Source source, ReadContext context) {
+    Charset chosen = chosen(context.options().encoding);
     Charset marked = marked(source);
     Text text = new Text(source, marked == null ? StandardCharsets.UTF_8 : marked);
     TextScan scan = TextScan.of(text);
@@ -42,7 +42,7 @@ public final class Text {
       text = new Text(source, chosen != null ? chosen : Charset.forName("windows-1252"));
       scan = TextScan.of(text);
       if (chosen == null) {
-        job.notice(
+        context.notice(
             source,
             "Line "
                 + line
@@ -58,7 +58,8 @@ public final class Text {
               + ". Save the file as UTF-8, or name its encoding with --encoding.");
     }
     if (chosen != null && !chosen.equals(text.charset) && scan.hasNonAscii()) {
-      job.notice(source, "The file is " + text.encoding() + ", so --encoding was not used for it.");
+      context.notice(
+          source, "The file is " + text.encoding() + ", so --encoding was not used for it.");
     }
     return text;
   }

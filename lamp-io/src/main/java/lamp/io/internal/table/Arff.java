@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.Lines;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
 
@@ -30,7 +30,7 @@ public final class Arff {
   public static boolean recognises(Text text) {
     try (Lines lines = text.lines()) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        String start = Spelling.clean(line);
+        String start = CellText.clean(line);
         if (!start.isEmpty() && !start.startsWith("%")) {
           return start.regionMatches(true, 0, "@relation", 0, 9)
               || start.regionMatches(true, 0, "@attribute", 0, 10);
@@ -41,7 +41,7 @@ public final class Arff {
   }
 
   /** Reads the file, checking each value against its attribute's type. */
-  public static Table parse(Text text, Job job) {
+  public static Table parse(Text text, ReadContext context) {
     try (Lines lines = text.lines()) {
       Arff arff = new Arff(lines);
       arff.readHeader();
@@ -51,7 +51,7 @@ public final class Arff {
       for (Attribute attribute : arff.attributes) {
         columns.add(attribute.column());
       }
-      return new Table(text.source(), job, columns, rowLines, dataLine, ',');
+      return new Table(text.source(), context, columns, rowLines, dataLine, ',');
     }
   }
 
@@ -91,7 +91,7 @@ public final class Arff {
       while (!tokens.take('}')) {
         String value = tokens.value();
         column.vocabulary().code(value, lines.number());
-        keys.add(Spelling.key(value));
+        keys.add(CellText.key(value));
         tokens.take(',');
       }
     } else {
@@ -150,7 +150,7 @@ public final class Arff {
     int last = -1;
     while (!tokens.take('}')) {
       String word = tokens.value();
-      int index = Spelling.isDigits(word) && word.length() < 10 ? Integer.parseInt(word) : -1;
+      int index = CellText.isDigits(word) && word.length() < 10 ? Integer.parseInt(word) : -1;
       if (index <= last || index >= attributes.size()) {
         throw lines.error(
             "The indices of a sparse row must ascend from 0 to "
@@ -167,7 +167,7 @@ public final class Arff {
 
   private void endRow(ArffTokens tokens) {
     tokens.take(',');
-    if (tokens.take('{') && !(Spelling.key(tokens.value()).equals("1") && tokens.take('}'))) {
+    if (tokens.take('{') && !(CellText.key(tokens.value()).equals("1") && tokens.take('}'))) {
       throw lines.error(
           "The row has a weight, and the tests count every row once. Remove the weights.");
     }
@@ -183,12 +183,12 @@ public final class Arff {
     Column column = attribute.column();
     int known = column.vocabulary().texts().size();
     column.set(rowCount, value, lines.number());
-    if (column.vocabulary().texts().size() == known || Spelling.isMissing(value)) {
+    if (column.vocabulary().texts().size() == known || CellText.isMissing(value)) {
       return;
     }
     if (attribute.numeric()
         ? Notation.POINT.prefer(value) == null
-        : column.isNominal() && !attribute.keys().contains(Spelling.key(value))) {
+        : column.isNominal() && !attribute.keys().contains(CellText.key(value))) {
       throw lines.error(
           Words.quote(value)
               + (attribute.numeric()

@@ -14,7 +14,7 @@ final class ArffTokens {
   }
 
   boolean atEnd() {
-    while (at < line.length() && Spelling.isSpace(line.charAt(at))) {
+    while (at < line.length() && CellText.isSpace(line.charAt(at))) {
       at++;
     }
     return at == line.length() || line.charAt(at) == '%';
@@ -38,7 +38,7 @@ final class ArffTokens {
     }
     int start = at;
     while (at < line.length()
-        && !Spelling.isSpace(line.charAt(at))
+        && !CellText.isSpace(line.charAt(at))
         && ",{}%".indexOf(line.charAt(at)) < 0) {
       at++;
     }
@@ -46,7 +46,7 @@ final class ArffTokens {
       throw lines.error(
           "A name, a value or a closing brace is missing at character " + (at + 1) + ". Add it.");
     }
-    return Spelling.clean(line.substring(start, at));
+    return CellText.clean(line.substring(start, at));
   }
 
   private String quoted() {
@@ -55,7 +55,7 @@ final class ArffTokens {
     while (at < line.length()) {
       char c = line.charAt(at++);
       if (c == quote) {
-        return Spelling.clean(text.toString());
+        return CellText.clean(text.toString());
       }
       if (c == '\\' && at < line.length()) {
         c = line.charAt(at++);

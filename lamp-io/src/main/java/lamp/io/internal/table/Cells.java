@@ -35,9 +35,9 @@ public final class Cells {
 
     /** Whether the user means this value by that text. */
     public boolean matches(String typed) {
-      String cleaned = Spelling.clean(typed);
+      String cleaned = CellText.clean(typed);
       String typedNumber = Notation.POINT.prefer(cleaned);
-      return Spelling.key(cleaned).equals(Spelling.key(text))
+      return CellText.key(cleaned).equals(CellText.key(text))
           || (typedNumber != null && Double.parseDouble(typedNumber) == number);
     }
   }

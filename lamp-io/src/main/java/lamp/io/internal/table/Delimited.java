@@ -9,6 +9,7 @@ import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.Lines;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
+import lamp.io.internal.table.Records.Row;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -81,7 +82,7 @@ public final class Delimited {
       }
       List<String> cells = new ArrayList<>(written.length);
       for (String cell : written) {
-        cells.add(Spelling.clean(cell));
+        cells.add(CellText.clean(cell));
       }
       return new Row(cells, line);
     }
@@ -121,12 +122,12 @@ public final class Delimited {
         int end = at + 1;
         if (line.charAt(at) == '"') {
           end = afterClosingQuote(line, at);
-          cells.add(Spelling.clean(line.substring(at + 1, end - 1).replace("\\\"", "\"")));
-        } else if (!Spelling.isSpace(line.charAt(at))) {
-          while (end < line.length() && !Spelling.isSpace(line.charAt(end))) {
+          cells.add(CellText.clean(line.substring(at + 1, end - 1).replace("\\\"", "\"")));
+        } else if (!CellText.isSpace(line.charAt(at))) {
+          while (end < line.length() && !CellText.isSpace(line.charAt(end))) {
             end++;
           }
-          cells.add(Spelling.clean(line.substring(at, end)));
+          cells.add(CellText.clean(line.substring(at, end)));
         }
         at = end;
       }
@@ -138,7 +139,7 @@ public final class Delimited {
         if (line.charAt(at) == '\\') {
           at++;
         } else if (line.charAt(at) == '"'
-            && (at + 1 == line.length() || Spelling.isSpace(line.charAt(at + 1)))) {
+            && (at + 1 == line.length() || CellText.isSpace(line.charAt(at + 1)))) {
           return at + 1;
         }
       }

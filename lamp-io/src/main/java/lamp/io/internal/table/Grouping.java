@@ -47,13 +47,13 @@ public final class Grouping {
     boolean trueOrFalse = false;
     boolean letters = false;
     for (int code = 0; code < cells.valueCount(); code++) {
-      String key = Spelling.key(cells.value(code).text());
-      if (Spelling.truth(key) == null) {
+      String key = CellText.key(cells.value(code).text());
+      if (CellText.truth(key) == null) {
         return false;
       }
       yesOrNo |= key.startsWith("y") || key.startsWith("n");
       trueOrFalse |= key.startsWith("t") || key.startsWith("f");
-      letters |= key.length() == 1 && !Spelling.isDigits(key);
+      letters |= key.length() == 1 && !CellText.isDigits(key);
     }
     return !(letters && yesOrNo && trueOrFalse);
   }
@@ -66,7 +66,7 @@ public final class Grouping {
     for (int side = 0; side < (negations ? 2 : 1); side++) {
       int group = names.size();
       for (int code = 0; code < groups.length; code++) {
-        if (Boolean.TRUE.equals(Spelling.truth(cells.value(code).text())) == (side == 0)) {
+        if (Boolean.TRUE.equals(CellText.truth(cells.value(code).text())) == (side == 0)) {
           groups[code] = group;
           if (names.size() == group) {
             names.add(side == 0 ? cells.name() : "not " + cells.name());
@@ -81,7 +81,7 @@ public final class Grouping {
   public static Grouping categories(Cells cells) {
     List<String> texts = cells.texts();
     List<String> sorted = new ArrayList<>(texts);
-    sorted.sort(Spelling.ORDER);
+    sorted.sort(CellText.ORDER);
     Map<String, Integer> ranks = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (String text : sorted) {
@@ -151,7 +151,7 @@ public final class Grouping {
   public static int strayValue(Cells cells) {
     int stray = Cells.MISSING;
     for (int code = 0; code < cells.valueCount(); code++) {
-      if (!cells.value(code).isNumber() && Spelling.truth(cells.value(code).text()) == null) {
+      if (!cells.value(code).isNumber() && CellText.truth(cells.value(code).text()) == null) {
         if (stray != Cells.MISSING) {
           return Cells.MISSING;
         }

@@ -63,7 +63,7 @@ public enum Header {
 
   private static boolean namesLabel(Row row) {
     for (String cell : row.cells()) {
-      if (Spelling.namesLabel(cell)) {
+      if (CellText.namesLabel(cell)) {
         return true;
       }
     }
@@ -73,7 +73,7 @@ public enum Header {
   /** Whether any cell of the first row looks like data, or its first is a known row name. */
   static boolean mayBeData(List<Row> rows, Set<String> rowNames) {
     Row first = rows.get(0);
-    if (first.get(0).isEmpty() || namesLabel(first) || Spelling.key(first.get(0)).equals("id")) {
+    if (first.get(0).isEmpty() || namesLabel(first) || CellText.key(first.get(0)).equals("id")) {
       return false;
     }
     for (int index = 0; index < first.size(); index++) {
@@ -135,11 +135,11 @@ public enum Header {
     Set<String> below = new HashSet<>();
     for (Row row : rows) {
       if (!row.get(index).isEmpty() && !row.cells().equals(rows.get(0).cells())) {
-        below.add(Spelling.key(row.get(index)));
+        below.add(CellText.key(row.get(index)));
       }
     }
     // A column may be ticked by writing its own name, so one lone word proves nothing.
-    boolean recurs = below.contains(Spelling.key(cell)) && (below.size() > 1 || isNumber(cell));
+    boolean recurs = below.contains(CellText.key(cell)) && (below.size() > 1 || isNumber(cell));
     return recurs || cell.equals("?") || cell.equals("NA") || (isNumber(cell) && below.size() > 2);
   }
 

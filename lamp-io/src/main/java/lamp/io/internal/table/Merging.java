@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lamp.io.internal.source.Job;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells.Value;
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** Turns texts into values, by merging the spellings of one value and setting aside the missing. */
 public final class Merging {
   private final Source source;
-  private final Job job;
+  private final ReadContext context;
 
   /** Merges the texts of this file. */
-  public Merging(Source source, Job job) {
+  public Merging(Source source, ReadContext context) {
     this.source = source;
-    this.job = job;
+    this.context = context;
   }
 
   /**
@@ -39,14 +39,14 @@ public final class Merging {
     boolean numeric = true;
     boolean told = false;
     for (int code = 0; code < merged.length; code++) {
-      String text = Spelling.withoutZeroFraction(texts.get(code));
-      if (counts[code] == 0 || Spelling.isMissing(text)) {
+      String text = CellText.withoutZeroFraction(texts.get(code));
+      if (counts[code] == 0 || CellText.isMissing(text)) {
         merged[code] = Cells.MISSING;
         continue;
       }
       String number = notation == null ? null : notation.prefer(texts.get(code));
       numeric &= number != null;
-      String key = number != null ? number : keepCase ? text : Spelling.key(text);
+      String key = number != null ? number : keepCase ? text : CellText.key(text);
       Integer known = byKey.putIfAbsent(key, values.size());
       merged[code] = known == null ? values.size() : known;
       if (known == null) {
@@ -57,7 +57,7 @@ public final class Merging {
         continue;
       }
       Value value = values.get(known);
-      if (!told && number == null && !text.equals(value.text()) && Spelling.truth(text) == null) {
+      if (!told && number == null && !text.equals(value.text()) && CellText.truth(text) == null) {
         told = true;
         tell(name, value.text(), text);
       }
@@ -75,8 +75,26 @@ public final class Merging {
     return new Cells(source, name, codes, values);
   }
 
+  /** The values of a column that declares them: no two are merged, and only ? is missing. */
+  Cells asDeclared(String name, Vocabulary vocabulary, int[] codes) {
+    List<Value> values = new ArrayList<>();
+    int[] known = new int[vocabulary.texts().size()];
+    for (int code = 0; code < known.length; code++) {
+      String text = vocabulary.texts().get(code);
+      String number = Notation.POINT.prefer(text);
+      known[code] = text.isEmpty() || text.equals("?") ? Cells.MISSING : code;
+      values.add(
+          new Value(
+              text,
+              number == null ? Double.NaN : Double.parseDouble(number),
+              vocabulary.line(code)));
+    }
+    Cells.recode(codes, known);
+    return new Cells(source, name, codes, values);
+  }
+
   private void tell(String name, String one, String other) {
-    job.notice(
+    context.notice(
         source,
         "In "
             + Words.quote(name)
@@ -91,8 +109,8 @@ public final class Merging {
   private static boolean areGenotypes(List<String> texts) {
     String shared = null;
     for (String text : texts) {
-      if (!Spelling.isMissing(text)) {
-        String key = Spelling.key(text);
+      if (!CellText.isMissing(text)) {
+        String key = CellText.key(text);
         if (key.length() != 2
             || key.charAt(0) != key.charAt(1)
             || (shared != null && !shared.equals(key))) {

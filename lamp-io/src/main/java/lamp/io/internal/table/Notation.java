@@ -32,11 +32,11 @@ public enum Notation {
    * none. A sign, grouped thousands, an exponent, a currency sign and a percent sign are allowed.
    */
   public @Nullable String parse(String written) {
-    String text = Spelling.narrow(written);
+    String text = CellText.narrow(written);
     if (text.isEmpty() || text.length() > LONGEST || Character.isLetter(text.charAt(0))) {
       return null;
     }
-    if (Spelling.isDigits(text) && (text.length() == 1 || text.charAt(0) != '0')) {
+    if (CellText.isDigits(text) && (text.length() == 1 || text.charAt(0) != '0')) {
       return text;
     }
     boolean percent = text.endsWith("%");
@@ -68,7 +68,7 @@ public enum Notation {
     if (e >= 0) {
       exponent = text.substring(e + 1);
       text = text.substring(0, e);
-      if (!Spelling.isDigits(unsigned(exponent)) || unsigned(exponent).length() > 3) {
+      if (!CellText.isDigits(unsigned(exponent)) || unsigned(exponent).length() > 3) {
         return null;
       }
     }
@@ -76,7 +76,7 @@ public enum Notation {
     int mark = digits.indexOf(decimalMark);
     String whole = ungrouped(mark < 0 ? digits : digits.substring(0, mark));
     String fraction = mark < 0 ? "" : digits.substring(mark + 1);
-    if (!Spelling.isDigits(whole + fraction)) {
+    if (!CellText.isDigits(whole + fraction)) {
       return null;
     }
     return (text.startsWith("-") ? "-0" : "0") + whole + "." + fraction + "0e" + exponent;

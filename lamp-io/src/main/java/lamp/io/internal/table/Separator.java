@@ -46,7 +46,7 @@ public record Separator(char mark, int width, double agreement) {
     for (int index = 0; index < MARKS.length(); index++) {
       int holders = 0;
       for (String line : text.sample()) {
-        holders += Spelling.clean(line).indexOf(MARKS.charAt(index)) >= 0 ? 1 : 0;
+        holders += CellText.clean(line).indexOf(MARKS.charAt(index)) >= 0 ? 1 : 0;
       }
       if (holders > most) {
         most = holders;

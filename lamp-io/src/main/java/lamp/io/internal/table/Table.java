@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lamp.io.internal.source.Job;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Columns of equal length with distinct names. */
 public final class Table {
   private final Source source;
-  private final Job job;
+  private final ReadContext context;
   private final List<Column> columns;
   private final int[] lines;
   private final char separator;
@@ -29,9 +29,14 @@ public final class Table {
    * @param separator what stood between the cells
    */
   public Table(
-      Source source, Job job, List<Column> columns, int[] lines, int headerLine, char separator) {
+      Source source,
+      ReadContext context,
+      List<Column> columns,
+      int[] lines,
+      int headerLine,
+      char separator) {
     this.source = source;
-    this.job = job;
+    this.context = context;
     this.columns = columns;
     this.lines = lines;
     this.separator = separator;
@@ -88,7 +93,11 @@ public final class Table {
 
   /** The column's values. */
   public Cells cells(Column column) {
-    return new Merging(source, job)
+    if (column.isNominal()) {
+      return new Merging(source, context)
+          .asDeclared(column.name(), column.vocabulary(), column.codes(lines.length));
+    }
+    return new Merging(source, context)
         .cells(column.name(), column.vocabulary(), column.codes(lines.length), notation(column));
   }
 
@@ -105,7 +114,7 @@ public final class Table {
   public List<Column> labelColumns() {
     List<Column> found = new ArrayList<>();
     for (Column column : columns) {
-      if (Spelling.namesLabel(column.name())) {
+      if (CellText.namesLabel(column.name())) {
         found.add(column);
       }
     }
@@ -131,9 +140,9 @@ public final class Table {
   public List<Column> select(String option, List<String> choices) {
     Set<Column> found = new LinkedHashSet<>();
     for (String choice : choices) {
-      boolean whole = named(Spelling.clean(choice)) != null;
+      boolean whole = named(CellText.clean(choice)) != null;
       for (String part : whole ? new String[] {choice} : choice.split(",", -1)) {
-        found.addAll(find(option, Spelling.clean(part)));
+        found.addAll(find(option, CellText.clean(part)));
       }
     }
     return new ArrayList<>(found);
@@ -142,8 +151,8 @@ public final class Table {
   private List<Column> find(String option, String choice) {
     Column named = named(choice);
     if (named != null) {
-      if (Spelling.isDigits(choice) && position(choice) != named.number()) {
-        job.notice(
+      if (CellText.isDigits(choice) && position(choice) != named.number()) {
+        context.notice(
             source,
             option + " " + choice + " was taken as a name: that of column " + named.number() + ".");
       }
@@ -167,7 +176,7 @@ public final class Table {
   }
 
   private static int position(String text) {
-    return Spelling.isDigits(text) && text.length() < 10 ? Integer.parseInt(text) : -1;
+    return CellText.isDigits(text) && text.length() < 10 ? Integer.parseInt(text) : -1;
   }
 
   /** The column of this name, in any letter case if that leaves no doubt. */
@@ -203,7 +212,7 @@ public final class Table {
                 + " Save the numbers with a decimal point and no thousands separator.");
       } else if (votes == 0 && separator == ';') {
         votes = text.indexOf(',') >= 0 ? 1 : -1;
-        job.notice(
+        context.notice(
             source,
             "In "
                 + Words.quote(column.name())

@@ -7,8 +7,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import lamp.api.InputException;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Limits;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Records.Row;
@@ -21,7 +21,7 @@ public final class TableParser {
   private static final List<String> TOTALS = List.of("total", "totals", "grand total", "sum");
 
   private final Source source;
-  private final Job job;
+  private final ReadContext context;
   private final Records records;
   private final List<Column> columns = new ArrayList<>();
   private List<String> names = List.of();
@@ -31,9 +31,9 @@ public final class TableParser {
   private int[] lines = new int[64];
   private int rowCount;
 
-  private TableParser(Source source, Job job, Records records) {
+  private TableParser(Source source, ReadContext context, Records records) {
     this.source = source;
-    this.job = job;
+    this.context = context;
     this.records = records;
   }
 
@@ -43,9 +43,9 @@ public final class TableParser {
    * @param rowNames names known to be those of rows, which help to guess whether there is a header
    */
   public static Table parse(
-      Source source, Job job, Records records, Header header, Set<String> rowNames) {
+      Source source, ReadContext context, Records records, Header header, Set<String> rowNames) {
     try (records) {
-      return new TableParser(source, job, records).parse(header, rowNames);
+      return new TableParser(source, context, records).parse(header, rowNames);
     }
   }
 
@@ -78,13 +78,13 @@ public final class TableParser {
     if (header != Header.EXPECTED) {
       return header == Header.GUESSED && !Header.mayBeData(sample, rowNames);
     }
-    String label = job.options().ownLabel();
-    if (label != null && !Spelling.isDigits(label) && sample.get(0).cells().contains(label)) {
+    String label = context.options().ownLabel();
+    if (label != null && !CellText.isDigits(label) && sample.get(0).cells().contains(label)) {
       return true;
     } else if (Header.mustBeData(sample)) {
       return false;
     } else if (Header.isDoubtful(sample)) {
-      job.notice(
+      context.notice(
           source,
           "Line " + widthLine + " was taken for column names. If it is data, give --no-header.");
     }
@@ -130,7 +130,7 @@ public final class TableParser {
   private List<Row> withoutTitle(List<Row> sample, Set<String> rowNames) {
     int titles = Header.titleRows(sample, records.omitsEmptyCells(), rowNames);
     if (titles > 0) {
-      job.notice(
+      context.notice(
           source,
           "The table starts at line "
               + sample.get(titles).line()
@@ -144,7 +144,7 @@ public final class TableParser {
     names = new ArrayList<>(header.cells().subList(0, header.extent()));
     if (!records.omitsEmptyCells() && hasRowNames(header, below)) {
       names.add(0, "");
-      job.notice(
+      context.notice(
           source, "The header is one name short, so the first column was taken for row names.");
     }
     width = names.size();
@@ -170,11 +170,11 @@ public final class TableParser {
     int overlong = 0;
     for (Row row : below) {
       String name = row.get(0);
-      boolean ordered = !Spelling.isDigits(name) || Spelling.ORDER.compare(previous, name) <= 0;
+      boolean ordered = !CellText.isDigits(name) || CellText.ORDER.compare(previous, name) <= 0;
       if (!seen.add(name) || (records.separator() == ',' && !ordered)) {
         return false;
       }
-      previous = Spelling.isDigits(name) ? name : previous;
+      previous = CellText.isDigits(name) ? name : previous;
       overlong += row.extent() > header.size() ? 1 : 0;
     }
     return below.size() > 1 && 2 * overlong > below.size();
@@ -191,13 +191,13 @@ public final class TableParser {
   }
 
   private boolean isTotal(Row row) {
-    String first = Spelling.key(row.get(0));
+    String first = CellText.key(row.get(0));
     if (rowCount < 2
         || !TOTALS.contains(first)
         || columns.get(0).vocabulary().texts().contains(row.get(0))) {
       return false;
     }
-    job.notice(source, "Line " + row.line() + " was skipped as a row of totals.");
+    context.notice(source, "Line " + row.line() + " was skipped as a row of totals.");
     return true;
   }
 
@@ -205,7 +205,7 @@ public final class TableParser {
     if (row.extent() == names.size()
         && row.cells().subList(0, names.size()).equals(names)
         && repeatsHeader()) {
-      job.notice(source, "Lines that repeat the header were skipped.");
+      context.notice(source, "Lines that repeat the header were skipped.");
       return;
     }
     if (records.omitsEmptyCells() || (rowCount == 0 && headerLine == 0)) {
@@ -260,7 +260,7 @@ public final class TableParser {
     }
     return new Table(
         source,
-        job,
+        context,
         List.copyOf(columns.subList(0, count)),
         Arrays.copyOf(lines, rowCount),
         headerLine,

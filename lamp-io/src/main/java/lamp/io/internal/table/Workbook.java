@@ -15,10 +15,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import lamp.api.InputException;
-import lamp.io.internal.source.Job;
 import lamp.io.internal.source.Limits;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.Records.Row;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -35,21 +36,21 @@ public final class Workbook implements Records {
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
   private final Source source;
-  private final Job job;
+  private final ReadContext context;
   private final ReadableWorkbook book;
   private Iterator<org.dhatim.fastexcel.reader.Row> rows = Collections.emptyIterator();
 
-  private Workbook(Source source, Job job, ReadableWorkbook book) {
+  private Workbook(Source source, ReadContext context, ReadableWorkbook book) {
     this.source = source;
-    this.job = job;
+    this.context = context;
     this.book = book;
   }
 
   /** The chosen sheet, or else the visible one that holds a table. */
-  public static Records open(Source source, Job job, @Nullable String choice) {
+  public static Records open(Source source, ReadContext context, @Nullable String choice) {
     Workbook workbook = null;
     try {
-      workbook = new Workbook(source, job, load(source));
+      workbook = new Workbook(source, context, load(source));
       workbook.rows = workbook.choose(choice).openStream().iterator();
       return workbook;
     } catch (IOException | RuntimeException e) {
@@ -138,7 +139,7 @@ public final class Workbook implements Records {
       if (sheets.size() > 1
           && sheet.getVisibility() == SheetVisibility.VISIBLE
           && holdsTable(sheet)) {
-        job.notice(
+        context.notice(
             source,
             "Of the sheets "
                 + Words.list(names)
@@ -177,7 +178,7 @@ public final class Workbook implements Records {
       }
       Row read = new Row(cells, Math.max(1, row.getRowNum()));
       if (row.isHidden() && read.extent() > 0) {
-        job.notice(source, "The sheet has hidden or filtered rows. They were read too.");
+        context.notice(source, "The sheet has hidden or filtered rows. They were read too.");
       }
       return read;
     } catch (RuntimeException e) {
@@ -207,7 +208,7 @@ public final class Workbook implements Records {
       // A fourth decimal keeps 1.234 from being taken for thousands beside text such as 1,5.
       return shown.scale() == 3 ? plain + "0" : plain;
     }
-    return value == null ? "" : Spelling.clean(value.toString());
+    return value == null ? "" : CellText.clean(value.toString());
   }
 
   private static boolean isDate(Cell cell) {

@@ -8,13 +8,13 @@ import java.util.Set;
 import lamp.api.InputException;
 
 /** One reading: its options, and the files and notices that it has gathered so far. */
-public final class Job {
+public final class ReadContext {
   private final Options options;
   private final List<Source> sources = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
 
   /** Starts with no files. */
-  public Job(Options options) {
+  public ReadContext(Options options) {
     this.options = options;
   }
 

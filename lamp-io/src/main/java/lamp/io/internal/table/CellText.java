@@ -8,11 +8,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What the text of a cell means, whichever way it was typed. */
-public final class Spelling {
+public final class CellText {
   /** Whole numbers first and by size, then all else by character. */
   public static final Comparator<String> ORDER = new NumbersFirst();
 
-  private Spelling() {}
+  private CellText() {}
 
   /** The text without padding, with plain spaces and line breaks, and with accents composed. */
   public static String clean(String text) {
@@ -97,6 +97,8 @@ public final class Spelling {
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "", "?", "na", "nan", "n/a", "#n/a", "<na>", "null" -> true;
       case "#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!" -> true;
+      case "#spill!", "#calc!", "#field!", "#blocked!", "#connect!", "#busy!" -> true;
+      case "#unknown!", "#getting_data", "#python!", "#external!", "#timeout!" -> true;
       default -> false;
     };
   }

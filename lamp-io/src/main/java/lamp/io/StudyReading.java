@@ -1,0 +1,73 @@
+package lamp.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lamp.api.Dataset;
+import lamp.io.internal.Stratification;
+import lamp.io.internal.Study;
+import lamp.io.internal.format.ColumnSummary;
+import lamp.io.internal.format.DataFile;
+import lamp.io.internal.source.Source;
+
+/** Shows a finished reading through the public interfaces, and keeps none of its working data. */
+record StudyReading(
+    Dataset dataset,
+    List<Dataset> classDatasets,
+    String format,
+    String encoding,
+    int rowsLeftOut,
+    Map<String, Integer> classes,
+    List<Column> columns,
+    List<String> notices,
+    List<Input> files,
+    Optional<Reading.Strata> strata)
+    implements Reading {
+
+  static Reading of(Study study) {
+    DataFile data = study.data();
+    List<Column> columns = new ArrayList<>();
+    for (ColumnSummary column : data.parsed().columns()) {
+      columns.add(
+          new ShownColumn(
+              column.number(), column.name(), column.role(), column.detail(), column.items()));
+    }
+    List<Input> files = new ArrayList<>();
+    for (Source source : study.context().sources()) {
+      files.add(new ShownInput(source));
+    }
+    Stratification strata = study.strata();
+    return new StudyReading(
+        study.datasets().get(0),
+        study.context().options().eachClass ? List.copyOf(study.datasets()) : List.of(),
+        data.format().name(),
+        data.encoding(),
+        study.rowsLeftOut(),
+        study.classes(),
+        List.copyOf(columns),
+        study.context().notices(),
+        List.copyOf(files),
+        strata == null
+            ? Optional.empty()
+            : Optional.of(new ShownStrata(strata.description(), strata.cutFromNumbers())));
+  }
+
+  private record ShownColumn(
+      int number, String name, String role, String detail, List<String> items) implements Column {}
+
+  private record ShownStrata(String description, boolean cutFromNumbers)
+      implements Reading.Strata {}
+
+  private record ShownInput(Source source) implements Input {
+    @Override
+    public String name() {
+      return source.name();
+    }
+
+    @Override
+    public String sha256() {
+      return source.sha256();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package lamp.io.internal.format;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import lamp.io.internal.source.Options;
+
+/** The options that only some formats take, each with the reason why another format refuses it. */
+public enum FormatOption {
+  LABEL("--label", "it has no columns to choose from (--labels takes a file)"),
+  ID("--id", "it has no columns to choose from"),
+  IGNORE("--ignore", "it has no columns to choose from"),
+  COVARIATE("--covariate", "it has no columns to choose from (see --covariate-file)"),
+  NO_HEADER("--no-header", "it has no header that could be data"),
+  NEGATIONS("--negations", "it has no yes-or-no columns"),
+  BINS("--bins", "it has no numeric columns"),
+  ABSENT("--absent", "it has no named values"),
+  SHEET("--sheet", "only xlsx has sheets"),
+  MODEL("--model", "it has no genotypes"),
+  MAX_MAF("--max-maf", "it has no genotypes"),
+
+  ITEM("--item", "it does not have a line for each item"),
+  VALUE("--value", "it does not have a line for each item"),
+  SPLIT("--split", "it has no columns of lists"),
+  POOL("--pool", "it has no columns to pool"),
+  PRESENCE("--presence", "it has no columns of counts or ticks"),
+  TRANSPOSE("--transpose", "its rows and columns cannot be swapped"),
+  HEADER_ROWS("--header-rows", "the format settles its header");
+
+  private final String flag;
+  private final String reason;
+
+  FormatOption(String flag, String reason) {
+    this.flag = flag;
+    this.reason = reason;
+  }
+
+  /** The options of a table with a row for each subject, and these. */
+  public static Set<FormatOption> ofColumnsAnd(FormatOption... more) {
+    Set<FormatOption> options =
+        EnumSet.of(LABEL, ID, IGNORE, COVARIATE, NEGATIONS, BINS, ABSENT, SPLIT, POOL, PRESENCE);
+    Collections.addAll(options, more);
+    return options;
+  }
+
+  /** Refuses each option that would have no effect on a file of this format. */
+  public static void check(InputFormat format, InputFile file) {
+    for (FormatOption option : values()) {
+      if (!format.options().contains(option)) {
+        option.refuseIfGiven(format, file);
+      }
+    }
+  }
+
+  void refuseIfGiven(InputFormat format, InputFile file) {
+    if (isGiven(file.options())) {
+      throw file.inapplicable(flag, format, reason);
+    }
+  }
+
+  /** Whether the option was given for the data file, and not for a file that goes with it. */
+  private boolean isGiven(Options options) {
+    return switch (this) {
+      case LABEL -> options.ownLabel() != null;
+      case ID -> options.id != null;
+      case IGNORE -> !options.ignore.isEmpty();
+      case COVARIATE -> !options.ownCovariates().isEmpty();
+      case NO_HEADER -> options.noHeader;
+      case NEGATIONS -> options.negations;
+      case BINS ->
+          options.bins != 0 && options.covariateFile == null && options.covariates.isEmpty();
+      case ABSENT -> !options.absent.isEmpty();
+      case SHEET -> options.sheet != null;
+      case MODEL -> options.model != null;
+      case MAX_MAF -> options.maxMaf != 0;
+
+      case ITEM -> options.item != null;
+      case VALUE -> options.value != null;
+      case SPLIT -> !options.split.isEmpty();
+      case POOL -> !options.pool.isEmpty();
+      case PRESENCE -> options.presence;
+      case TRANSPOSE -> options.transpose;
+      case HEADER_ROWS -> options.headerRows != 0;
+    };
+  }
+}

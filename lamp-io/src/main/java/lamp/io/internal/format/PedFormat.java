@@ -1,0 +1,39 @@
+package lamp.io.internal.format;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** PLINK's text files: a .ped file with its .map. */
+public final class PedFormat implements InputFormat {
+  @Override
+  public String name() {
+    return "ped";
+  }
+
+  @Override
+  public String description() {
+    return "PLINK genotypes in a .ped file, with its .map";
+  }
+
+  @Override
+  public Set<FormatOption> options() {
+    return EnumSet.of(FormatOption.COVARIATE, FormatOption.MODEL, FormatOption.MAX_MAF);
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("ped");
+  }
+
+  @Override
+  public Path mainFile(Path path) {
+    return PlinkFiles.mainFile(path, true);
+  }
+
+  @Override
+  public DataFile read(InputFile file) {
+    return file.parsedAs(this, PlinkFiles.ped(file.text(), file.context()));
+  }
+}

@@ -1,41 +1,46 @@
 package lamp.io.internal.source;
 
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import lamp.api.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes that can be read any number of times: a file, or what was kept of a pipe. */
+/** The content of a file or a pipe, unpacked if need be, which can be read any number of times. */
 public final class Source {
   static final String STANDARD_INPUT = "standard input";
   private static final int BLOCK = 1 << 16;
   private static final int HEAD = 256;
 
   /** Deflate cannot shrink data by more than this factor. */
-  private static final int BEST_COMPRESSION = 1032;
+  private static final int BEST_DEFLATION = 1032;
+
+  /** Unpacked content is kept for the next pass if it takes at most one in so many of the heap. */
+  private static final int HEAP_SHARE = 32;
 
   private final String name;
-  private final File file;
-  private byte @Nullable [] kept;
-  private boolean gzip;
+  private final StoredBytes stored;
+  private @Nullable Compression compression;
+
+  /** The name of the content: that of the file without ".gz", or that of a zip's only entry. */
+  private String contentName;
+
   private byte[] head = {};
-  private volatile @Nullable String sha256;
+  private boolean measured;
+  private SoftReference<byte @Nullable []> unpacked = new SoftReference<>(null);
 
   private Source(String name, File file) {
     this.name = name;
-    this.file = file;
+    stored = new StoredBytes(this, file);
+    contentName = Compression.withoutEnding(file.getName());
   }
 
   static String nameOf(Path path) {
@@ -45,100 +50,91 @@ public final class Source {
   static Source of(Path path) {
     Source source = new Source(nameOf(path), path.toFile());
     try {
-      source.prepare(path.toString().equals("-"));
+      source.connect(path.toString().equals("-"));
+      source.readHead();
     } catch (IOException e) {
-      throw source.failed(e, 1);
+      throw source.failed(e, source.compression == Compression.GZIP ? 1 : 0);
     }
     return source;
   }
 
-  private void prepare(boolean standardInput) throws IOException {
+  private void connect(boolean standardInput) throws IOException {
+    File file = stored.file();
     if (standardInput) {
-      keep(System.in);
+      stored.pipeFrom(
+          new FilterInputStream(System.in) {
+            @Override
+            public void close() {
+              // Standard input belongs to the caller.
+            }
+          });
     } else if (!file.exists()) {
       throw error("There is no such file. Check the path.");
     } else if (file.isDirectory()) {
       throw error("This is a folder. Name a file in it.");
     } else if (!file.isFile()) {
-      try (InputStream pipe = new FileInputStream(file)) {
-        keep(pipe);
-      }
+      stored.pipeFrom(new FileInputStream(file));
     }
-    readHead();
-    if (startsWith(0x1f, 0x8b)) {
-      gzip = true;
-      readHead();
-      if (storedSize() > Limits.UNPACKED / BEST_COMPRESSION) {
-        checkUnpackedSize();
-      }
-    }
-  }
-
-  private void keep(InputStream pipe) throws IOException {
-    byte[] bytes = new byte[BLOCK];
-    int size = 0;
-    for (int read = 0;
-        read >= 0;
-        read = pipe.read(bytes, size, Math.min(BLOCK, bytes.length - size))) {
-      size += read;
-      Limits.checkUnpacked(this, size);
-      if (size == bytes.length) {
-        bytes = Arrays.copyOf(bytes, (int) Math.min(Limits.UNPACKED + 1L, 2L * size));
-      }
-    }
-    kept = Arrays.copyOf(bytes, size);
   }
 
   private void readHead() throws IOException {
-    try (InputStream in = open()) {
+    try (InputStream in = stored.start()) {
       head = in.readNBytes(HEAD);
     }
-  }
-
-  /** Unpacks once without keeping anything, so that a refusal needs no memory. */
-  private void checkUnpackedSize() throws IOException {
-    byte[] block = new byte[BLOCK];
-    long size = 0;
-    try (InputStream in = open()) {
-      for (int read = in.read(block); read >= 0; read = in.read(block)) {
-        size += read;
-        Limits.checkUnpacked(this, size);
+    if (startsWith(0x28, 0xb5, 0x2f, 0xfd)) {
+      throw error("This is packed by Zstandard, which is not supported. Unpack it with zstd -d.");
+    }
+    compression = Compression.of(head, name);
+    if (compression == Compression.ZIP) {
+      try (ZipArchive archive = ZipArchive.of(stored)) {
+        String only = archive.onlyName(this);
+        compression = only == null ? null : Compression.ZIP;
+        contentName = only == null ? contentName : only;
       }
-    } catch (EOFException | ZipException damaged) {
-      // The parser will meet the same damage, and it knows the line.
-      return;
+    }
+    if (compression != null) {
+      try (InputStream in = unpack(stored.start())) {
+        head = in.readNBytes(HEAD);
+      }
     }
   }
 
-  /** Its path as given, or {@code standard input}. */
+  private InputStream unpack(InputStream bytes) throws IOException {
+    if (compression == Compression.ZIP) {
+      bytes.close();
+      return ZipArchive.of(stored).readAndClose(contentName);
+    }
+    return compression == null ? bytes : compression.unpack(bytes);
+  }
+
+  /** The path as given, or "standard input". */
   public String name() {
     return name;
   }
 
-  /** The end of the name after its last dot, in lower case and not counting ".gz". */
+  /** The end of the content's name after its last dot, in lower case: "csv" for a.CSV.gz. */
   public String extension() {
-    String lower = file.getName().toLowerCase(Locale.ROOT);
-    String bare = lower.endsWith(".gz") ? lower.substring(0, lower.length() - 3) : lower;
-    return bare.indexOf('.') < 0 ? "" : bare.substring(bare.lastIndexOf('.') + 1);
+    int dot = contentName.lastIndexOf('.');
+    return dot < 0 ? "" : contentName.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   /** Whether the bytes came from standard input or another pipe. */
   public boolean isPipe() {
-    return kept != null;
+    return stored.isPipe();
   }
 
   /** The file, if the content lies in it as it is. */
   public @Nullable File plainFile() {
-    return kept == null && !gzip ? file : null;
+    return !isPipe() && compression == null ? stored.file() : null;
   }
 
   /** The size of the content, or 0 if that is not known before it is unpacked. */
   public long knownSize() {
-    return gzip ? 0 : storedSize();
-  }
-
-  private long storedSize() {
-    return kept == null ? file.length() : kept.length;
+    try {
+      return compression == null ? stored.size() : 0;
+    } catch (IOException e) {
+      throw failed(e, 0);
+    }
   }
 
   /** Whether the content starts with these bytes. */
@@ -155,47 +151,54 @@ public final class Source {
     return head;
   }
 
-  /** The content, unpacked if it is gzipped. */
+  /** The content, which is refused if it is packed or piped and past the limit on size. */
   public InputStream open() throws IOException {
-    InputStream stored = openStored();
-    return gzip ? unpacked(stored) : stored;
-  }
-
-  private static InputStream unpacked(InputStream stored) throws IOException {
-    try {
-      return new GZIPInputStream(stored, BLOCK);
-    } catch (IOException e) {
-      stored.close();
-      throw e;
-    }
-  }
-
-  private InputStream openStored() throws IOException {
-    if (kept != null) {
-      return new ByteArrayInputStream(kept);
-    }
-    return new FileInputStream(file);
-  }
-
-  /** The SHA-256 of the bytes as stored, in hexadecimal. It is computed when first asked for. */
-  public String sha256() {
-    String known = sha256;
-    if (known != null) {
-      return known;
-    }
-    try (InputStream in = openStored()) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      byte[] block = new byte[BLOCK];
-      for (int read = in.read(block); read >= 0; read = in.read(block)) {
-        digest.update(block, 0, read);
+    if (compression != null && !measured) {
+      if (compression != Compression.GZIP || stored.size() > Limits.UNPACKED / BEST_DEFLATION) {
+        measure();
       }
-      known = HexFormat.of().formatHex(digest.digest());
-      sha256 = known;
-      return known;
+      measured = true;
+    }
+    byte[] content = unpacked.get();
+    return content != null ? new ByteArrayInputStream(content) : unpack(stored.open());
+  }
+
+  /**
+   * The content, of any size, for a reader that makes one pass to the end and keeps little. A pipe
+   * cannot be read again after it.
+   */
+  public InputStream stream() throws IOException {
+    return unpack(stored.once());
+  }
+
+  /** Unpacks once, keeping only small content, so that a refusal needs little memory. */
+  private void measure() {
+    long room = Math.min(Limits.UNPACKED, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    byte[] block = new byte[BLOCK];
+    long size = 0;
+    try (InputStream in = unpack(stored.open())) {
+      for (int read = in.read(block); read >= 0; read = in.read(block)) {
+        size += read;
+        Limits.checkUnpacked(this, size);
+        if (size <= room) {
+          content.write(block, 0, read);
+        }
+      }
     } catch (IOException e) {
       throw failed(e, 0);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
+    }
+    if (size <= room) {
+      unpacked = new SoftReference<>(content.toByteArray());
+    }
+  }
+
+  /** The SHA-256 of the bytes as stored, in hexadecimal. */
+  public String sha256() {
+    try {
+      return stored.sha256();
+    } catch (IOException e) {
+      throw unreadable(e);
     }
   }
 
@@ -211,11 +214,13 @@ public final class Source {
 
   /** The error for a read that failed at a line; 0 if none is known. */
   public InputException failed(IOException cause, int line) {
-    if (gzip && (cause instanceof EOFException || cause instanceof ZipException)) {
-      String fault = cause instanceof EOFException ? "cut off" : "damaged";
-      return new InputException(
-          place(line) + "The gzip data is " + fault + ". Copy or download the file again.", cause);
+    if (compression == null || cause instanceof FileNotFoundException) {
+      return unreadable(cause);
     }
+    return new InputException(place(line) + compression.fault(cause), cause);
+  }
+
+  private InputException unreadable(IOException cause) {
     return new InputException(place(0) + "It cannot be read: " + cause.getMessage(), cause);
   }
 

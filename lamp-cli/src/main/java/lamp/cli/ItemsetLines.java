@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import lamp.io.report.Report;
-import lamp.io.report.internal.DelimitedReport;
+import lamp.io.report.internal.Cells;
 import lamp.io.report.internal.Terminal;
 
 /**
@@ -40,7 +40,7 @@ final class ItemsetLines implements ItemsetStream.Sink {
       for (int index = from; index < from + size; index++) {
         itemset.add(names.get(items[index]));
       }
-      line.append(separator).append(size).append(separator).append(DelimitedReport.list(itemset));
+      line.append(separator).append(size).append(separator).append(Cells.list(itemset));
     } else {
       for (int index = from; index < from + size; index++) {
         line.append(separator).append(names.get(items[index]));

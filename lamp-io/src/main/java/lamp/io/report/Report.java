@@ -3,16 +3,19 @@ package lamp.io.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import lamp.api.InputException;
 import lamp.io.Reading;
-import lamp.io.report.internal.Content;
-import lamp.io.report.internal.DelimitedReport;
-import lamp.io.report.internal.HtmlReport;
-import lamp.io.report.internal.JsonReport;
-import lamp.io.report.internal.StagedFile;
-import lamp.io.report.internal.TextReport;
+import lamp.io.report.internal.Version;
+import lamp.io.report.internal.content.Presentation;
+import lamp.io.report.internal.content.ReportFormat;
+import lamp.io.report.internal.content.Subject;
+import lamp.io.report.internal.data.DelimitedFormat;
+import lamp.io.report.internal.data.JsonFormat;
+import lamp.io.report.internal.html.HtmlFormat;
+import lamp.io.report.internal.text.TextFormat;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
@@ -24,24 +27,30 @@ import lamp.stats.Threshold;
  * }</pre>
  */
 public final class Report {
-  private static final int DEFAULT_WIDTH = 120;
   private static final int LEAST_WIDTH = 20;
 
-  private final Content content;
-  private final int width;
+  private final Subject subject;
+  private final Presentation presentation;
 
   /** The forms that a report can take. */
   public enum Format {
     /** A summary and an aligned table, for a terminal or a .txt file. */
-    TEXT,
+    TEXT(new TextFormat()),
     /** One object, with names exactly as they were read. */
-    JSON,
+    JSON(new JsonFormat()),
     /** A header and a row for each pattern, separated by tabs. */
-    TSV,
+    TSV(new DelimitedFormat('\t', ".tsv")),
     /** The same, separated by commas. */
-    CSV,
+    CSV(new DelimitedFormat(',', ".csv")),
     /** One page with tables and figures, which works offline. */
-    HTML;
+    HTML(new HtmlFormat());
+
+    @SuppressWarnings("ImmutableEnumChecker") // a format holds no state
+    private final ReportFormat writer;
+
+    Format(ReportFormat writer) {
+      this.writer = writer;
+    }
 
     /**
      * The format that the ending of a file's name stands for.
@@ -50,67 +59,88 @@ public final class Report {
      */
     public static Format of(Path file) {
       String name = file.toString().toLowerCase(Locale.ROOT);
-      return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-        case ".tsv" -> TSV;
-        case ".csv" -> CSV;
-        case ".json" -> JSON;
-        case ".html", ".htm" -> HTML;
-        case ".txt" -> TEXT;
-        default ->
-            throw new InputException(
-                ("Cannot tell which format to write to " + file + ".")
-                    + " End its name with .tsv, .csv, .json, .html or .txt.");
-      };
+      for (Format format : values()) {
+        for (String ending : format.writer.endings()) {
+          if (name.endsWith(ending)) {
+            return format;
+          }
+        }
+      }
+      throw new InputException(
+          "Cannot tell which format to write to "
+              + file
+              + ". End its name with "
+              + endings()
+              + ".");
+    }
+
+    /** The usual ending of each format, as a phrase that ends in "or .html". */
+    public static String endings() {
+      List<String> endings = new ArrayList<>();
+      for (Format format : values()) {
+        endings.add(format.writer.endings().get(0));
+      }
+      String last = endings.remove(endings.size() - 1);
+      return String.join(", ", endings) + " or " + last;
     }
   }
 
-  private Report(Content content, int width) {
-    this.content = content;
-    this.width = width;
+  private Report(Subject subject, Presentation presentation) {
+    this.subject = subject;
+    this.presentation = presentation;
   }
 
   /** The report of a run. The result must stay open until the report has been written. */
   public static Report of(Result result) {
-    return new Report(
-        new Content(result.threshold(), result, null, List.of(), false), DEFAULT_WIDTH);
+    return new Report(new Subject.Run(result.threshold(), result), Presentation.DEFAULT);
   }
 
   /** The report of a threshold alone, with what plain Bonferroni would cost. */
   public static Report of(Threshold threshold) {
-    return new Report(new Content(threshold, null, null, List.of(), false), DEFAULT_WIDTH);
+    return new Report(new Subject.Run(threshold, null), Presentation.DEFAULT);
+  }
+
+  /** LAMP's version, as reports record it; {@code unpackaged} outside its jar. */
+  public static String version() {
+    return Version.current();
   }
 
   /** Names the files that were read. JSON and HTML also record their SHA-256 and notices. */
   public Report input(Reading reading) {
-    return new Report(content.withReading(reading), width);
+    return new Report(subject, presentation.withReading(reading));
   }
 
   /** Records the command's arguments, as they were typed, in JSON and HTML. */
   public Report options(List<String> arguments) {
-    return new Report(content.withOptions(List.copyOf(arguments)), width);
+    return new Report(subject, presentation.withOptions(List.copyOf(arguments)));
   }
 
   /** Adds the ids of the rows behind each pattern. */
   public Report rowIds() {
-    return new Report(content.withRowIds(), width);
+    return new Report(subject, presentation.withRowIds());
+  }
+
+  /**
+   * Shows at most so many of the listed patterns, or so many of each size if they are grouped by
+   * size. The totals stay those of the whole result. Default: all that it lists.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public Report top(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("A report cannot show " + count + " patterns.");
+    }
+    return new Report(subject, presentation.withTop(count));
   }
 
   /** Fits text into this many columns, or 20 if it is fewer. Default: 120. */
   public Report width(int columns) {
-    return new Report(content, Math.max(LEAST_WIDTH, columns));
+    return new Report(subject, presentation.withWidth(Math.max(LEAST_WIDTH, columns)));
   }
 
   /** Writes the report, and flushes the writer without closing it. */
   public void write(Writer out, Format format) throws IOException {
-    if (format == Format.TEXT) {
-      TextReport.write(content, width, out);
-    } else if (format == Format.JSON) {
-      JsonReport.write(content, out);
-    } else if (format == Format.HTML) {
-      HtmlReport.write(content, out);
-    } else {
-      DelimitedReport.write(content, format == Format.TSV ? '\t' : ',', out);
-    }
+    subject.write(format.writer, presentation, out);
     out.flush();
   }
 
@@ -122,12 +152,7 @@ public final class Report {
    */
   public void write(Path file) {
     Format format = Format.of(file);
-    try (StagedFile staged = StagedFile.beside(file)) {
-      write(staged.writer(), format);
-      staged.commit();
-    } catch (IOException e) {
-      throw StagedFile.failure(file, e);
-    }
+    OutputFile.write(file, out -> write(out, format));
   }
 
   /**
@@ -137,12 +162,7 @@ public final class Report {
    * @throws InputException if it cannot, with the reason
    */
   public static void checkWritable(Path file, Path... inputs) {
-    try {
-      StagedFile.refuseInputs(file, inputs);
-      StagedFile.beside(file).close();
-    } catch (IOException e) {
-      throw StagedFile.failure(file, e);
-    }
+    OutputFile.check(file, inputs);
     Format.of(file);
   }
 }

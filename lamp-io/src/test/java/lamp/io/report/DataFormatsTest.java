@@ -13,7 +13,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -233,6 +233,27 @@ class DataFormatsTest {
         render(Report.of(threshold), format), "3.25", "0.75", "7001", "4321", "6789", "7654");
   }
 
+  @Test
+  void jsonGivesALineToEachKeyAndEachPattern() {
+    String text = render(Report.of(run(Examples.oneFindingEach(List.of("a", "b")))), Format.JSON);
+    assertTrue(text.startsWith("{\n  \"formatVersion\": 1,\n  \"version\": "), text);
+    assertHolds(
+        text,
+        "\n  \"options\": [],\n",
+        "\n  \"patterns\": [\n    {\"items\": [\"a\"], \"core\": [\"a\"], \"support\": 12, ",
+        "}},\n    {\"items\": [\"b\"]");
+    assertTrue(text.endsWith("}}\n  ]\n}\n"), text);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void topShowsWhatARunWithThatTopWould(Format format) {
+    Dataset data = Examples.oneFindingEach(List.of("a", "b", "c"));
+    assertEquals(
+        render(Report.of(Lamp.defaults().top(2).run(data)), format),
+        render(Report.of(run(data)).top(2), format));
+  }
+
   /** R: -lchoose(4000, 2000) / log(10) is -1202.2209, which is 6.01e-1203. */
   @ParameterizedTest
   @EnumSource(names = {"TEXT", "TSV", "HTML"})
@@ -272,15 +293,23 @@ class DataFormatsTest {
     Pattern pattern = real.patterns().iterator().next();
     Iterable<Pattern> endless = () -> Stream.generate(() -> pattern).iterator();
     Result result = Examples.altered(Result.class, real, Map.of("patterns", () -> endless));
-    StringWriter full =
-        new StringWriter() {
+    Writer full =
+        new Writer() {
+          private int written;
+
           @Override
-          public void write(String text) {
-            super.write(text);
-            if (getBuffer().length() > 200_000) {
+          public void write(char[] text, int offset, int length) {
+            written += length;
+            if (written > 200_000) {
               throw new IllegalStateException("full");
             }
           }
+
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
         };
     assertThrows(IllegalStateException.class, () -> Report.of(result).write(full, format));
   }

@@ -106,7 +106,7 @@ class ReportFileTest {
     assertHolds(refusal(folder.resolve("no/r.tsv")), "r.tsv", "its folder does not exist");
     assertHolds(refusal(inner), "it is a folder");
     assertHolds(refusal(input.resolve("r.tsv")), "Cannot write");
-    assertHolds(refusal(folder.resolve("r.xlsx")), ".tsv, .csv, .json, .html");
+    assertHolds(refusal(folder.resolve("r.xlsx")), ".txt, .json, .tsv, .csv or .html");
     assertHolds(refusal(folder.resolve("x".repeat(300) + ".tsv")), "Cannot write");
     assertHolds(refusal(inner.resolve("../data.csv"), input), "it is an input of this run");
     assertEquals(2, files().size());

@@ -11,7 +11,7 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Monitor;
 import lamp.api.Plugins;
 import lamp.api.Query;
-import lamp.io.report.internal.Content;
+import lamp.io.report.Report;
 import lamp.io.report.internal.StagedFile;
 import lamp.io.report.internal.Terminal;
 import lamp.stats.Alternative;
@@ -178,7 +178,7 @@ public final class Classic {
   }
 
   private static String version() {
-    return ORIGINAL_VERSION + " (lamp classic " + Content.version() + ")";
+    return ORIGINAL_VERSION + " (lamp classic " + Report.version() + ")";
   }
 
   private static void checkLog(Path log, Path... inputs) {

@@ -1,102 +1,125 @@
 package lamp.io.report.internal;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams one JSON value, in ASCII, so that no terminal or encoding can alter it. Members of the
- * outermost object, and objects in its arrays, each start a line. The text reaches the writer in
- * blocks, and the last of it when the outermost object or array ends.
+ * Jackson's generator under LAMP's conventions: ASCII alone, so that no terminal or encoding can
+ * alter it; null for what is missing or not finite; and a line for each member of the outermost
+ * object, and for each object in its arrays. The text reaches the writer in blocks, and the last of
+ * it when the outermost object or array ends.
  */
 public final class JsonWriter {
-  private static final int BLOCK = 8192;
-
-  private final Writer out;
-  private final StringBuilder text = new StringBuilder();
-  private int depth;
-  private boolean first = true;
-  private boolean named;
-  private boolean listOfLines;
+  private final JsonLayout layout = new JsonLayout();
+  private final JsonGenerator json;
 
   /** Writes to {@code out}, which it neither flushes nor closes. */
-  public JsonWriter(Writer out) {
-    this.out = out;
+  public JsonWriter(Writer out) throws IOException {
+    json =
+        JsonFactory.builder()
+            .disable(JsonWriteFeature.WRITE_HEX_UPPER_CASE)
+            .build()
+            .createGenerator(out)
+            .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
+            .setHighestNonEscapedChar('~')
+            .setPrettyPrinter(layout);
   }
 
   /** Opens an object. */
   public JsonWriter beginObject() throws IOException {
-    boolean ownLine = depth == 2 && !named;
-    listOfLines |= ownLine;
-    separate(ownLine);
-    return open('{');
+    if (json.getOutputContext().inArray() && layout.parentBreaksLines()) {
+      layout.breakLines();
+    }
+    json.writeStartObject();
+    return this;
+  }
+
+  /** Opens an object that is laid out as the outermost is. */
+  public JsonWriter beginSection() throws IOException {
+    beginObject();
+    layout.breakLines();
+    return this;
   }
 
   /** Closes the open object. */
   public JsonWriter endObject() throws IOException {
-    return close('}');
+    json.writeEndObject();
+    return finishIfOutermost();
   }
 
   /** Opens an array. */
   public JsonWriter beginArray() throws IOException {
-    separate(false);
-    return open('[');
+    json.writeStartArray();
+    return this;
   }
 
   /** Closes the open array. */
   public JsonWriter endArray() throws IOException {
-    return close(']');
+    json.writeEndArray();
+    return finishIfOutermost();
   }
 
   /** Names the next value. */
   public JsonWriter name(String name) throws IOException {
-    separate(false);
-    quote(name);
-    text.append(": ");
-    named = true;
+    json.writeFieldName(name);
     return this;
   }
 
   /** A string, or null. */
   public JsonWriter value(@Nullable String value) throws IOException {
-    if (value == null) {
-      return nullValue();
-    }
-    separate(false);
-    quote(value);
+    json.writeString(value);
     return this;
   }
 
   /** A whole number. */
   public JsonWriter value(long value) throws IOException {
-    return literal(Long.toString(value));
+    json.writeNumber(value);
+    return this;
+  }
+
+  /** A whole number, or null. */
+  public JsonWriter value(OptionalInt value) throws IOException {
+    return value.isPresent() ? value(value.getAsInt()) : nullValue();
   }
 
   /** A whole number, with all its digits. */
   public JsonWriter value(BigInteger value) throws IOException {
-    return literal(value.bitLength() < 64 ? Long.toString(value.longValue()) : value.toString());
+    json.writeNumber(value);
+    return this;
   }
 
   /** A decimal number, with all its digits. */
   public JsonWriter value(BigDecimal value) throws IOException {
-    return literal(value.toString());
+    json.writeNumber(value);
+    return this;
   }
 
   /** A number; null if it is infinite or undefined, which JSON cannot say. */
   public JsonWriter value(double value) throws IOException {
-    return Double.isFinite(value) ? literal(Double.toString(value + 0.0)) : nullValue();
+    if (!Double.isFinite(value)) {
+      return nullValue();
+    }
+    json.writeNumber(Numbers.shortest(value));
+    return this;
   }
 
   /** True or false. */
   public JsonWriter value(boolean value) throws IOException {
-    return literal(Boolean.toString(value));
+    json.writeBoolean(value);
+    return this;
   }
 
   /** Null. */
   public JsonWriter nullValue() throws IOException {
-    return literal("null");
+    json.writeNull();
+    return this;
   }
 
   /** An array of strings. */
@@ -108,64 +131,11 @@ public final class JsonWriter {
     return endArray();
   }
 
-  private JsonWriter literal(String literal) throws IOException {
-    separate(false);
-    text.append(literal);
-    return this;
-  }
-
-  private JsonWriter open(char bracket) {
-    text.append(bracket);
-    depth++;
-    first = true;
-    return this;
-  }
-
-  private JsonWriter close(char bracket) throws IOException {
-    depth--;
-    if (depth == 1 && listOfLines) {
-      text.append("\n  ");
-      listOfLines = false;
-    }
-    first = false;
-    if (depth == 0) {
-      text.append('\n').append(bracket).append('\n');
-      drain();
-    } else {
-      text.append(bracket);
+  private JsonWriter finishIfOutermost() throws IOException {
+    if (layout.depth() == 0) {
+      json.writeRaw('\n');
+      json.flush();
     }
     return this;
-  }
-
-  private void separate(boolean ownLine) throws IOException {
-    if (text.length() >= BLOCK) {
-      drain();
-    }
-    if (!named && depth > 0) {
-      text.append(first ? "" : ",");
-      text.append(ownLine ? "\n    " : depth == 1 ? "\n  " : first ? "" : " ");
-    }
-    named = false;
-    first = false;
-  }
-
-  private void drain() throws IOException {
-    out.write(text.toString());
-    text.setLength(0);
-  }
-
-  private void quote(String value) {
-    text.append('"');
-    for (int at = 0; at < value.length(); at++) {
-      char unit = value.charAt(at);
-      if (unit == '"' || unit == '\\') {
-        text.append('\\').append(unit);
-      } else if (unit < ' ' || unit > '~') {
-        Terminal.appendCode(text, unit);
-      } else {
-        text.append(unit);
-      }
-    }
-    text.append('"');
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import lamp.stats.Pattern;
 
 /** How the items of a combination are set side by side. */
-final class Names {
-  static final String AND = " & ";
+public final class Names {
+  public static final String AND = " & ";
 
   /** Shorter combinations are read at a glance, and need no core. */
   private static final int LONG = 3;
@@ -14,7 +14,7 @@ final class Names {
   private Names() {}
 
   /** The name made safe to show. An ampersand that would read as {@link #AND} gets a backslash. */
-  static String shown(String name) {
+  public static String shown(String name) {
     String safe = Terminal.escape(name);
     if (safe.indexOf('&') < 0) {
       return safe;
@@ -31,7 +31,7 @@ final class Names {
   }
 
   /** Words to wrap: the label, if any, then each name with the separator that follows it. */
-  static List<String> words(String label, List<String> names, String separator) {
+  public static List<String> words(String label, List<String> names, String separator) {
     List<String> words = new ArrayList<>(names.size() + 1);
     if (!label.isEmpty() && !names.isEmpty()) {
       words.add(label);
@@ -43,7 +43,7 @@ final class Names {
   }
 
   /** The core, if the pattern is long and the core shorter; else nothing. */
-  static List<String> coreWorthShowing(Pattern pattern, int size) {
+  public static List<String> coreWorthShowing(Pattern pattern, int size) {
     List<String> core = size < LONG ? List.of() : pattern.core();
     return core.size() < size ? core : List.of();
   }

@@ -1,5 +1,6 @@
 package lamp.io.report.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -26,7 +27,7 @@ public final class Numbers {
   }
 
   /** A lower bound, which is cut short rather than rounded up. */
-  static String lowerBound(BigInteger count) {
+  public static String lowerBound(BigInteger count) {
     if (count.bitLength() <= LONGEST_WHOLE_BITS) {
       return count(count);
     }
@@ -35,7 +36,7 @@ public final class Numbers {
   }
 
   /** The logarithm of a count of any size. */
-  static double log10(BigInteger count) {
+  public static double log10(BigInteger count) {
     int shift = Math.max(0, count.bitLength() - 62);
     return Math.log10((double) count.shiftRight(shift).longValue()) + shift * Math.log10(2);
   }
@@ -46,7 +47,7 @@ public final class Numbers {
   }
 
   /** The number with this base-10 logarithm, however far outside the range of a double. */
-  static String power(double log10, int digits) {
+  public static String power(double log10, int digits) {
     if (!Double.isFinite(log10)) {
       return significant(Math.pow(10, log10), digits);
     }
@@ -64,7 +65,7 @@ public final class Numbers {
   }
 
   /** The fewest digits, from three, at which two numbers given by logarithms differ; else 0. */
-  static int digitsToTellApart(double log10, double otherLog10) {
+  public static int digitsToTellApart(double log10, double otherLog10) {
     for (int digits = DIGITS; digits <= MOST_DIGITS; digits++) {
       if (!power(log10, digits).equals(power(otherLog10, digits))) {
         return digits;
@@ -74,7 +75,7 @@ public final class Numbers {
   }
 
   /** The number to so many digits, or more if it would otherwise look like a different one. */
-  static String apartFrom(double value, double other, int leastDigits) {
+  public static String apartFrom(double value, double other, int leastDigits) {
     int digits = leastDigits;
     while (value != other
         && Double.isFinite(value)
@@ -86,7 +87,7 @@ public final class Numbers {
   }
 
   /** The number to so many digits; a whole part that is only a little longer is kept as it is. */
-  static String significant(double value, int digits) {
+  public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf";
     }
@@ -108,7 +109,7 @@ public final class Numbers {
   }
 
   /** The same text without zeros at the end of its decimals. */
-  static String trimmed(String number) {
+  public static String trimmed(String number) {
     if (number.indexOf('.') < 0) {
       return number;
     }
@@ -122,14 +123,25 @@ public final class Numbers {
   }
 
   /** Every digit that is needed to read the number back; NA, Inf and -Inf as R spells them. */
-  static String full(double value) {
+  public static String full(double value) {
     return Double.isFinite(value)
-        ? trimmed(Double.toString(value + 0.0).replace('E', 'e'))
+        ? trimmed(shortest(value).replace('E', 'e'))
         : significant(value, DIGITS);
   }
 
+  /**
+   * As {@link Double#toString}, but with no negative zero. Jackson's formatter is several times
+   * faster than that of Java 17, and within this range they give the same digits.
+   */
+  static String shortest(double value) {
+    double size = Math.abs(value);
+    return size >= 1e-7 && size < 1e7
+        ? NumberOutput.toString(value, true)
+        : Double.toString(value + 0.0);
+  }
+
   /** A percentage to one decimal. Only none is 0%, and only all is 100%. */
-  static String percent(long part, long whole) {
+  public static String percent(long part, long whole) {
     if (whole == 0) {
       return "NA";
     }

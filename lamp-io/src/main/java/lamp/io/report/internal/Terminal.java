@@ -78,7 +78,7 @@ public final class Terminal {
   }
 
   /** Joins the words by spaces into lines, cutting only a word that is longer than a line. */
-  static List<String> fill(List<String> words, int width) {
+  public static List<String> fill(List<String> words, int width) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     int used = -1;
@@ -106,7 +106,7 @@ public final class Terminal {
   }
 
   /** The longest start of the text that fits, but at least one character. */
-  static String head(String text, int width) {
+  public static String head(String text, int width) {
     int end = 0;
     int used = 0;
     while (end < text.length()) {
@@ -130,7 +130,7 @@ public final class Terminal {
     return " ".repeat(Math.max(0, width - width(text))) + text;
   }
 
-  static void appendCode(StringBuilder text, char unit) {
+  private static void appendCode(StringBuilder text, char unit) {
     text.append("\\u").append(Integer.toHexString(0x10000 | unit), 1, 5);
   }
 

@@ -1,6 +1,6 @@
 /**
- * One writer for each format, and the wording, number formats and escaping that they share. Not
- * API. Text and JSON are written by every run, so they load no library, lambda or formatter.
+ * What all output shares: number formats, escaping, JSON and files that appear whole. Not API. It
+ * knows nothing of results or of the packages below it.
  */
 @NullMarked
 package lamp.io.report.internal;

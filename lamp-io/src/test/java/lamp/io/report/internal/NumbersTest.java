@@ -45,6 +45,19 @@ class NumbersTest {
     assertEquals(expected, Numbers.percent(part, whole));
   }
 
+  /** Powers of two and fractions of small counts are where two formatters are likeliest to part. */
+  @Test
+  void fullNumbersHaveTheDigitsOfJavasOwnFormatter() {
+    Random random = new Random(2);
+    for (int exponent = -40; exponent <= 40; exponent++) {
+      for (int trial = 0; trial < 300; trial++) {
+        double share = (1.0 + random.nextInt(1 + trial)) / (1 + random.nextInt(1 + trial * trial));
+        double value = Math.scalb(trial % 3 == 2 ? -random.nextDouble() : share, exponent);
+        assertEquals(Double.toString(value), Numbers.shortest(value));
+      }
+    }
+  }
+
   @Test
   void smallDifferenceIsNotRoundedAway() {
     assertEquals("1.0004", Numbers.apartFrom(1.0004, 1, 3));

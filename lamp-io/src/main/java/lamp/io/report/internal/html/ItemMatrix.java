@@ -1,10 +1,12 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.html;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.content.Summary;
 import lamp.stats.Pattern;
 
 /** The figure of which items make up the best patterns: a row a pattern, a column an item. */

@@ -1,6 +1,7 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import lamp.api.Dataset;
@@ -12,64 +13,64 @@ import lamp.stats.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /** All that a report tells. Without a result, it is the report of a threshold alone. */
-public record Content(
-    Threshold threshold,
-    @Nullable Result result,
-    @Nullable Reading reading,
-    List<String> options,
-    boolean rowIds) {
-
-  /** A copy that names these files. */
-  public Content withReading(Reading files) {
-    return new Content(threshold, result, files, options, rowIds);
+public record Content(Threshold threshold, @Nullable Result result, Presentation presentation) {
+  public @Nullable Reading reading() {
+    return presentation.reading();
   }
 
-  /** A copy that records these arguments. */
-  public Content withOptions(List<String> arguments) {
-    return new Content(threshold, result, reading, arguments, rowIds);
+  public boolean rowIds() {
+    return presentation.rowIds();
   }
 
-  /** A copy that lists each pattern's rows. */
-  public Content withRowIds() {
-    return new Content(threshold, result, reading, options, true);
+  /** The patterns to show. */
+  public Iterable<Pattern> patterns() {
+    if (result == null || presentation.top() == Presentation.ALL) {
+      return result == null ? List.of() : result.patterns();
+    }
+    List<Pattern> first = new ArrayList<>();
+    Iterator<Pattern> all = result.patterns().iterator();
+    while (first.size() < presentation.top() && all.hasNext()) {
+      first.add(all.next());
+    }
+    return first;
   }
 
-  /** The version in the jar's manifest. */
-  public static String version() {
-    String version = Content.class.getPackage().getImplementationVersion();
-    return version == null ? "unpackaged" : version;
+  /** Their number. */
+  public long patternCount() {
+    long listed = result == null ? 0 : result.patternCount();
+    return presentation.top() == Presentation.ALL ? listed : Math.min(listed, presentation.top());
   }
 
   /** A constant as the command line spells it, such as {@code two-sided}. */
-  static String spelling(Enum<?> constant) {
+  public static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  Dataset dataset() {
+  public Dataset dataset() {
     return threshold.dataset();
   }
 
-  int rows() {
+  public int rows() {
     return dataset().transactions().rowCount();
   }
 
-  int items() {
+  public int items() {
     return dataset().transactions().itemCount();
   }
 
-  boolean isNumeric() {
+  public boolean isNumeric() {
     return threshold.positives() == 0
         && dataset().outcome().isPresent()
         && !dataset().outcome().get().isBinary();
   }
 
   /** Whether the data's own outcome was used, which a class ratio replaces. */
-  boolean usesOutcome() {
+  public boolean usesOutcome() {
     return dataset().outcome().isPresent()
         && dataset().outcome().get().positives() == threshold.positives();
   }
 
-  Effect.Measure measure() {
+  public Effect.Measure measure() {
     if (isNumeric()) {
       return Effect.Measure.SUPERIORITY;
     }
@@ -78,7 +79,7 @@ public record Content(
         : Effect.Measure.ODDS_RATIO;
   }
 
-  List<String> rowIdsOf(Pattern pattern) {
+  public List<String> rowIdsOf(Pattern pattern) {
     List<String> ids = new ArrayList<>(pattern.support());
     for (int row : pattern.rows()) {
       ids.add(dataset().rowId(row));
@@ -87,7 +88,7 @@ public record Content(
   }
 
   /** What every format must show. */
-  List<String> warnings() {
+  public List<String> warnings() {
     List<String> warnings = new ArrayList<>(threshold.warnings());
     if (result != null && !result.totalsComplete()) {
       warnings.add(

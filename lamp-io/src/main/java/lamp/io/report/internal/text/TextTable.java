@@ -1,13 +1,17 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.text;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import lamp.io.report.internal.Names;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.Terminal;
+import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.Contrast;
 import lamp.stats.Effect;
 import lamp.stats.Pattern;
-import lamp.stats.Result;
 
 /**
  * The aligned table of patterns. Nothing is ever cut off. As the width shrinks, combinations wrap;
@@ -47,12 +51,12 @@ final class TextTable {
   }
 
   /** Writes the table, and tells whether it showed any core. */
-  static boolean write(Content content, Result result, int width, Writer out) throws IOException {
+  static boolean write(Content content, int width, Writer out) throws IOException {
     TextTable table = new TextTable(content, width, out);
     Contrast contrast = new Contrast(content);
     boolean cores = false;
     long rank = 0;
-    for (Iterator<Pattern> patterns = result.patterns().iterator(); patterns.hasNext(); ) {
+    for (Iterator<Pattern> patterns = content.patterns().iterator(); patterns.hasNext(); ) {
       List<Row> rows = new ArrayList<>();
       long ids = 0;
       while (rows.size() < BLOCK && ids < BLOCK * BLOCK && patterns.hasNext()) {

@@ -1,6 +1,10 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.html;
 
 import java.util.List;
+import lamp.io.report.internal.Names;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.Terminal;
+import lamp.io.report.internal.content.Contrast;
 import lamp.stats.Effect;
 import lamp.stats.Pattern;
 

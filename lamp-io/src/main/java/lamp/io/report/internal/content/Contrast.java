@@ -1,7 +1,8 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.content;
 
 import java.util.Arrays;
 import lamp.api.Outcome;
+import lamp.io.report.internal.Numbers;
 import lamp.stats.Effect;
 import lamp.stats.Pattern;
 
@@ -9,15 +10,63 @@ import lamp.stats.Pattern;
  * Compares the outcome inside a pattern with that outside: by the share of positive rows or, for a
  * numeric outcome, by the median, which suits a rank test.
  */
-final class Contrast {
+public final class Contrast {
   private final Content content;
   private final double[] sorted;
+  private final int allRows;
+  private final int allPositives;
 
-  /** The two values, and the two as a reader sees them. */
-  record Sides(double inside, double outside, String insideText, String outsideText) {}
+  /** The two values. As text they are made only when asked for, which a long table never does. */
+  public sealed interface Sides {
+    double inside();
 
-  Contrast(Content content) {
+    double outside();
+
+    String insideText();
+
+    String outsideText();
+  }
+
+  /** The positive rows and all rows on each side. */
+  record Rates(int positivesInside, int rowsInside, int positivesOutside, int rowsOutside)
+      implements Sides {
+    @Override
+    public double inside() {
+      return (double) positivesInside / rowsInside;
+    }
+
+    @Override
+    public double outside() {
+      return (double) positivesOutside / rowsOutside;
+    }
+
+    @Override
+    public String insideText() {
+      return Numbers.percent(positivesInside, rowsInside);
+    }
+
+    @Override
+    public String outsideText() {
+      return Numbers.percent(positivesOutside, rowsOutside);
+    }
+  }
+
+  record Medians(double inside, double outside) implements Sides {
+    @Override
+    public String insideText() {
+      return Numbers.trimmed(Numbers.apartFrom(inside, outside, 4));
+    }
+
+    @Override
+    public String outsideText() {
+      return Numbers.trimmed(Numbers.apartFrom(outside, inside, 4));
+    }
+  }
+
+  public Contrast(Content content) {
     this.content = content;
+    allRows = content.rows();
+    allPositives = content.threshold().positives();
     sorted = new double[content.isNumeric() ? content.rows() : 0];
     if (content.isNumeric()) {
       Outcome outcome = content.dataset().outcome().orElseThrow();
@@ -28,29 +77,25 @@ final class Contrast {
     }
   }
 
-  Sides of(Pattern pattern) {
-    if (content.isNumeric()) {
+  public Sides of(Pattern pattern) {
+    if (sorted.length > 0) {
       return medians(pattern.rows());
     }
-    int others = content.rows() - pattern.support();
-    int otherPositives = content.threshold().positives() - pattern.positives();
-    return new Sides(
-        (double) pattern.positives() / pattern.support(),
-        (double) otherPositives / others,
-        Numbers.percent(pattern.positives(), pattern.support()),
-        Numbers.percent(otherPositives, others));
+    int support = pattern.support();
+    int positives = pattern.positives();
+    return new Rates(positives, support, allPositives - positives, allRows - support);
   }
 
   /** The value of the measure when there is no effect. */
-  static double noEffect(Effect.Measure measure) {
+  public static double noEffect(Effect.Measure measure) {
     return measure == Effect.Measure.SUPERIORITY ? 0.5 : 1;
   }
 
-  static String estimate(Effect effect) {
+  public static String estimate(Effect effect) {
     return figure(effect.estimate(), effect);
   }
 
-  static String interval(Effect effect, String between) {
+  public static String interval(Effect effect, String between) {
     return figure(effect.low(), effect) + between + figure(effect.high(), effect);
   }
 
@@ -72,11 +117,7 @@ final class Contrast {
         others == 0
             ? Double.NaN
             : without(values, (others - 1) / 2) / 2 + without(values, others / 2) / 2;
-    return new Sides(
-        inside,
-        outside,
-        Numbers.trimmed(Numbers.apartFrom(inside, outside, 4)),
-        Numbers.trimmed(Numbers.apartFrom(outside, inside, 4)));
+    return new Medians(inside, outside);
   }
 
   /** The value of this rank once the ascending {@code removed} are gone: each shifts it by one. */

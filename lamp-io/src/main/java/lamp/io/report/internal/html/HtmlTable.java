@@ -1,8 +1,12 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.html;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import lamp.io.report.internal.Names;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.Contrast;
 import lamp.stats.Effect;
 import lamp.stats.Pattern;
 

@@ -1,4 +1,4 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.content;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,10 +10,10 @@ import lamp.stats.Result;
 import lamp.stats.Threshold;
 
 /** Points to an option that would serve the reader better. */
-final class Hints {
+public final class Hints {
   private Hints() {}
 
-  static List<String> of(Result result) {
+  public static List<String> of(Result result) {
     List<String> hints = new ArrayList<>();
     Threshold threshold = result.threshold();
     // Under permutations, combinations with equal rows already cost no more than one.

@@ -1,4 +1,4 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.html;
 
 import com.google.common.hash.Hashing;
 import java.io.IOException;
@@ -11,6 +11,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import lamp.io.Reading;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.Version;
+import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.Hints;
+import lamp.io.report.internal.content.Summary;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
@@ -19,7 +24,7 @@ import lamp.stats.Threshold;
  * The report as one page that works offline. All text is escaped, and as a second guard the page's
  * policy lets it load nothing and run only its own script.
  */
-public final class HtmlReport {
+final class HtmlReport {
   private static final int MOST_PATTERNS = 2000;
   private static final int MOST_NAMES = 1_000_000;
   private static final int DRAWN_PATTERNS = 20;
@@ -28,18 +33,14 @@ public final class HtmlReport {
   private final Summary summary;
   private final Writer out;
 
-  private HtmlReport(Content content, Writer out) {
+  HtmlReport(Content content, Writer out) {
     this.content = content;
     this.out = out;
     summary = new Summary(content);
   }
 
   /** Writes the page, which declares itself UTF-8. */
-  public static void write(Content content, Writer out) throws IOException {
-    new HtmlReport(content, out).write();
-  }
-
-  private void write() throws IOException {
+  void write() throws IOException {
     String style = resource("report.css");
     String script = resource("report.js");
     Reading reading = content.reading();
@@ -66,7 +67,7 @@ public final class HtmlReport {
     }
     out.write("</dl>\n");
     Result result = content.result();
-    List<Pattern> patterns = result == null ? List.of() : leading(result);
+    List<Pattern> patterns = leading();
     if (result != null) {
       for (String hint : Hints.of(result)) {
         out.write("<p class=\"hint\">");
@@ -83,10 +84,10 @@ public final class HtmlReport {
   }
 
   /** As many of the best patterns as a browser handles with ease. */
-  private List<Pattern> leading(Result result) {
+  private List<Pattern> leading() {
     List<Pattern> patterns = new ArrayList<>();
     long names = 0;
-    Iterator<Pattern> rest = result.patterns().iterator();
+    Iterator<Pattern> rest = content.patterns().iterator();
     while (patterns.size() < MOST_PATTERNS && names < MOST_NAMES && rest.hasNext()) {
       Pattern pattern = rest.next();
       names += pattern.items().size() + (content.rowIds() ? pattern.support() : 0L);
@@ -109,11 +110,11 @@ public final class HtmlReport {
   private void table(Result result, List<Pattern> patterns) throws IOException {
     element("h2", "Patterns");
     element("p", Summary.listed(result, patterns.size()) + ". Click a heading to sort.");
-    if (patterns.size() < result.patternCount()) {
+    if (patterns.size() < content.patternCount()) {
       paragraph(
           "warning",
           ("This page holds only the best " + Numbers.count(patterns.size()))
-              + (" of the " + Numbers.count(result.patternCount()) + " listed patterns.")
+              + (" of the " + Numbers.count(content.patternCount()) + " listed patterns.")
               + " Write TSV, CSV or JSON for all of them.");
     }
     paragraph("note", summary.legend(new HtmlTable(content, out).write(patterns)));
@@ -123,10 +124,12 @@ public final class HtmlReport {
     Threshold threshold = content.threshold();
     element("h2", "How this was made");
     out.write("<dl id=\"provenance\">\n");
-    entry("Version", "LAMP " + Content.version());
-    if (!content.options().isEmpty()) {
+    entry("Version", "LAMP " + Version.current());
+    if (!content.presentation().options().isEmpty()) {
       String words =
-          content.options().stream().map(HtmlReport::forShell).collect(Collectors.joining(" "));
+          content.presentation().options().stream()
+              .map(HtmlReport::forShell)
+              .collect(Collectors.joining(" "));
       out.write("<dt>Options</dt>\n<dd><code>" + Svg.escape(words) + "</code></dd>\n");
     }
     entry("Seed", Long.toString(threshold.seed()));

@@ -1,12 +1,18 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.text;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.Terminal;
+import lamp.io.report.internal.content.Baseline;
+import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.Hints;
+import lamp.io.report.internal.content.Summary;
 import lamp.stats.Result;
 
 /** The report for a terminal: a summary, warnings, a table and hints, all within the width. */
-public final class TextReport {
+final class TextReport {
   private static final int LABEL_WIDTH = 12;
   private static final int NARROW = 40;
 
@@ -14,18 +20,13 @@ public final class TextReport {
   private final int width;
   private final Writer out;
 
-  private TextReport(Content content, int width, Writer out) {
+  TextReport(Content content, Writer out) {
     this.content = content;
-    this.width = width;
     this.out = out;
+    width = content.presentation().width();
   }
 
-  /** Writes lines of at most {@code width} columns. */
-  public static void write(Content content, int width, Writer out) throws IOException {
-    new TextReport(content, width, out).write();
-  }
-
-  private void write() throws IOException {
+  void write() throws IOException {
     Summary summary = new Summary(content);
     for (Summary.Line line : summary.lines()) {
       labelled(line.label(), line.text());
@@ -38,9 +39,9 @@ public final class TextReport {
       baselines();
       return;
     }
-    if (result.patternCount() > 0) {
-      paragraph(Summary.listed(result, result.patternCount()) + ":");
-      boolean cores = TextTable.write(content, result, width, out);
+    if (content.patternCount() > 0) {
+      paragraph(Summary.listed(result, content.patternCount()) + ":");
+      boolean cores = TextTable.write(content, width, out);
       paragraph(summary.legend(cores));
     }
     for (String hint : Hints.of(result)) {

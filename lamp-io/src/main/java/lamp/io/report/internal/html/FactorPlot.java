@@ -1,7 +1,9 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.html;
 
 import java.math.BigInteger;
 import lamp.api.Query;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.content.Baseline;
 import lamp.stats.Correction;
 import lamp.stats.Threshold;
 

@@ -1,4 +1,4 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.content;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,6 +8,7 @@ import java.util.List;
 import lamp.api.Outcome;
 import lamp.api.Root;
 import lamp.io.Reading;
+import lamp.io.report.internal.Numbers;
 import lamp.stats.Alternative;
 import lamp.stats.Correction;
 import lamp.stats.Family;
@@ -17,20 +18,21 @@ import lamp.stats.SignificanceTest;
 import lamp.stats.Threshold;
 
 /** The run in plain words, for the terminal and the page alike. The words are not yet escaped. */
-final class Summary {
+public final class Summary {
   private final Content content;
   private final Threshold threshold;
   private final Root root;
 
-  record Line(String label, String text) {}
+  /** One fact of the summary. */
+  public record Line(String label, String text) {}
 
-  Summary(Content content) {
+  public Summary(Content content) {
     this.content = content;
     threshold = content.threshold();
     root = threshold.root();
   }
 
-  List<Line> lines() {
+  public List<Line> lines() {
     List<Line> lines = new ArrayList<>();
     lines.add(new Line("Data", data()));
     lines.add(new Line(content.isNumeric() ? "Outcome" : "Positive", outcome()));
@@ -52,7 +54,7 @@ final class Summary {
   }
 
   /** The outcome of the run in a few words. */
-  String headline() {
+  public String headline() {
     Result result = content.result();
     String text = "the corrected threshold";
     if (result != null) {
@@ -64,7 +66,7 @@ final class Summary {
   }
 
   /** What the table of patterns holds. */
-  static String listed(Result result, long shown) {
+  public static String listed(Result result, long shown) {
     boolean all = result.listing() == Listing.ALL || result.significantClosed().isEmpty();
     BigInteger total =
         all ? result.significant() : BigInteger.valueOf(result.significantClosed().getAsLong());
@@ -81,7 +83,7 @@ final class Summary {
   }
 
   /** How to read the columns. */
-  String legend(boolean cores) {
+  public String legend(boolean cores) {
     String legend =
         content.isNumeric()
             ? "Superiority is the chance that a row inside the combination has a larger outcome"
@@ -98,7 +100,7 @@ final class Summary {
         + (cores ? " A core is a minimal subset of the items that picks the same rows." : "");
   }
 
-  static String counted(long count, String noun) {
+  public static String counted(long count, String noun) {
     return Numbers.count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 

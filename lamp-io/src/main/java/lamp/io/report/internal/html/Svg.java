@@ -1,6 +1,8 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.html;
 
 import com.google.common.html.HtmlEscapers;
+import lamp.io.report.internal.Numbers;
+import lamp.io.report.internal.Terminal;
 
 /** Draws one figure. It carries its own styles, so it looks the same when saved on its own. */
 final class Svg {

@@ -1,4 +1,4 @@
-package lamp.io.report.internal;
+package lamp.io.report.internal.data;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,13 +7,18 @@ import java.util.OptionalInt;
 import lamp.api.Outcome;
 import lamp.api.Root;
 import lamp.io.Reading;
+import lamp.io.report.internal.JsonWriter;
+import lamp.io.report.internal.Version;
+import lamp.io.report.internal.content.Baseline;
+import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.Contrast;
 import lamp.stats.Effect;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
 /** The report as one JSON object. A key that does not apply is null, not absent. */
-public final class JsonReport {
+final class JsonReport {
   private static final int FORMAT_VERSION = 1;
 
   /** Bonferroni's factor can have thousands of digits, which Python's and Java's parsers refuse. */
@@ -23,18 +28,13 @@ public final class JsonReport {
   private final Threshold threshold;
   private final JsonWriter json;
 
-  private JsonReport(Content content, Writer out) {
+  JsonReport(Content content, Writer out) throws IOException {
     this.content = content;
     threshold = content.threshold();
     json = new JsonWriter(out);
   }
 
-  /** Streams the object. */
-  public static void write(Content content, Writer out) throws IOException {
-    new JsonReport(content, out).write();
-  }
-
-  private void write() throws IOException {
+  void write() throws IOException {
     json.beginObject().name("formatVersion").value(FORMAT_VERSION);
     provenance();
     data();
@@ -52,8 +52,8 @@ public final class JsonReport {
 
   private void provenance() throws IOException {
     Reading reading = content.reading();
-    json.name("version").value(Content.version());
-    json.name("options").strings(content.options());
+    json.name("version").value(Version.current());
+    json.name("options").strings(content.presentation().options());
     json.name("seed").value(threshold.seed());
     json.name("inputs").beginArray();
     if (reading != null) {
@@ -151,7 +151,7 @@ public final class JsonReport {
     json.name("totalsComplete").value(result.totalsComplete());
     json.name("patterns").beginArray();
     Contrast contrast = new Contrast(content);
-    for (Pattern pattern : result.patterns()) {
+    for (Pattern pattern : content.patterns()) {
       pattern(pattern, contrast);
     }
     json.endArray();
@@ -184,11 +184,6 @@ public final class JsonReport {
   }
 
   private void optional(String name, OptionalInt value) throws IOException {
-    json.name(name);
-    if (value.isPresent()) {
-      json.value(value.getAsInt());
-    } else {
-      json.nullValue();
-    }
+    json.name(name).value(value);
   }
 }

@@ -1,0 +1,39 @@
+package lamp.io.report.internal.data;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.ReportFormat;
+import lamp.stats.Result;
+
+/**
+ * TSV and CSV: a header and one line for each finding, with no comment lines, so that R, pandas and
+ * spreadsheets read it as it is. Warnings are a column, and so stay with any rows that are picked.
+ */
+public record DelimitedFormat(char separator, String ending) implements ReportFormat {
+  /** The digits of a p-value. Its logarithm has a column too, with all of them. */
+  static final int P_DIGITS = 6;
+
+  @Override
+  public List<String> endings() {
+    return List.of(ending);
+  }
+
+  @Override
+  public void write(Content content, Writer out) throws IOException {
+    Rows rows = new Rows(separator, out);
+    Result result = content.result();
+    if (result == null) {
+      Map<String, String> row = ThresholdRow.of(content);
+      rows.line(row.keySet());
+      rows.line(row.values());
+    } else {
+      PatternRows patterns = new PatternRows(content, result, rows);
+      rows.line(patterns.header());
+      patterns.write();
+    }
+    rows.drain();
+  }
+}

@@ -25,7 +25,7 @@ import lamp.stats.Lamp;
 import lamp.stats.Listing;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
-import lamp.testkit.internal.ReferenceMiner;
+import lamp.testkit.ReferenceMiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;

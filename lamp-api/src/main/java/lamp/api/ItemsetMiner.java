@@ -2,9 +2,6 @@ package lamp.api;
 
 import java.io.Serializable;
 import java.math.BigInteger;
-import lamp.api.internal.CountingCollector;
-import lamp.api.internal.PlainMining;
-import lamp.api.internal.ShardMiner;
 import org.jspecify.annotations.Nullable;
 
 /**

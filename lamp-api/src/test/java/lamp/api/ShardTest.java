@@ -15,7 +15,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import lamp.api.internal.Members;
 import org.junit.jupiter.api.Test;
 
 /** A minimal miner's shards against brute force. Itemsets and rows are bit masks of items. */

@@ -8,7 +8,6 @@ import lamp.api.Monitor;
 import lamp.api.Query;
 import lamp.api.RootProblem;
 import lamp.api.Transactions;
-import lamp.testkit.internal.ReferenceMiner;
 import org.jspecify.annotations.Nullable;
 
 /**

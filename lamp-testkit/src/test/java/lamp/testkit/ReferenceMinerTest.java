@@ -1,7 +1,6 @@
 package lamp.testkit;
 
 import lamp.api.ItemsetMiner;
-import lamp.testkit.internal.ReferenceMiner;
 
 /** A name and one method are enough to pass the contract. */
 class ReferenceMinerTest extends ItemsetMinerContract {

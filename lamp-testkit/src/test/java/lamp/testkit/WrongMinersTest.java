@@ -19,7 +19,6 @@ import lamp.api.Query;
 import lamp.api.Shard;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.testkit.internal.ReferenceMiner;
 import org.junit.jupiter.api.Test;
 
 /** Each miner here has one fault, and the contract must name it. */

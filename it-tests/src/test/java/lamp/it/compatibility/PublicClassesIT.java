@@ -20,7 +20,7 @@ import java.util.List;
 import javassist.ClassPool;
 import javassist.CtClass;
 import javassist.CtNewMethod;
-import lamp.testkit.internal.SharedData;
+import lamp.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

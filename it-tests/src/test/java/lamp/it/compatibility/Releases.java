@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lamp.it.Command;
-import lamp.testkit.internal.SharedData;
+import lamp.testkit.SharedData;
 
 /** Builds the releases from git history, and keeps them under {@code it-tests/target}. */
 final class Releases {

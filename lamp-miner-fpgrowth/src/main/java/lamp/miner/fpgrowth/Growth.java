@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import lamp.api.CubeVisitor;
 import lamp.api.Transactions;
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The FP-growth recursion, on one thread. */
@@ -185,7 +185,7 @@ final class Growth {
     // The header table is enough for items that will be shown but not projected.
     if (frequent > 1 && (job.closedOnly || pattern.size() + 1 < maxSize)) {
       base.writeNodes(tree);
-      if (frequent >= MIN_ITEMS_TO_FORK && !hasFewPaths(tree) && job.workers.hungry()) {
+      if (frequent >= MIN_ITEMS_TO_FORK && !hasFewPaths(tree) && job.workers.anyIdle()) {
         trees[depth] = null;
         fork(tree, depth, 1);
         return;

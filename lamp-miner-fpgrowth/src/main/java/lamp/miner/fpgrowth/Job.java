@@ -3,7 +3,7 @@ package lamp.miner.fpgrowth;
 import java.util.function.Supplier;
 import lamp.api.Query;
 import lamp.api.Step;
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 
 /**
  * One call of the miner: its question, its threads and the support that visitors have asked for.

@@ -2,7 +2,7 @@ package lamp.miner.fpgrowth;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import lamp.api.internal.Members;
+import lamp.api.Members;
 
 /**
  * Counts the itemsets of a tree of a few long paths, by branching on paths instead of items.

@@ -3,8 +3,8 @@ package lamp.miner.fpgrowth;
 import java.math.BigInteger;
 import lamp.api.Cube;
 import lamp.api.CubeVisitor;
+import lamp.api.Members;
 import lamp.api.Step;
-import lamp.api.internal.Members;
 
 /** What one thread has counted and not yet added to the {@link Total}. */
 final class Subtotal implements CubeVisitor {

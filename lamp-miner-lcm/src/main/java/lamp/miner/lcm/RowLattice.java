@@ -1,7 +1,7 @@
 package lamp.miner.lcm;
 
 import java.math.BigInteger;
-import lamp.api.internal.Members;
+import lamp.api.Members;
 
 /**
  * Counts the itemsets of a few long rows by inclusion-exclusion, in time that is exponential in the

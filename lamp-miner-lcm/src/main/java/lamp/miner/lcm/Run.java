@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import lamp.api.CubeVisitor;
 import lamp.api.Query;
 import lamp.api.Step;
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** What the threads of one call share. */

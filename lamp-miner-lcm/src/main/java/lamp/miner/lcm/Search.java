@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import lamp.api.CubeVisitor;
 import lamp.api.Transactions;
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's depth-first search. With no visitor it counts. */
@@ -163,7 +163,7 @@ final class Search {
       return;
     }
     reduction.fill(child, parent, candidate);
-    if (candidates >= MIN_SHARED_CANDIDATES && !hasFewRows(child) && run.workers.hungry()) {
+    if (candidates >= MIN_SHARED_CANDIDATES && !hasFewRows(child) && run.workers.anyIdle()) {
       run.workers.fork(new Share(child.copy(), cube, 0, false));
     } else {
       expand(child, depth);

@@ -1,7 +1,7 @@
 package lamp.miner.lcm;
 
 import java.math.BigInteger;
-import lamp.api.internal.Members;
+import lamp.api.Members;
 
 /** One thread's count of itemsets, kept in a long and passed on to the run before it overflows. */
 final class Tally {

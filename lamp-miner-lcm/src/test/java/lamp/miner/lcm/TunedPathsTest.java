@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import lamp.api.Query;
 import lamp.api.Transactions;
-import lamp.testkit.internal.RandomRows;
-import lamp.testkit.internal.RowSetOracle;
-import lamp.testkit.internal.SharedData;
+import lamp.testkit.RandomRows;
+import lamp.testkit.RowSetOracle;
+import lamp.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

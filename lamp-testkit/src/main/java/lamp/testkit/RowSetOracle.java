@@ -1,4 +1,4 @@
-package lamp.testkit.internal;
+package lamp.testkit;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,6 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.Members;
 
 /**
  * Checks a miner on data with too many itemsets to list. It takes the items one by one and keeps,
@@ -157,6 +157,25 @@ public final class RowSetOracle {
     return size;
   }
 
+  /** Counts a cube's members by Pascal's rule, and not by the code that miners count with. */
+  private BigInteger members(Cube cube) {
+    int room = query.maxSize() - cube.size();
+    assertTrue(room >= 0, "a base is longer than the maximum size");
+    BigInteger empty = cube.size() == 0 ? ONE : ZERO;
+    if (room >= cube.freeCount()) {
+      return BigInteger.TWO.pow(cube.freeCount()).subtract(empty);
+    }
+    BigInteger[] ways = new BigInteger[room + 1];
+    Arrays.fill(ways, ZERO);
+    ways[0] = ONE;
+    for (int free = 0; free < cube.freeCount(); free++) {
+      for (int taken = room; taken > 0; taken--) {
+        ways[taken] = ways[taken].add(ways[taken - 1]);
+      }
+    }
+    return Arrays.stream(ways).reduce(ZERO, BigInteger::add).subtract(empty);
+  }
+
   private static BitSet intersection(BitSet first, BitSet second) {
     BitSet both = (BitSet) first.clone();
     both.and(second);
@@ -197,7 +216,7 @@ public final class RowSetOracle {
       }
       assertEquals(cube.size() + cube.freeCount(), items.cardinality(), "distinct items");
       assertTrue(!mustBeClosed || closureSize(rows) == cube.size(), "an itemset is not closed");
-      found.merge(rows, new Members(query.maxSize()).exactly(cube), BigInteger::add);
+      found.merge(rows, members(cube), BigInteger::add);
       return Step.CONTINUE;
     }
   }

@@ -1,8 +1,6 @@
-package lamp.api.internal;
+package lamp.api;
 
 import java.io.Serializable;
-import lamp.api.Cube;
-import lamp.api.Itemset;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package lamp.testkit.internal;
+package lamp.testkit;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,33 +1,25 @@
-package lamp.api.internal;
+package lamp.api;
 
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import lamp.api.Cube;
-import lamp.api.CubeCollector;
-import lamp.api.CubeVisitor;
-import lamp.api.ItemsetMiner;
-import lamp.api.ItemsetVisitor;
-import lamp.api.Query;
-import lamp.api.Shard;
-import lamp.api.Step;
-import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default of {@link ItemsetMiner#within}: runs a miner on the shard's {@link Projection}, and
- * maps what it finds back. Items in all of the shard's rows are kept from the miner and stay free.
+ * The default of {@link ItemsetMiner#within}: runs a miner on the shard's {@link ShardProjection},
+ * and maps what it finds back. Items in all of the shard's rows are kept from the miner and stay
+ * free.
  */
-public final class ShardMiner implements ItemsetMiner {
+final class ShardMiner implements ItemsetMiner {
   private static final int[] NONE = new int[0];
 
   private final ItemsetMiner miner;
   private final Shard shard;
 
   /** Restricts the miner to the shard. */
-  public ShardMiner(ItemsetMiner miner, Shard shard) {
+  ShardMiner(ItemsetMiner miner, Shard shard) {
     this.miner = miner;
     this.shard = shard;
   }
@@ -39,7 +31,7 @@ public final class ShardMiner implements ItemsetMiner {
 
   @Override
   public void mine(Transactions data, int minSupport, ItemsetVisitor visitor) {
-    Projection projection = project(Query.of(data, minSupport));
+    ShardProjection projection = project(Query.of(data, minSupport));
     if (projection.rowCount() < minSupport) {
       return;
     }
@@ -70,7 +62,7 @@ public final class ShardMiner implements ItemsetMiner {
    */
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
-    Projection projection = project(query);
+    ShardProjection projection = project(query);
     int room = query.maxSize() - projection.required().length;
     if (projection.rowCount() < query.minSupport() || room < 0) {
       return BigInteger.ZERO;
@@ -104,7 +96,7 @@ public final class ShardMiner implements ItemsetMiner {
    */
   private <R extends Serializable> void collect(
       Query query, boolean closed, CubeCollector<R> collector) {
-    Projection projection = project(query);
+    ShardProjection projection = project(query);
     int[] base = closed ? join(projection.required(), projection.free()) : projection.required();
     int room = query.maxSize() - base.length;
     if (projection.rowCount() < query.minSupport()
@@ -147,9 +139,9 @@ public final class ShardMiner implements ItemsetMiner {
     }
   }
 
-  private Projection project(Query query) {
+  private ShardProjection project(Query query) {
     query.monitor().check();
-    return new Projection(query.data(), shard, query.minSupport());
+    return new ShardProjection(query.data(), shard, query.minSupport());
   }
 
   private static Query over(Transactions rows, Query query) {

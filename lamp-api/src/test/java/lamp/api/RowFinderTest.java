@@ -1,11 +1,10 @@
-package lamp.api.internal;
+package lamp.api;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import lamp.api.Transactions;
 import org.junit.jupiter.api.Test;
 
 class RowFinderTest {

@@ -15,6 +15,7 @@ final class AnswerSections {
 
   private AnswerSections() {}
 
+  @Summary("start-up against an empty Java program")
   static void start(Bench bench) {
     Path classes = Command.home().resolve("it-tests/target/classes");
     new Table(
@@ -23,7 +24,7 @@ final class AnswerSections {
             "`lamp --version` against an empty Java program.",
             "LAMP",
             "empty program",
-            "slower (at most 3x)")
+            "slower")
         .fill(
             List.of("version"),
             name -> {
@@ -40,6 +41,7 @@ final class AnswerSections {
             });
   }
 
+  @Summary("every line of expected.tsv in a 512 MB heap")
   static void expected(Bench bench) {
     new Table(
             bench,
@@ -49,7 +51,6 @@ final class AnswerSections {
             "root",
             "testable",
             "time",
-            "limit",
             "peak memory")
         .fill(
             bench.lines(name -> true),
@@ -61,15 +62,13 @@ final class AnswerSections {
                       command.variable("JAVA_OPTS", "-Xmx512m"),
                       answer -> bench.check(name, answer));
               boolean late = timing.stopped() || timing.seconds() >= limit;
+              Bench.expect(!late, name, "under " + limit + " s");
               return List.of(
-                  bench.line(name).root(),
-                  bench.line(name).testable(),
-                  timing + (late ? " (**missed**)" : ""),
-                  limit + " s",
-                  timing.memory());
+                  bench.line(name).root(), bench.line(name).testable(), timing, timing.memory());
             });
   }
 
+  @Summary("the three miners give the same answers")
   static void agree(Bench bench) {
     Table table =
         new Table(
@@ -115,6 +114,7 @@ final class AnswerSections {
         });
   }
 
+  @Summary("the lcm and fpgrowth miners finish chess")
   static void chess(Bench bench) {
     new Table(
             bench,
@@ -130,6 +130,7 @@ final class AnswerSections {
                     .toList());
   }
 
+  @Summary("the best 20 patterns of chess against its root alone")
   static void best(Bench bench) {
     new Table(
             bench,
@@ -139,7 +140,7 @@ final class AnswerSections {
             "`lamp root`",
             "`lamp run`",
             "peak memory",
-            "slower (at most 3x)")
+            "slower")
         .fill(
             List.of("chess-noisy"),
             name -> {

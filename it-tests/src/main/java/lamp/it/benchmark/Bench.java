@@ -137,6 +137,23 @@ final class Bench {
     return Command.lamp(arguments).measured().limit(options.limit);
   }
 
+  /** As {@link #lamp}, by the release that {@code --release} names. */
+  Command release(Object... arguments) {
+    Path folder = options.release;
+    if (folder == null) {
+      throw new IllegalStateException("A release is needed. Name its folder with --release.");
+    }
+    Path launcher = folder.resolve("bin/lamp").toAbsolutePath();
+    return new Command(launcher).with(arguments).measured().limit(options.limit);
+  }
+
+  /** Reports a missed target to whoever runs the benchmark. The tables hold only measurements. */
+  static void expect(boolean met, String name, String target) {
+    if (!met) {
+      System.err.println(name + " missed its target: " + target);
+    }
+  }
+
   /** Runs a command once, and checks its JSON unless it was stopped. */
   Timing once(Command command, Consumer<JsonObject> check) {
     Execution execution = command.run();

@@ -3,7 +3,7 @@ package lamp.it.benchmark;
 import java.util.List;
 import java.util.Locale;
 
-/** Draws speed-ups as an SVG bar chart on a log scale, with a tick at each target. */
+/** Draws speed-ups as an SVG bar chart on a log scale. */
 final class Chart {
   private static final int LEFT = 400;
   private static final int PLOT = 400;
@@ -20,7 +20,7 @@ final class Chart {
     double most = 10;
     for (Ratio ratio : ratios) {
       least = Math.min(least, ratio.value());
-      most = Math.max(most, Math.max(ratio.value(), ratio.target()));
+      most = Math.max(most, ratio.value());
     }
     low = (int) Math.floor(Math.log10(least));
     high = (int) Math.ceil(Math.log10(most));
@@ -43,8 +43,7 @@ final class Chart {
     add("<title>How many times faster LAMP is</title>");
     add("<rect width='100%%' height='100%%' fill='white'/>");
     add(
-        "<text x='12' y='22' font-size='14'>How many times faster LAMP is. A black tick marks the"
-            + " target; an orange bar falls short of it, or is a loss.</text>");
+        "<text x='12' y='22' font-size='14'>How many times faster LAMP is. An orange bar is a loss.</text>");
     for (int power = low; power <= high; power++) {
       double value = Math.pow(10, power);
       add("<path d='M%.1f %dV%d' stroke='#ccc'/>", place(value), TOP - 4, bottom);
@@ -62,14 +61,9 @@ final class Chart {
         Math.min(one, end),
         top + 1,
         Math.abs(end - one),
-        ratio.met() && ratio.value() >= 1 ? "#4477aa" : "#ee7733");
-    if (ratio.target() > 0) {
-      add(
-          "<path d='M%.1f %dv18' stroke='black' stroke-width='2'/>",
-          place(ratio.target()), top - 1);
-    }
-    double clear = Math.max(end, place(Math.max(1, ratio.target())));
-    add("<text x='%.1f' y='%d'>%s</text>", clear + 6, top + 12, ratio.figure());
+        ratio.value() >= 1 ? "#4477aa" : "#ee7733");
+    double clear = Math.max(end, one);
+    add("<text x='%.1f' y='%d'>%s</text>", clear + 6, top + 12, ratio);
   }
 
   private double place(double value) {

@@ -31,6 +31,11 @@ final class Options {
               + " lcm_lamp_fisher, lcm_comp_pvalues_fisher and lcm_wy_fisher")
   @Nullable Path peers;
 
+  @Parameter(
+      names = "--release",
+      description = "A release to run beside this version: its checkout or its unpacked package")
+  @Nullable Path release;
+
   @Parameter(names = "--limit", description = "Seconds after which a run of ours is stopped")
   double limit = 60;
 

@@ -1,5 +1,7 @@
 package lamp.it.benchmark;
 
+import java.util.Optional;
+
 /**
  * One figure over another, held against a target.
  *
@@ -24,19 +26,21 @@ record Ratio(String label, double value, boolean lowerBound, double target, bool
     Bench.require(!divisor.stopped(), "no ratio, as the run took " + divisor);
   }
 
-  boolean met() {
+  private boolean met() {
     return ceiling ? value <= target && !lowerBound : value >= target;
   }
 
-  String figure() {
-    return (lowerBound ? "more than " : "") + Timing.digits(value) + "x";
+  /** Why the target is not met, or nothing if it is or there is none. */
+  Optional<String> shortfall() {
+    if (target == 0 || met()) {
+      return Optional.empty();
+    }
+    String verdict = lowerBound && value < target ? "leaves unproved" : "misses";
+    return Optional.of(this + " " + verdict + " the target of " + Timing.digits(target) + "x");
   }
 
   @Override
   public String toString() {
-    if (target == 0 || met()) {
-      return figure();
-    }
-    return figure() + (lowerBound && value < target ? " (**unproved**)" : " (**missed**)");
+    return (lowerBound ? "more than " : "") + Timing.digits(value) + "x";
   }
 }

@@ -21,11 +21,12 @@ final class SearchSections {
 
   private SearchSections() {}
 
+  @Summary("decremental against incremental")
   static void searches(Bench bench) {
     new Table(
             bench,
             "searches",
-            "The paper's first comparison: the exact searches, `lamp root`, whole process.",
+            "The exact searches, `lamp root`, whole process.",
             "decremental",
             "incremental",
             "guided",
@@ -41,6 +42,7 @@ final class SearchSections {
             });
   }
 
+  @Summary("subsampling's time and error by K")
   static void subsampling(Bench bench) {
     List<String> columns = new ArrayList<>(List.of("exact (incremental)"));
     for (int factor : FACTORS) {
@@ -49,7 +51,7 @@ final class SearchSections {
     new Table(
             bench,
             "subsampling",
-            "The paper's second comparison: subsampling, in one JVM with the data already read. A"
+            "Subsampling, in one JVM with the data already read. A"
                 + " cell has the mean time of a search, the mean root and the mean size of the"
                 + (" error in the count, over " + REPEATS + " seeds."),
             columns.toArray(String[]::new))
@@ -87,6 +89,7 @@ final class SearchSections {
         + (", error " + percent(roots.stream().mapToDouble(warm::error).average().orElseThrow()));
   }
 
+  @Summary("estimate against subsampling")
   static void estimate(Bench bench) {
     Table table =
         new Table(
@@ -99,7 +102,7 @@ final class SearchSections {
             "its error",
             "subsampling",
             "its error",
-            "faster (target 1x)");
+            "faster");
     Trials allOurs = new Trials();
     Trials allTheirs = new Trials();
     table.fill(
@@ -145,15 +148,17 @@ final class SearchSections {
       Timing ours = new Timing(seconds.getMean(), false, 0);
       Timing theirs = new Timing(other.seconds.getMean(), false, 0);
       boolean missed = errorMustBeSmaller && errors.getMean() >= other.errors.getMean();
+      Bench.expect(!missed, name, "a smaller error than subsampling's");
       return List.of(
           ours,
-          percent(errors.getMean()) + (missed ? " (**missed**)" : ""),
+          percent(errors.getMean()),
           theirs,
           percent(other.errors.getMean()),
           Ratio.faster(name + ": estimate, over subsampling", ours, theirs, 1));
     }
   }
 
+  @Summary("how often estimate's interval holds the truth")
   static void coverage(Bench bench) {
     List<String> cases = new ArrayList<>(Bench.DENSE);
     cases.addAll(
@@ -200,10 +205,11 @@ final class SearchSections {
     } while (seeds < bench.options.seeds
         && System.nanoTime() - start < bench.options.seedTime * 1e9);
     boolean tooFew = new BinomialDistribution(seeds, 0.95).cumulativeProbability(covered) < 0.005;
+    Bench.expect(!tooFew, name, "a coverage of 95%");
     return List.of(
         seeds,
         exact,
-        covered + (tooFew ? " (**missed**)" : ""),
+        covered,
         percent(errors.getMean()),
         percent(errors.getMax()),
         percent(widths.getMean()));

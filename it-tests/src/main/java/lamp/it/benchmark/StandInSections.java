@@ -17,6 +17,7 @@ final class StandInSections {
 
   private StandInSections() {}
 
+  @Summary(value = "generated data against LCM 5.3", charted = true)
   static void standIns(Bench bench) {
     new Table(
             bench,
@@ -27,9 +28,9 @@ final class StandInSections {
             "items",
             "root",
             "testable",
-            "LAMP",
+            "LAMP, all cores",
             "peak memory",
-            "LCM 5.3",
+            "LCM 5.3, one core",
             "its memory",
             "faster",
             "count confirmed by")
@@ -61,6 +62,7 @@ final class StandInSections {
         peer.stopped() ? confirm(bench, data, root, testable) : "LCM 5.3");
   }
 
+  @Summary("generated data at ten times the rows")
   static void scaling(Bench bench) {
     new Table(
             bench,
@@ -71,10 +73,10 @@ final class StandInSections {
             "support",
             "time",
             "tenfold",
-            "growth (at most 12x)",
+            "growth",
             "peak memory",
             "tenfold",
-            "growth (at most 12x)",
+            "growth",
             "counts confirmed by")
         .fill(
             CASES,

@@ -60,6 +60,7 @@ final class Table {
         cells.add(cell.toString());
         if (cell instanceof Ratio ratio) {
           ratios.add(ratio);
+          ratio.shortfall().ifPresent(text -> System.err.println(ratio.label() + ": " + text));
         }
       }
     } catch (RuntimeException | OutOfMemoryError e) {

@@ -29,11 +29,18 @@ record Timing(double seconds, boolean stopped, long peakKilobytes) {
    * There are nine rounds, or fewer, but an odd number, once a side has taken ten seconds.
    */
   static List<Timing> inTurn(List<Supplier<Timing>> sides) {
+    return inTurn(sides, 1, ENOUGH_SECONDS);
+  }
+
+  /** As above, with at least this many rounds, and another time that is enough. */
+  static List<Timing> inTurn(List<Supplier<Timing>> sides, int leastRounds, double enough) {
     List<List<Timing>> runs = sides.stream().<List<Timing>>map(side -> new ArrayList<>()).toList();
     double[] spent = new double[sides.size()];
     double most = 0;
     int rounds = 0;
-    for (; rounds % 2 == 0 || (rounds < MOST_ROUNDS && most < ENOUGH_SECONDS); rounds++) {
+    for (;
+        rounds % 2 == 0 || rounds < leastRounds || (rounds < MOST_ROUNDS && most < enough);
+        rounds++) {
       for (int side = 0; side < sides.size(); side++) {
         Timing timing = sides.get(side).get();
         runs.get(side).add(timing);

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lamp.it.Command;
 import lamp.it.Execution;
@@ -33,11 +34,23 @@ class BenchmarkPartsTest {
   @Test
   void aStoppedRunProvesOnlyALowerBound() {
     assertEquals("more than 102x", Ratio.faster("", SECOND, stopped(102), 100).toString());
+    assertEquals(Optional.empty(), Ratio.faster("", SECOND, stopped(102), 100).shortfall());
     assertEquals(
-        "more than 60x (**unproved**)", Ratio.faster("", SECOND, stopped(60), 100).toString());
-    assertEquals("more than 2x (**unproved**)", Ratio.slower("", stopped(2), SECOND, 3).toString());
-    assertEquals("1x (**missed**)", Ratio.faster("", SECOND, SECOND, 2).toString());
+        Optional.of("more than 60x leaves unproved the target of 100x"),
+        Ratio.faster("", SECOND, stopped(60), 100).shortfall());
+    assertEquals(
+        Optional.of("more than 2x leaves unproved the target of 3x"),
+        Ratio.slower("", stopped(2), SECOND, 3).shortfall());
+    assertEquals(
+        Optional.of("1x misses the target of 2x"), Ratio.faster("", SECOND, SECOND, 2).shortfall());
+    assertEquals("1x", Ratio.faster("", SECOND, SECOND, 2).toString());
     assertThrows(IllegalStateException.class, () -> Ratio.faster("", stopped(1), stopped(9), 2));
+  }
+
+  @Test
+  void sectionsAreFoundAndLabelledByTheirMethods() throws IOException {
+    List<String> labels = Section.all().stream().map(Section::label).toList();
+    assertTrue(labels.containsAll(List.of("dense", "release", "stand-ins")), labels::toString);
   }
 
   @Test

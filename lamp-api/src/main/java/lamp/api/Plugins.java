@@ -33,6 +33,7 @@ public final class Plugins<P extends Plugin> {
         }
         P plugin = candidates.next();
         Objects.requireNonNull(plugin.name(), plugin.getClass().getName() + " has no name");
+        Objects.requireNonNull(plugin.options(), plugin.getClass().getName() + " has null options");
         insert(plugin);
       } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
         failures.add(e.getCause() == null ? e.toString() : e.getMessage() + ": " + e.getCause());

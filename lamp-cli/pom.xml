@@ -29,6 +29,10 @@
       <artifactId>lamp-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-classic</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jcommander</groupId>
       <artifactId>jcommander</artifactId>
     </dependency>

@@ -1,5 +1,7 @@
 package lamp.cli;
 
+import lamp.io.report.Prose;
+
 /** The help texts. */
 final class Help {
   private static final int MAX_WIDTH = 100;

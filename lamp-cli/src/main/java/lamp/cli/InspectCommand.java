@@ -8,6 +8,7 @@ import java.util.Map;
 import lamp.api.Dataset;
 import lamp.api.Outcome;
 import lamp.io.Reading;
+import lamp.io.report.Prose;
 import lamp.io.report.internal.JsonWriter;
 import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.Terminal;

@@ -6,7 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import lamp.api.InputException;
-import lamp.cli.internal.classic.Classic;
+import lamp.classic.Classic;
 
 /** The {@code lamp} command. */
 public final class Main {

@@ -8,6 +8,7 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Plugin;
 import lamp.api.Plugins;
 import lamp.api.RootSearch;
+import lamp.io.report.Prose;
 import lamp.io.report.internal.JsonWriter;
 import lamp.io.report.internal.Terminal;
 

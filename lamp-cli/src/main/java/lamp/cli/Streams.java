@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.util.concurrent.CancellationException;
+import lamp.io.report.Prose;
 import lamp.io.report.internal.Terminal;
 import org.jspecify.annotations.Nullable;
 

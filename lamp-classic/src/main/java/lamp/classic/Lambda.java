@@ -1,11 +1,9 @@
-package lamp.stats.internal.classic;
+package lamp.classic;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import lamp.api.Transactions;
-import lamp.stats.internal.family.Itemsets;
-import lamp.stats.internal.test.Logs;
 
 /**
  * Finds lamp.py's minimum support, lambda: the largest s at which the itemsets are so many that
@@ -13,6 +11,8 @@ import lamp.stats.internal.test.Logs;
  * which rows are positive holds the error rate, so lamp.py's quirks are kept.
  */
 final class Lambda {
+  private static final int KEPT_BITS = 60;
+
   private Lambda() {}
 
   /**
@@ -20,8 +20,8 @@ final class Lambda {
    * Yates' correction for chi-square; the empty itemset is counted; and the search ends below the
    * size of that class, unless one itemset is enough to pass it.
    */
-  static int ofTables(Itemsets itemsets, Procedure procedure, int smallerClass, double alpha) {
-    Transactions data = itemsets.data();
+  static int ofTables(TestedFamily itemsets, Procedure procedure, int smallerClass, double alpha) {
+    Transactions data = itemsets.query().data();
     int rows = data.rowCount();
     boolean emptyIsMember = !itemsets.closed() || largestSupport(data) < rows;
     double needed = alpha;
@@ -32,7 +32,7 @@ final class Lambda {
       } else {
         double distance = Math.abs(lambda - (double) lambda * smallerClass / rows - 0.5);
         double z = TableTest.rootChiSquare(rows, smallerClass, lambda, distance);
-        needed = z == 0 ? alpha : alpha / Math.exp(NormalTail.logUpper(z));
+        needed = z == 0 ? alpha : alpha / Math.exp(Procedure.logNormalP(z, false));
       }
       if (Double.isInfinite(needed) || (lambda + 1 == smallerClass && needed > 1)) {
         break;
@@ -47,12 +47,12 @@ final class Lambda {
   }
 
   /** For ranks: the search ends at half of the rows. */
-  static int ofRanks(Itemsets itemsets, double alpha) {
-    int rows = itemsets.data().rowCount();
+  static int ofRanks(TestedFamily itemsets, double alpha) {
+    int rows = itemsets.query().data().rowCount();
     int lambda = 1;
     for (; lambda < rows / 2; lambda++) {
       double z = (double) lambda * (rows - lambda) / 2 / RankTest.deviation(rows, lambda);
-      BigInteger limit = Logs.floorExp(Math.log(alpha) - NormalTail.logUpper(z));
+      BigInteger limit = floorOfExp(Math.log(alpha) - Procedure.logNormalP(z, false));
       if (!exceeds(itemsets, lambda + 1, limit)) {
         break;
       }
@@ -60,7 +60,13 @@ final class Lambda {
     return lambda;
   }
 
-  private static boolean exceeds(Itemsets itemsets, int support, BigInteger limit) {
+  /** To a double's precision, but beyond its range. */
+  private static BigInteger floorOfExp(double log) {
+    int shift = (int) Math.max(0, log / Math.log(2) - KEPT_BITS);
+    return BigInteger.valueOf((long) Math.exp(log - shift * Math.log(2))).shiftLeft(shift);
+  }
+
+  private static boolean exceeds(TestedFamily itemsets, int support, BigInteger limit) {
     return itemsets.count(support, limit).compareTo(limit) > 0;
   }
 

@@ -1,43 +1,43 @@
-package lamp.stats.internal.classic;
+package lamp.classic;
 
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** A combination with its verdict. The order is by p-value, then larger support, then columns. */
-public final class Tested implements Serializable, Comparable<Tested> {
+/** A combination with its score. The order is by p-value, then larger support, then columns. */
+final class ScoredItemset implements Serializable, Comparable<ScoredItemset> {
   private static final long serialVersionUID = 1;
 
   /** Rounding must not order p-values that are equal, as those of mirrored tables are. */
   private static final double RESOLUTION = 1e-9;
 
   private final int[] items;
-  private final Verdict verdict;
+  private final Score score;
 
-  Tested(int[] items, Verdict verdict) {
+  ScoredItemset(int[] items, Score score) {
     this.items = items;
-    this.verdict = verdict;
+    this.score = score;
   }
 
   /** The items' numbers, ascending. */
-  public int[] items() {
+  int[] items() {
     return items.clone();
   }
 
   /** The result of its test. */
-  public Verdict verdict() {
-    return verdict;
+  Score score() {
+    return score;
   }
 
   @Override
-  public int compareTo(Tested other) {
+  public int compareTo(ScoredItemset other) {
     int order = Long.compare(roundedLogP(), other.roundedLogP());
     if (order == 0) {
-      order = Integer.compare(other.verdict.support(), verdict.support());
+      order = Integer.compare(other.score.support(), score.support());
     }
     return order == 0 ? Arrays.compare(items, other.items) : order;
   }
 
   private long roundedLogP() {
-    return Math.round(verdict.logP() / RESOLUTION);
+    return Math.round(score.logP() / RESOLUTION);
   }
 }

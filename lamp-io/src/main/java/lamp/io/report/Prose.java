@@ -1,17 +1,25 @@
-package lamp.cli;
+package lamp.io.report;
 
 import java.util.List;
 import lamp.io.report.internal.Terminal;
 
-/** Lays out escaped text for a width, which may be {@link Streams#NO_WIDTH}. */
-final class Prose {
+/** Makes any text safe to show in a terminal, and lays it out for a width in columns. */
+public final class Prose {
+  /** The width of a file or a pipe, where no line is broken. */
+  public static final int NO_WIDTH = 0;
+
   private static final int LEAST_ROOM = 24;
   private static final int NARROW_INDENT = 4;
 
   private Prose() {}
 
-  /** A paragraph, ended by a line break. Its later lines keep its indent, and clear its bullet. */
-  static String wrap(String line, int width) {
+  /** Spells out, as in a Java string, each character that could steer a terminal or hide. */
+  public static String escape(String text) {
+    return Terminal.escape(text);
+  }
+
+  /** An escaped paragraph, ended by a line break. Later lines keep its indent, past its bullet. */
+  public static String wrap(String line, int width) {
     int indent = line.length() - line.stripLeading().length();
     if (indent > 0 && line.startsWith("- ", indent)) {
       indent += 2;
@@ -20,8 +28,8 @@ final class Prose {
   }
 
   /** A term, with its meaning beside it from this column on or, lacking room, below it. */
-  static String hang(String term, int column, String meaning, int width) {
-    if (width != Streams.NO_WIDTH && width - column < LEAST_ROOM) {
+  public static String hang(String term, int column, String meaning, int width) {
+    if (width != NO_WIDTH && width - column < LEAST_ROOM) {
       return wrap(term, width) + fill(" ".repeat(NARROW_INDENT), meaning, width);
     }
     if (Terminal.width(term) >= column) {

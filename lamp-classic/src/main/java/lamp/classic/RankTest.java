@@ -1,4 +1,4 @@
-package lamp.stats.internal.classic;
+package lamp.classic;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -42,10 +42,10 @@ final class RankTest implements Serializable {
   }
 
   /** Tests the first {@code support} of these rows against all others. */
-  Verdict of(int[] chosen, int support) {
+  Score of(int[] chosen, int support) {
     int rows = levelOfRow.length;
     if (support == rows) {
-      return new Verdict(support, 0, 0, 0);
+      return new Score(support, 0, 0, 0);
     }
     long twiceExcess = 0;
     int reach = 0;
@@ -58,12 +58,12 @@ final class RankTest implements Serializable {
     double z = twiceExcess / 2.0 / deviation;
     int lost = reach == rowsBefore[1] ? lostByOriginal(chosen, support) : 0;
     boolean twoSided = alternative == Alternative.TWO_SIDED;
-    double logP = NormalTail.logP(z, twoSided);
-    return new Verdict(
+    double logP = Procedure.logNormalP(z, twoSided);
+    return new Score(
         support,
         alternative == Alternative.LESS ? -z : z,
         logP,
-        lost == 0 ? logP : NormalTail.logP(z - lost / deviation, twoSided));
+        lost == 0 ? logP : Procedure.logNormalP(z - lost / deviation, twoSided));
   }
 
   /**

@@ -1,4 +1,4 @@
-package lamp.cli.internal.classic;
+package lamp.classic;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,13 +12,12 @@ import java.util.Optional;
 import lamp.api.InputException;
 import lamp.api.Query;
 import lamp.stats.Alternative;
-import lamp.stats.internal.classic.Procedure;
 
 /**
  * lamp.py's arguments, in every spelling that Python's parser takes: {@code -pchi}, {@code
  * --pvalue=chi}, a shortened name such as {@code --max}, and options after the files.
  */
-final class Arguments {
+final class ClassicArguments {
   static final String HELP =
       """
       Usage: lamp classic -p TEST [options] ITEMS.csv VALUES.csv ALPHA
@@ -52,7 +51,7 @@ final class Arguments {
   private final Map<String, String> options = new HashMap<>();
   private final List<String> operands = new ArrayList<>();
 
-  Arguments(List<String> words) {
+  ClassicArguments(List<String> words) {
     for (int at = 0; at < words.size(); at++) {
       String word = words.get(at);
       if (word.equals("--")) {
@@ -80,6 +79,11 @@ final class Arguments {
 
   Optional<String> option(String name) {
     return Optional.ofNullable(options.get(name));
+  }
+
+  /** The item file and the value file, as far as they are given. */
+  List<Path> files() {
+    return operands.stream().limit(2).map(ClassicArguments::path).toList();
   }
 
   String itemFile() {

@@ -1,4 +1,4 @@
-package lamp.stats.internal.classic;
+package lamp.classic;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,45 +17,46 @@ import lamp.api.internal.RowFinder;
 import org.jspecify.annotations.Nullable;
 
 /** Tests every itemset it is shown, and keeps those that pass a level here or in lamp.py. */
-final class Tester implements CubeCollector<Tested> {
+final class ScoringCollector implements CubeCollector<ScoredItemset> {
   private static final long serialVersionUID = 1;
 
   private final @Nullable TableTest tables;
   private final @Nullable RankTest ranks;
   private final int maxSize;
   private final double logLevel;
-  private final transient @Nullable List<Tested> kept = new ArrayList<>();
+  private final transient @Nullable List<ScoredItemset> kept = new ArrayList<>();
 
   /** Takes one of the two tests. */
-  Tester(@Nullable TableTest tables, @Nullable RankTest ranks, int maxSize, double logLevel) {
+  ScoringCollector(
+      @Nullable TableTest tables, @Nullable RankTest ranks, int maxSize, double logLevel) {
     this.tables = tables;
     this.ranks = ranks;
     this.maxSize = maxSize;
     this.logLevel = logLevel;
   }
 
-  synchronized List<Tested> sorted() {
+  synchronized List<ScoredItemset> sorted() {
     return kept == null ? List.of() : kept.stream().sorted().toList();
   }
 
   @Override
-  public synchronized void merge(Tested part) {
+  public synchronized void merge(ScoredItemset part) {
     if (kept != null) {
       kept.add(part);
     }
   }
 
   @Override
-  public CubeVisitor open(Transactions data, Consumer<Tested> out) {
-    Function<Cube, Verdict> test = testFor(data);
+  public CubeVisitor open(Transactions data, Consumer<ScoredItemset> out) {
+    Function<Cube, Score> test = testFor(data);
     return cube -> {
-      Verdict verdict = test.apply(cube);
-      if (Math.min(verdict.logP(), verdict.logOriginalP()) < logLevel) {
+      Score score = test.apply(cube);
+      if (Math.min(score.logP(), score.logOriginalP()) < logLevel) {
         Members.forEach(
             cube,
             maxSize,
             items -> {
-              out.accept(new Tested(items, verdict));
+              out.accept(new ScoredItemset(items, score));
               return true;
             });
       }
@@ -63,10 +64,10 @@ final class Tester implements CubeCollector<Tested> {
     };
   }
 
-  private Function<Cube, Verdict> testFor(Transactions data) {
+  private Function<Cube, Score> testFor(Transactions data) {
     TableTest tableTest = tables;
     if (tableTest != null) {
-      Map<Long, Verdict> known = new HashMap<>();
+      Map<Long, Score> known = new HashMap<>();
       return cube ->
           known.computeIfAbsent(
               cube.support() * (data.rowCount() + 1L) + cube.markedSupport(),

@@ -1,4 +1,4 @@
-package lamp.stats.internal.classic;
+package lamp.classic;
 
 import java.io.Serializable;
 
@@ -8,5 +8,5 @@ import java.io.Serializable;
  * @param statistic the number of positive rows, or the z-score
  * @param logOriginalP what lamp.py computes instead; {@code logP} wherever it is right
  */
-public record Verdict(int support, double statistic, double logP, double logOriginalP)
+record Score(int support, double statistic, double logP, double logOriginalP)
     implements Serializable {}

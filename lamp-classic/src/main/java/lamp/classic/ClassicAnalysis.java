@@ -1,4 +1,4 @@
-package lamp.stats.internal.classic;
+package lamp.classic;
 
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -8,12 +8,10 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Outcome;
 import lamp.api.Query;
 import lamp.stats.Alternative;
-import lamp.stats.internal.family.Itemsets;
-import lamp.stats.internal.test.Logs;
 import org.jspecify.annotations.Nullable;
 
 /** One run under lamp.py's conventions. Building it finds the correction factor. */
-public final class ClassicAnalysis {
+final class ClassicAnalysis {
   /** A p-value this near the threshold, as a share of it, equals it, and so is not below it. */
   private static final double EQUAL = 1e-10;
 
@@ -21,7 +19,7 @@ public final class ClassicAnalysis {
   private static final double VISIBLE = 1e-6;
 
   private final Query query;
-  private final Itemsets itemsets;
+  private final TestedFamily itemsets;
   private final @Nullable TableTest tables;
   private final @Nullable RankTest ranks;
   private final int sought;
@@ -36,7 +34,7 @@ public final class ClassicAnalysis {
    *     items is none, and then the closed itemsets are tested
    * @param outcome two classes, except for the rank test
    */
-  public ClassicAnalysis(
+  ClassicAnalysis(
       ItemsetMiner miner,
       Query query,
       Outcome outcome,
@@ -45,7 +43,7 @@ public final class ClassicAnalysis {
       double alpha) {
     boolean closed = query.maxSize() >= query.data().itemCount();
     this.query = closed ? query.withMaxSize(Query.ANY_SIZE) : query;
-    Itemsets family = new Itemsets(miner, this.query, closed, null);
+    TestedFamily family = new TestedFamily(miner, this.query);
     boolean twoSided = alternative == Alternative.TWO_SIDED;
     int rows = outcome.rowCount();
     query.monitor().phase("Finding the correction factor", 0);
@@ -59,16 +57,14 @@ public final class ClassicAnalysis {
       if (outcome.positives() == 0 || outcome.positives() == rows) {
         throw new InputException("All the values are the same, but the test needs both 0 and 1.");
       }
-      boolean[] flags = new boolean[rows];
       BitSet marked = new BitSet();
       for (int row = 0; row < rows; row++) {
-        flags[row] = outcome.isPositive(row) != (alternative == Alternative.LESS);
-        marked.set(row, flags[row]);
+        marked.set(row, outcome.isPositive(row) != (alternative == Alternative.LESS));
       }
-      itemsets = family.marking(marked);
-      tables = new TableTest(Outcome.binary("value", "sought", flags), procedure, alternative);
-      ranks = null;
+      itemsets = new TestedFamily(miner, this.query.withMarked(marked));
       sought = marked.cardinality();
+      tables = new TableTest(rows, sought, procedure, alternative);
+      ranks = null;
       // Fisher's most extreme table has an equally likely twin only if the classes are equal.
       boolean halved = twoSided && (procedure == Procedure.CHI || 2 * sought == rows);
       int smallerClass = Math.min(sought, rows - sought);
@@ -79,47 +75,48 @@ public final class ClassicAnalysis {
   }
 
   /** The rows of the class that is sought: the 1s, but the 0s under "less". 0 for ranks. */
-  public int sought() {
+  int sought() {
     return sought;
   }
 
   /** The least support that is tested. */
-  public int lambda() {
+  int lambda() {
     return lambda;
   }
 
   /** The number of itemsets that are tested. */
-  public BigInteger factor() {
+  BigInteger factor() {
     return factor;
   }
 
   /** The natural logarithm of the factor, or 0 if nothing is tested. */
-  public double logFactor() {
-    return Logs.of(factor.max(BigInteger.ONE));
+  double logFactor() {
+    int shift = Math.max(0, factor.bitLength() - Double.MAX_EXPONENT);
+    return Math.log(Math.max(1, factor.shiftRight(shift).doubleValue())) + shift * Math.log(2);
   }
 
   /** The natural logarithm of alpha over the factor. */
-  public double logThreshold() {
+  double logThreshold() {
     return logThreshold;
   }
 
   /** Tests the itemsets, and returns, best first, either all or those significant here or there. */
-  public List<Tested> test(boolean keepAll) {
+  List<ScoredItemset> test(boolean keepAll) {
     query.monitor().phase("Testing", lambda);
     double logLevel = keepAll ? Double.POSITIVE_INFINITY : logThreshold;
-    Tester tester = new Tester(tables, ranks, query.maxSize(), logLevel);
-    itemsets.mineMembers(lambda, tester);
-    return tester.sorted();
+    ScoringCollector collector = new ScoringCollector(tables, ranks, query.maxSize(), logLevel);
+    itemsets.mine(lambda, collector);
+    return collector.sorted();
   }
 
   /** Whether the p-value is strictly below the threshold. */
-  public boolean isSignificant(Verdict verdict) {
-    return verdict.logP() < logThreshold - EQUAL;
+  boolean isSignificant(Score score) {
+    return score.logP() < logThreshold - EQUAL;
   }
 
   /** Whether lamp.py would print a wrong p-value for it, or wrongly print it or leave it out. */
-  public boolean isCorrected(Verdict verdict) {
-    return Math.min(verdict.logP(), verdict.logOriginalP()) < logThreshold - EQUAL
-        && Math.abs(verdict.logP() - verdict.logOriginalP()) > VISIBLE;
+  boolean isCorrected(Score score) {
+    return Math.min(score.logP(), score.logOriginalP()) < logThreshold - EQUAL
+        && Math.abs(score.logP() - score.logOriginalP()) > VISIBLE;
   }
 }

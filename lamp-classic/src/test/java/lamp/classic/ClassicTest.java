@@ -1,4 +1,4 @@
-package lamp.cli.internal.classic;
+package lamp.classic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package lamp.cli.internal.classic;
+package lamp.classic;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -11,14 +11,10 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Monitor;
 import lamp.api.Plugins;
 import lamp.api.Query;
+import lamp.io.report.OutputFile;
+import lamp.io.report.Prose;
 import lamp.io.report.Report;
-import lamp.io.report.internal.StagedFile;
-import lamp.io.report.internal.Terminal;
 import lamp.stats.Alternative;
-import lamp.stats.internal.classic.ClassicAnalysis;
-import lamp.stats.internal.classic.Procedure;
-import lamp.stats.internal.classic.Tested;
-import lamp.stats.internal.classic.Verdict;
 
 /** The {@code classic} command, which stands in for lamp.py. */
 public final class Classic {
@@ -28,24 +24,28 @@ public final class Classic {
   /** Python 2 prints a bare float to this many digits. */
   private static final int FULL_DIGITS = 12;
 
-  private final Arguments arguments;
+  private final ClassicArguments arguments;
   private final Procedure procedure;
   private final Writer out;
   private final Writer err;
 
-  private Classic(Arguments arguments, Writer out, Writer err) {
+  private Classic(ClassicArguments arguments, Writer out, Writer err) {
     this.arguments = arguments;
     this.out = out;
     this.err = err;
     procedure = arguments.procedure();
   }
 
-  /** Runs on the words after {@code classic}, and returns the exit status. */
+  /**
+   * Runs on lamp.py's arguments, and returns the exit status.
+   *
+   * @throws lamp.api.InputException if the arguments or the files cannot be used
+   */
   public static int run(List<String> words, Writer out, Writer err, Monitor monitor)
       throws IOException {
-    Arguments arguments = new Arguments(words);
+    ClassicArguments arguments = new ClassicArguments(words);
     if (arguments.option("--help").isPresent()) {
-      out.write(Arguments.HELP);
+      out.write(ClassicArguments.HELP);
     } else if (arguments.option("--version").isPresent()) {
       out.write(version() + "\n");
     } else {
@@ -56,6 +56,11 @@ public final class Classic {
     return 0;
   }
 
+  /** The files that {@link #run} reads, given these arguments. */
+  public static List<Path> inputs(List<String> words) {
+    return new ClassicArguments(words).files();
+  }
+
   private void run(Monitor monitor) throws IOException {
     double alpha = arguments.alpha();
     Alternative alternative = arguments.alternative();
@@ -64,12 +69,12 @@ public final class Classic {
     Plugins<ItemsetMiner> miners = Plugins.miners();
     ItemsetMiner miner =
         arguments.option("--miner").map(miners::named).orElseGet(miners::preferred);
-    Path items = Arguments.path(arguments.itemFile());
-    Path values = Arguments.path(arguments.valueFile());
+    Path items = ClassicArguments.path(arguments.itemFile());
+    Path values = ClassicArguments.path(arguments.valueFile());
     Optional<Path> log =
-        arguments.option("-e").filter(name -> !name.isEmpty()).map(Arguments::path);
+        arguments.option("-e").filter(name -> !name.isEmpty()).map(ClassicArguments::path);
     log = log.filter(path -> !path.toString().equals("/dev/null"));
-    log.ifPresent(path -> checkLog(path, items, values));
+    log.ifPresent(path -> OutputFile.check(path, items, values));
 
     ClassicFiles files = new ClassicFiles(items, values, procedure != Procedure.U_TEST, monitor);
     Query query =
@@ -81,12 +86,12 @@ public final class Classic {
     ClassicAnalysis analysis =
         new ClassicAnalysis(miner, query, files.outcome(), procedure, alternative, alpha);
     long middle = System.nanoTime();
-    List<Tested> tested = analysis.test(log.isPresent());
+    List<ScoredItemset> tested = analysis.test(log.isPresent());
     long end = System.nanoTime();
 
-    log.ifPresent(path -> writeLog(path, analysis, tested));
-    List<Tested> found =
-        tested.stream().filter(one -> analysis.isSignificant(one.verdict())).toList();
+    log.ifPresent(path -> OutputFile.write(path, file -> writeLog(file, analysis, tested)));
+    List<ScoredItemset> found =
+        tested.stream().filter(one -> analysis.isSignificant(one.score())).toList();
     writeHeader(analysis, query, found.size());
     writeTable(analysis, files.itemNames(), found);
     out.write(
@@ -125,7 +130,7 @@ public final class Classic {
     comment("# of significant combinations: " + found);
   }
 
-  private void writeTable(ClassicAnalysis analysis, List<String> names, List<Tested> found)
+  private void writeTable(ClassicAnalysis analysis, List<String> names, List<ScoredItemset> found)
       throws IOException {
     boolean ranks = procedure == Procedure.U_TEST;
     if (!found.isEmpty()) {
@@ -133,29 +138,29 @@ public final class Classic {
       out.write(ranks ? "z-score\n" : "# of positives in the targets\n");
     }
     int rank = 0;
-    for (Tested one : found) {
-      Verdict verdict = one.verdict();
+    for (ScoredItemset one : found) {
+      Score score = one.score();
       int[] items = one.items();
       StringJoiner combination = new StringJoiner(",");
       for (int item : items) {
-        combination.add(Terminal.escape(names.get(item)));
+        combination.add(Prose.escape(names.get(item)));
       }
       out.write(
           String.join(
               "\t",
               Integer.toString(++rank),
-              PythonFormat.exp(verdict.logP(), DIGITS),
-              PythonFormat.exp(verdict.logP() + analysis.logFactor(), DIGITS),
+              PythonFormat.exp(score.logP(), DIGITS),
+              PythonFormat.exp(score.logP() + analysis.logFactor(), DIGITS),
               combination.toString(),
               Integer.toString(items.length),
-              Integer.toString(verdict.support()),
-              PythonFormat.general(verdict.statistic(), ranks ? DIGITS : FULL_DIGITS)));
+              Integer.toString(score.support()),
+              PythonFormat.general(score.statistic(), ranks ? DIGITS : FULL_DIGITS)));
       out.write('\n');
     }
   }
 
-  private void writeNotes(ClassicAnalysis analysis, List<Tested> tested) throws IOException {
-    long corrected = tested.stream().filter(one -> analysis.isCorrected(one.verdict())).count();
+  private void writeNotes(ClassicAnalysis analysis, List<ScoredItemset> tested) throws IOException {
+    long corrected = tested.stream().filter(one -> analysis.isCorrected(one.score())).count();
     if (corrected > 0) {
       String reason =
           switch (procedure) {
@@ -174,39 +179,25 @@ public final class Classic {
   }
 
   private void comment(String text) throws IOException {
-    out.write("# " + Terminal.escape(text) + "\n");
+    out.write("# " + Prose.escape(text) + "\n");
   }
 
   private static String version() {
     return ORIGINAL_VERSION + " (lamp classic " + Report.version() + ")";
   }
 
-  private static void checkLog(Path log, Path... inputs) {
-    try {
-      StagedFile.refuseInputs(log, inputs);
-      StagedFile.beside(log).close();
-    } catch (IOException e) {
-      throw StagedFile.failure(log, e);
-    }
-  }
-
   /** The lines of lamp.py's log that tell of results. Items go by their columns, from 1. */
-  private static void writeLog(Path path, ClassicAnalysis analysis, List<Tested> tested) {
-    try (StagedFile file = StagedFile.beside(path)) {
-      Writer log = file.writer();
-      log.write("finish calculation of K: " + analysis.factor() + "\n" + analysis.lambda() + "\n");
-      int number = 0;
-      for (Tested one : tested) {
-        StringJoiner columns = new StringJoiner(", ", "set([", "])");
-        for (int item : one.items()) {
-          columns.add(Integer.toString(item + 1));
-        }
-        log.write("--- testing " + ++number + " : " + columns);
-        log.write("p: " + PythonFormat.exp(one.verdict().logP(), FULL_DIGITS) + "\n");
+  private static void writeLog(Writer log, ClassicAnalysis analysis, List<ScoredItemset> tested)
+      throws IOException {
+    log.write("finish calculation of K: " + analysis.factor() + "\n" + analysis.lambda() + "\n");
+    int number = 0;
+    for (ScoredItemset one : tested) {
+      StringJoiner columns = new StringJoiner(", ", "set([", "])");
+      for (int item : one.items()) {
+        columns.add(Integer.toString(item + 1));
       }
-      file.commit();
-    } catch (IOException e) {
-      throw StagedFile.failure(path, e);
+      log.write("--- testing " + ++number + " : " + columns);
+      log.write("p: " + PythonFormat.exp(one.score().logP(), FULL_DIGITS) + "\n");
     }
   }
 }

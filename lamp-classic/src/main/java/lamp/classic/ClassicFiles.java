@@ -1,4 +1,4 @@
-package lamp.cli.internal.classic;
+package lamp.classic;
 
 import java.io.BufferedReader;
 import java.io.IOException;

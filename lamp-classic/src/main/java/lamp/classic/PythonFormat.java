@@ -1,4 +1,4 @@
-package lamp.cli.internal.classic;
+package lamp.classic;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>lamp</groupId>
+    <artifactId>lamp-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>lamp-classic</artifactId>
+  <description>lamp.py's command line, procedure and layout.</description>
+
+  <properties>
+    <module.name>lamp.classic</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-stats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-miner-eclat</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-miner-lcm</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-miner-fpgrowth</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -34,12 +34,11 @@ final class SparkLaunch {
 
   private SparkLaunch() {}
 
-  static Cluster connect(Monitor monitor) {
+  static Cluster connect(String master, Monitor monitor) {
     Option<SparkContext> active = SparkContext$.MODULE$.getActive();
     if (active.isDefined()) {
       return new SparkCluster(JavaSparkContext.fromSparkContext(active.get()), () -> {});
     }
-    String master = System.getProperty("spark.master", "");
     if (master.isBlank()) {
       throw new InputException(
           "The spark miner needs a master. Give --spark-master URL, such as spark://HOST:7077, or"
@@ -92,6 +91,7 @@ final class SparkLaunch {
     StandaloneMaster.checkReachable(master);
     SparkConf conf =
         new SparkConf()
+            .setMaster(master)
             .setIfMissing("spark.app.name", "LAMP")
             .setIfMissing("spark.log.level", "ERROR")
             .setIfMissing("spark.ui.enabled", "false")

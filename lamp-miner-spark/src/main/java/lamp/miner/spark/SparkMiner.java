@@ -2,36 +2,47 @@ package lamp.miner.spark;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import lamp.api.CubeCollector;
 import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
 import lamp.api.ItemsetVisitor;
 import lamp.api.Monitor;
+import lamp.api.Plugin;
+import lamp.api.PluginOption;
 import lamp.api.Plugins;
 import lamp.api.Query;
+import lamp.api.RootSearch;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs another installed miner on shards of the search space, across an Apache Spark cluster.
  *
- * <p>It connects when it first mines, to the master in the system property {@code spark.master},
- * unless the program already has a Spark context. The property {@code lamp.spark.miner} names the
- * miner that the executors run; by default it is the preferred one. Each task uses one thread,
- * whatever a query allows.
+ * <p>It connects when it first mines, to the master in the option {@code --spark-master} or else
+ * the system property {@code spark.master}, unless the program already has a Spark context. The
+ * option {@code --spark-miner}, or else the property {@code lamp.spark.miner}, names the miner that
+ * the executors run; by default it is the preferred one. Each task uses one thread, whatever a
+ * query allows.
  */
 public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   private static final String NAME = "spark";
+  private static final String MASTER = "--spark-master";
+  private static final String MINER = "--spark-miner";
 
   private final Function<Monitor, Cluster> connector;
   private final Pace pace;
+  private volatile Map<String, String> options = Map.of();
   private @Nullable Cluster cluster;
   private @Nullable String delegate;
 
   /** Creates the miner, without loading Spark. */
   public SparkMiner() {
-    this(new Connector(), Pace.DEFAULT);
+    connector = new Connector();
+    pace = Pace.DEFAULT;
   }
 
   SparkMiner(Function<Monitor, Cluster> connector, Pace pace) {
@@ -47,6 +58,35 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   @Override
   public int priority() {
     return -100;
+  }
+
+  @Override
+  public List<PluginOption> options() {
+    return List.of(
+        new PluginOption(MASTER, "URL", "The cluster's master."),
+        new PluginOption(MINER, "NAME", "The miner that the executors run."));
+  }
+
+  @Override
+  public void configure(Map<String, String> values) {
+    options = Map.copyOf(values);
+  }
+
+  @Override
+  public void checkUseWith(Plugin other) {
+    if (other instanceof RootSearch && other.name().equals("estimate")) {
+      throw new InputException(
+          "--search estimate cannot be distributed: it samples on the driver. Drop --miner spark,"
+              + " or choose an exact search.");
+    }
+  }
+
+  @Override
+  public Optional<String> advice(Occasion occasion) {
+    if (occasion == Occasion.NOT_CHOSEN && Boolean.getBoolean("SPARK_SUBMIT")) {
+      return Optional.of("This runs on the driver alone. Add --miner spark to use the cluster.");
+    }
+    return occasion == Occasion.TOO_SLOW ? Optional.of("add executors") : Optional.empty();
   }
 
   /** The executors list the itemsets in bounded portions, and the visitor sees them here. */
@@ -96,7 +136,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
 
   private synchronized String delegate() {
     if (delegate == null) {
-      String name = System.getProperty("lamp.spark.miner");
+      String name = options.getOrDefault(MINER, System.getProperty("lamp.spark.miner"));
       if (NAME.equals(name)) {
         throw new InputException(
             "The spark miner cannot run itself on the executors. Name another with --spark-miner.");
@@ -108,7 +148,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   }
 
   /** Keeps Spark's classes out of the miner's own loading. */
-  private static final class Connector implements Function<Monitor, Cluster> {
+  private final class Connector implements Function<Monitor, Cluster> {
     @Override
     public Cluster apply(Monitor monitor) {
       try {
@@ -119,7 +159,8 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
                 + " installation, or start with spark-submit.",
             e);
       }
-      return SparkLaunch.connect(monitor);
+      return SparkLaunch.connect(
+          options.getOrDefault(MASTER, System.getProperty("spark.master", "")), monitor);
     }
   }
 }

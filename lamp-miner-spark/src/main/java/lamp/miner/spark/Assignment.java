@@ -15,7 +15,7 @@ import lamp.api.Transactions;
 import lamp.miner.spark.Cluster.Shared;
 
 /**
- * What the tasks of one wave have in common.
+ * What the tasks of one task set have in common.
  *
  * @param firstSupport the support that the run began with, which fixes how shards are split
  * @param support the support that it has risen to
@@ -27,23 +27,24 @@ record Assignment(
     int support,
     int maxSize,
     BitSet marked,
-    Snapshot job,
-    Pace pace)
+    Snapshot action,
+    Granularity granularity)
     implements Serializable {
   private static final Map<String, ItemsetMiner> MINERS = new ConcurrentHashMap<>();
 
   /**
-   * Runs one task, on an executor: from serialized pieces to a serialized {@link Report}. A failure
-   * to fetch its inputs is thrown, so that the cluster tries again. A failure in mining would only
-   * repeat, so it is reported.
+   * Runs one task, on an executor: from serialized ranges to a serialized {@link TaskResult}. A
+   * failure to fetch its inputs is thrown, so that the cluster tries again. A failure in mining
+   * would only repeat, so it is reported.
    */
   byte[] run(byte[] input, BooleanSupplier killed) {
     Query query = Query.of(data.get(), firstSupport).withMaxSize(maxSize).withMarked(marked);
-    Job<?> copy = job.copy();
-    List<Piece> pieces = List.of((Piece[]) Wire.read(input));
+    Action<?> copy = action.copy();
+    List<ShardRange> ranges = List.of((ShardRange[]) SerializedObjects.read(input));
     try {
       ItemsetMiner found = MINERS.computeIfAbsent(miner, Assignment::find);
-      return Wire.write(new Walk<>(found, query, copy, pace, killed).run(pieces, support));
+      return SerializedObjects.write(
+          new TaskRunner<>(found, query, copy, granularity, killed).run(ranges, support));
     } catch (RuntimeException | Error e) {
       if (killed.getAsBoolean()) {
         throw e;
@@ -54,11 +55,11 @@ record Assignment(
 
   private static byte[] report(Throwable failure) {
     try {
-      return Wire.write(Report.failed(failure));
+      return SerializedObjects.write(TaskResult.failed(failure));
     } catch (UncheckedIOException e) {
       Throwable plain = new IllegalStateException("A task failed: " + failure);
       plain.setStackTrace(failure.getStackTrace());
-      return Wire.write(Report.failed(plain));
+      return SerializedObjects.write(TaskResult.failed(plain));
     }
   }
 

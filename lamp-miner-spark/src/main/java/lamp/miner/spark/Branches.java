@@ -34,18 +34,18 @@ final class Branches {
   private int optionalCandidates;
 
   /** The query's support must be the one that the run began with. */
-  Branches(Query query, Job.Kind kind, Shard shard) {
+  Branches(Query query, Action.Kind kind, Shard shard) {
     Projection projection = new Projection(query.data(), shard, query.minSupport());
     required = shard.required();
     rows = projection.rowCount();
     int[] free = projection.free();
     int[] narrowing = projection.candidates();
-    boolean closed = kind == Job.Kind.CLOSED;
+    boolean closed = kind == Action.Kind.CLOSED;
     boolean ends =
         required.length + (closed ? free.length : 0) >= query.maxSize()
             || (closed && projection.coveredFromOutside());
-    oneCube = kind == Job.Kind.CUBES && narrowing.length == 0;
-    boolean branchesOnFree = oneCube || kind == Job.Kind.ITEMSETS;
+    oneCube = kind == Action.Kind.CUBES && narrowing.length == 0;
+    boolean branchesOnFree = oneCube || kind == Action.Kind.ITEMSETS;
     long[] keys = new long[ends ? 0 : narrowing.length + (branchesOnFree ? free.length : 0)];
     for (int index = 0; index < keys.length; index++) {
       int item = index < narrowing.length ? narrowing[index] : free[index - narrowing.length];

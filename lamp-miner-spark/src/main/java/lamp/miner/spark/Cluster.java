@@ -13,7 +13,7 @@ interface Cluster extends AutoCloseable {
   }
 
   /** Tasks that were submitted together. */
-  interface Wave {
+  interface TaskSet {
     /** Throws if the cluster has given up on one of the tasks. */
     void check();
 
@@ -33,7 +33,7 @@ interface Cluster extends AutoCloseable {
    *
    * @param outputs takes a task's output and its index, on any thread
    */
-  Wave submit(Assignment assignment, List<byte[]> inputs, ObjIntConsumer<byte[]> outputs);
+  TaskSet submit(Assignment assignment, List<byte[]> inputs, ObjIntConsumer<byte[]> outputs);
 
   @Override
   void close();

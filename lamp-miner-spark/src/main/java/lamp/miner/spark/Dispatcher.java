@@ -16,13 +16,13 @@ import lamp.api.Shard;
 import lamp.api.Step;
 import lamp.api.Transactions;
 import lamp.miner.spark.Cluster.Shared;
-import lamp.miner.spark.Cluster.Wave;
+import lamp.miner.spark.Cluster.TaskSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drives one run. Every part of the search space is in exactly one {@link Lot}, and a lot accepts
+ * Drives one run. Every part of the search space is in exactly one {@link Task}, and a task accepts
  * one report, so nothing counts twice however often a task runs. There is no barrier: whenever
- * reports come in, what they left is split as needed and sent out again as the next wave.
+ * reports come in, what they left is split as needed and sent out again as the next task set.
  */
 final class Dispatcher<R extends Serializable> {
   /** A second task waits behind each running one, so that no core waits for the driver. */
@@ -43,16 +43,16 @@ final class Dispatcher<R extends Serializable> {
 
   private final Cluster cluster;
   private final String miner;
-  private final Pace pace;
+  private final Granularity granularity;
   private final Query query;
-  private final Job<R> job;
+  private final Action<R> action;
   private final Shared<Transactions> data;
   private final Timings timings;
   private final BlockingQueue<Arrival> inbox = new LinkedBlockingQueue<>();
   private final long start = System.nanoTime();
 
   /** In the order of the search space. */
-  private final List<Lot> lots = new ArrayList<>();
+  private final List<Task> tasks = new ArrayList<>();
 
   private @Nullable Snapshot snapshot;
   private long snapshotExpiry;
@@ -60,56 +60,59 @@ final class Dispatcher<R extends Serializable> {
   private boolean stopped;
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Arrival(Lot lot, byte[] report) {}
+  private record Arrival(Task task, byte[] report) {}
 
-  Dispatcher(Cluster cluster, String miner, Pace pace, Query query, Job<R> job) {
+  Dispatcher(
+      Cluster cluster, String miner, Granularity granularity, Query query, Action<R> action) {
     this.cluster = cluster;
     this.miner = miner;
-    this.pace = pace;
+    this.granularity = granularity;
     this.query = query;
-    this.job = job;
+    this.action = action;
     data = cluster.share(query.data());
-    timings = new Timings(pace.grain());
+    timings = new Timings(granularity.grain());
     support = query.minSupport();
   }
 
   void run() {
     BitSet items = new BitSet();
     items.set(0, query.data().itemCount());
-    lots.add(new Lot(List.of(Piece.whole(Shard.of(new int[0], items), 0, 1))));
-    obey(job.status());
+    tasks.add(new Task(List.of(ShardRange.whole(Shard.of(new int[0], items), 0, 1))));
+    obey(action.status());
     try {
-      while (!stopped && !lots.isEmpty()) {
+      while (!stopped && !tasks.isEmpty()) {
         submit();
         receive();
         merge();
         query.monitor().check();
-        query.monitor().progress(Math.max(0, 1 - lots.stream().mapToDouble(Lot::share).sum()));
+        query.monitor().progress(Math.max(0, 1 - tasks.stream().mapToDouble(Task::share).sum()));
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("The work was interrupted.");
     } finally {
-      waves().forEach(Wave::cancel);
+      taskSets().forEach(TaskSet::cancel);
     }
     timings.save();
   }
 
   private void submit() {
     int wanted = TASKS_PER_CORE * cluster.cores();
-    long held = lots.stream().mapToLong(Lot::heldBytes).sum();
-    boolean full = held > (long) MOST_HELD * pace.bytes() || lots.size() > MOST_HELD * wanted;
-    int active = (int) lots.stream().filter(lot -> lot.report == null).count();
+    long held = tasks.stream().mapToLong(Task::heldBytes).sum();
+    boolean full =
+        held > (long) MOST_HELD * granularity.bytes() || tasks.size() > MOST_HELD * wanted;
+    int active = (int) tasks.stream().filter(task -> task.report == null).count();
     while (!full && active < wanted && splitLargest()) {
       active++;
     }
-    List<Lot> ready = (full ? lots.subList(0, 1) : lots).stream().filter(Lot::waits).toList();
+    List<Task> ready = (full ? tasks.subList(0, 1) : tasks).stream().filter(Task::waits).toList();
     if (ready.isEmpty()) {
       return;
     }
     long slice =
         active < wanted ? 0 : Math.min(LONGEST_SLICE, (System.nanoTime() - start) / SLICES);
-    Pace paced = pace.withTimes(timings.grain(), Math.max(pace.slice(), slice));
+    Granularity current =
+        granularity.withTimes(timings.grain(), Math.max(granularity.slice(), slice));
     Assignment assignment =
         new Assignment(
             miner,
@@ -119,36 +122,40 @@ final class Dispatcher<R extends Serializable> {
             query.maxSize(),
             query.marked(),
             snapshot(),
-            paced);
+            current);
     List<byte[]> inputs =
-        ready.stream().map(lot -> Wire.write(lot.pieces.toArray(new Piece[0]))).toList();
-    Wave wave =
+        ready.stream()
+            .map(task -> SerializedObjects.write(task.ranges.toArray(new ShardRange[0])))
+            .toList();
+    TaskSet taskSet =
         cluster.submit(
-            assignment, inputs, (report, task) -> inbox.add(new Arrival(ready.get(task), report)));
-    for (Lot lot : ready) {
-      lot.wave = wave;
-      lot.grain = paced.grain();
+            assignment,
+            inputs,
+            (report, index) -> inbox.add(new Arrival(ready.get(index), report)));
+    for (Task task : ready) {
+      task.taskSet = taskSet;
+      task.grain = current.grain();
     }
   }
 
   private boolean splitLargest() {
-    Lot largest = null;
-    for (Lot lot : lots) {
-      if (lot.waits() && lot.canSplit() && (largest == null || lot.share() > largest.share())) {
-        largest = lot;
+    Task largest = null;
+    for (Task task : tasks) {
+      if (task.waits() && task.canSplit() && (largest == null || task.share() > largest.share())) {
+        largest = task;
       }
     }
     if (largest != null) {
-      lots.add(lots.indexOf(largest) + 1, largest.split());
+      tasks.add(tasks.indexOf(largest) + 1, largest.split());
     }
     return largest != null;
   }
 
-  /** An old snapshot prunes less, but is never wrong: all that it holds is in the job too. */
+  /** An old snapshot prunes less, but is never wrong: all that it holds is in the action too. */
   private Snapshot snapshot() {
     long before = System.nanoTime();
     if (snapshot == null || before - snapshotExpiry > 0) {
-      snapshot = Snapshot.of(job, cluster);
+      snapshot = Snapshot.of(action, cluster);
       snapshotExpiry = before + SNAPSHOT_GAIN * (System.nanoTime() - before);
     }
     return snapshot;
@@ -157,14 +164,14 @@ final class Dispatcher<R extends Serializable> {
   private void receive() throws InterruptedException {
     Arrival arrival = inbox.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
     for (; arrival != null; arrival = inbox.poll()) {
-      if (arrival.lot.report == null) {
-        accept(arrival.lot, (Report) Wire.read(arrival.report));
+      if (arrival.task.report == null) {
+        accept(arrival.task, (TaskResult) SerializedObjects.read(arrival.report));
       }
     }
-    waves().forEach(Wave::check);
+    taskSets().forEach(TaskSet::check);
   }
 
-  private void accept(Lot lot, Report report) {
+  private void accept(Task task, TaskResult report) {
     Throwable failure = report.failure();
     if (failure instanceof OutOfMemoryError) {
       throw new OutOfMemoryError("An executor ran out of memory. Raise spark.executor.memory.");
@@ -173,34 +180,34 @@ final class Dispatcher<R extends Serializable> {
     } else if (failure != null) {
       throw (RuntimeException) failure;
     }
-    lot.report = report;
-    timings.add(report, lot.grain);
+    task.report = report;
+    timings.add(report, task.grain);
     if (!report.left().isEmpty()) {
-      lots.add(lots.indexOf(lot) + 1, new Lot(report.left()));
+      tasks.add(tasks.indexOf(task) + 1, new Task(report.left()));
     }
   }
 
   private void merge() {
-    for (Iterator<Lot> each = lots.iterator(); each.hasNext() && !stopped; ) {
-      Lot lot = each.next();
-      if (lot.report != null) {
-        merge(lot.report);
+    for (Iterator<Task> each = tasks.iterator(); each.hasNext() && !stopped; ) {
+      Task task = each.next();
+      if (task.report != null) {
+        merge(task.report);
         each.remove();
-      } else if (lot.waits() && lot.dropAll(job::skips)) {
+      } else if (task.waits() && task.dropAll(action::skips)) {
         each.remove();
-      } else if (job.kind() == Job.Kind.ITEMSETS) {
+      } else if (action.kind() == Action.Kind.ITEMSETS) {
         return;
       }
     }
   }
 
-  @SuppressWarnings("unchecked") // a copy of the job wrote the parts
-  private void merge(Report report) {
+  @SuppressWarnings("unchecked") // a copy of the action wrote the parts
+  private void merge(TaskResult report) {
     for (byte[] batch : report.batches()) {
-      Wire.forEach(batch, UnaryOperator.identity(), part -> job.merge((R) part));
+      SerializedObjects.forEach(batch, UnaryOperator.identity(), part -> action.merge((R) part));
     }
     obey(report.stops() ? Step.STOP : Step.raiseSupport(report.support()));
-    obey(job.status());
+    obey(action.status());
   }
 
   private void obey(Step step) {
@@ -208,11 +215,11 @@ final class Dispatcher<R extends Serializable> {
     support = Math.max(support, step.minSupport());
   }
 
-  /** The waves with a task that has not reported. */
-  private List<Wave> waves() {
-    return lots.stream()
-        .filter(lot -> lot.report == null)
-        .map(lot -> lot.wave)
+  /** The task sets with a task that has not reported. */
+  private List<TaskSet> taskSets() {
+    return tasks.stream()
+        .filter(task -> task.report == null)
+        .map(task -> task.taskSet)
         .filter(Objects::nonNull)
         .distinct()
         .toList();

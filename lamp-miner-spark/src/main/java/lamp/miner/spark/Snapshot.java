@@ -9,17 +9,17 @@ import lamp.api.InputException;
 import lamp.api.Transactions;
 import lamp.miner.spark.Cluster.Shared;
 
-/** A job as it once stood. Any transactions in it are left out, and travel by broadcast. */
+/** An action as it once stood. Any transactions in it are left out, and travel by broadcast. */
 record Snapshot(Shared<byte[]> bytes, List<Shared<Transactions>> data) implements Serializable {
-  /** Less than this is cheaper to send with each wave than to broadcast on its own. */
+  /** Less than this is cheaper to send with each task set than to broadcast on its own. */
   private static final int SMALL_BYTES = 1 << 16;
 
   private record Placeholder(int index) implements Serializable {}
 
-  static Snapshot of(Job<?> job, Cluster cluster) {
+  static Snapshot of(Action<?> action, Cluster cluster) {
     List<Shared<Transactions>> data = new ArrayList<>();
-    Wire wire =
-        new Wire(
+    SerializedObjects wire =
+        new SerializedObjects(
             object -> {
               if (object instanceof Transactions rows) {
                 data.add(cluster.share(rows));
@@ -28,7 +28,7 @@ record Snapshot(Shared<byte[]> bytes, List<Shared<Transactions>> data) implement
               return object;
             });
     try {
-      byte[] bytes = wire.add(job).finish();
+      byte[] bytes = wire.add(action).finish();
       return new Snapshot(bytes.length < SMALL_BYTES ? () -> bytes : cluster.share(bytes), data);
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof NotSerializableException cause) {
@@ -41,9 +41,9 @@ record Snapshot(Shared<byte[]> bytes, List<Shared<Transactions>> data) implement
     }
   }
 
-  Job<?> copy() {
-    return (Job<?>)
-        Wire.read(
+  Action<?> copy() {
+    return (Action<?>)
+        SerializedObjects.read(
             bytes.get(),
             object -> object instanceof Placeholder place ? data.get(place.index).get() : object);
   }

@@ -16,7 +16,10 @@ import scala.collection.Iterator;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
-/** A {@link Cluster} on a Spark context. A wave is a job whose results are taken one by one. */
+/**
+ * A {@link Cluster} on a Spark context. A task set is a Spark job whose results are taken one by
+ * one.
+ */
 final class SparkCluster implements Cluster {
   /** The whole data, and a few samples or groups. Spark frees a broadcast once it is unused. */
   private static final int MOST_REMEMBERED = 4;
@@ -54,7 +57,8 @@ final class SparkCluster implements Cluster {
   }
 
   @Override
-  public Wave submit(Assignment assignment, List<byte[]> inputs, ObjIntConsumer<byte[]> outputs) {
+  public TaskSet submit(
+      Assignment assignment, List<byte[]> inputs, ObjIntConsumer<byte[]> outputs) {
     List<Object> tasks = IntStream.range(0, inputs.size()).<Object>mapToObj(task -> task).toList();
     return new Submitted(
         context
@@ -90,18 +94,18 @@ final class SparkCluster implements Cluster {
     }
   }
 
-  private record Submitted(FutureAction<BoxedUnit> job) implements Wave {
+  private record Submitted(FutureAction<BoxedUnit> action) implements TaskSet {
     @Override
     public void check() {
-      if (job.isCompleted() && job.value().get().isFailure()) {
-        Throwable cause = job.value().get().failed().get();
+      if (action.isCompleted() && action.value().get().isFailure()) {
+        Throwable cause = action.value().get().failed().get();
         throw new IllegalStateException("The Spark job failed: " + cause.getMessage(), cause);
       }
     }
 
     @Override
     public void cancel() {
-      job.cancel();
+      action.cancel();
     }
   }
 }

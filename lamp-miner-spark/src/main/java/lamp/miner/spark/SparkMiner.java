@@ -34,7 +34,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   private static final String MINER = "--spark-miner";
 
   private final Function<Monitor, Cluster> connector;
-  private final Pace pace;
+  private final Granularity granularity;
   private volatile Map<String, String> options = Map.of();
   private @Nullable Cluster cluster;
   private @Nullable String delegate;
@@ -42,12 +42,12 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   /** Creates the miner, without loading Spark. */
   public SparkMiner() {
     connector = new Connector();
-    pace = Pace.DEFAULT;
+    granularity = Granularity.DEFAULT;
   }
 
-  SparkMiner(Function<Monitor, Cluster> connector, Pace pace) {
+  SparkMiner(Function<Monitor, Cluster> connector, Granularity granularity) {
     this.connector = connector;
-    this.pace = pace;
+    this.granularity = granularity;
   }
 
   @Override
@@ -92,24 +92,24 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   /** The executors list the itemsets in bounded portions, and the visitor sees them here. */
   @Override
   public void mine(Transactions data, int minSupport, ItemsetVisitor visitor) {
-    run(Query.of(data, minSupport), new ListJob(visitor));
+    run(Query.of(data, minSupport), new ListAction(visitor));
   }
 
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
-    run(query, new CollectJob<>(collector, Job.Kind.CUBES));
+    run(query, new CollectAction<>(collector, Action.Kind.CUBES));
   }
 
   @Override
   public <R extends Serializable> void mineClosed(Query query, CubeCollector<R> collector) {
-    run(query, new CollectJob<>(collector, Job.Kind.CLOSED));
+    run(query, new CollectAction<>(collector, Action.Kind.CLOSED));
   }
 
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
-    CountJob job = new CountJob(limit);
-    run(query, job);
-    return job.total();
+    CountAction action = new CountAction(limit);
+    run(query, action);
+    return action.total();
   }
 
   /** Stops the Spark context, if this miner started it. Mining again starts another. */
@@ -121,10 +121,10 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
     }
   }
 
-  private <R extends Serializable> void run(Query query, Job<R> job) {
+  private <R extends Serializable> void run(Query query, Action<R> action) {
     query.monitor().check();
     String miner = delegate();
-    new Dispatcher<>(cluster(query.monitor()), miner, pace, query, job).run();
+    new Dispatcher<>(cluster(query.monitor()), miner, granularity, query, action).run();
   }
 
   private synchronized Cluster cluster(Monitor monitor) {

@@ -27,13 +27,13 @@ final class Timings {
     this.grain = grain;
   }
 
-  /** The grain for the next wave. */
+  /** The grain for the next task set. */
   long grain() {
     return grain;
   }
 
   /** Takes in the report of a task that ran at this grain. */
-  void add(Report report, long itsGrain) {
+  void add(TaskResult report, long itsGrain) {
     for (long time : report.times()) {
       kept += time;
       record("kept", time);

@@ -101,7 +101,9 @@ class DistributionTest {
               }
             });
     UnrulyCluster cluster = new UnrulyCluster();
-    cluster.miner(new Pace(2_000_000, 0, 1 << 20)).mineClosed(Query.of(allButOne(10), 1), tally);
+    cluster
+        .miner(new Granularity(2_000_000, 0, 1 << 20))
+        .mineClosed(Query.of(allButOne(10), 1), tally);
     tally.assertEach(1022);
     assertTrue(cluster.tasks.get() > 1, "nothing was split");
   }
@@ -111,7 +113,7 @@ class DistributionTest {
     UnrulyCluster cluster = new UnrulyCluster();
     Tally tally = new Tally(() -> {}, () -> {});
     Query query = Query.of(Transactions.of(IntStream.range(0, 14).toArray()), 1);
-    cluster.miner(new Pace(1L << 40, 1L << 40, 4096)).mineCubes(query, tally);
+    cluster.miner(new Granularity(1L << 40, 1L << 40, 4096)).mineCubes(query, tally);
     tally.assertEach(16_383);
     assertTrue(cluster.largestOutput.get() < 4 * 4096, cluster.largestOutput + " bytes");
   }
@@ -120,7 +122,7 @@ class DistributionTest {
   void mineStreamsMoreThanCouldBeHeld() {
     AtomicInteger visits = new AtomicInteger();
     new UnrulyCluster()
-        .miner(Pace.DEFAULT)
+        .miner(Granularity.DEFAULT)
         .mine(
             Transactions.of(IntStream.range(0, 60).toArray()),
             1,
@@ -133,9 +135,9 @@ class DistributionTest {
     Transactions large = allButOne(300);
     UnrulyCluster cluster = new UnrulyCluster();
     Tally tally = new Tally(() -> assertEquals(300, large.rowCount()), () -> {});
-    Snapshot snapshot = Snapshot.of(new CollectJob<>(tally, Job.Kind.CUBES), cluster);
+    Snapshot snapshot = Snapshot.of(new CollectAction<>(tally, Action.Kind.CUBES), cluster);
     assertTrue(snapshot.bytes().get().length < large.cellCount() / 10);
-    cluster.miner(Pace.DEFAULT).mineCubes(Query.of(allButOne(3), 1), tally);
+    cluster.miner(Granularity.DEFAULT).mineCubes(Query.of(allButOne(3), 1), tally);
     tally.assertEach(6);
   }
 
@@ -143,7 +145,7 @@ class DistributionTest {
   void aCollectorThatCannotTravelIsRefused() {
     Thread local = Thread.currentThread();
     Tally tally = new Tally(local::getName, () -> {});
-    SparkMiner miner = new UnrulyCluster().miner(Pace.DEFAULT);
+    SparkMiner miner = new UnrulyCluster().miner(Granularity.DEFAULT);
     Query query = Query.of(allButOne(3), 1);
     String message =
         assertThrows(InputException.class, () -> miner.mineCubes(query, tally)).getMessage();

@@ -43,7 +43,7 @@ class SparkMinerTest {
   @CsvSource({"spark, cannot run itself", "nonesuch, No miner is named"})
   void refusesAMinerThatExecutorsCannotRun(String name, String reason) {
     System.setProperty("lamp.spark.miner", name);
-    try (SparkMiner miner = new UnrulyCluster().miner(Pace.DEFAULT)) {
+    try (SparkMiner miner = new UnrulyCluster().miner(Granularity.DEFAULT)) {
       Query query = Query.of(Transactions.of(new int[] {0}), 1);
       String message =
           assertThrows(InputException.class, () -> miner.count(query, null)).getMessage();

@@ -15,7 +15,7 @@ import lamp.api.Transactions;
 /** Runs tasks in this process, out of order and some of them twice, and reports every run. */
 final class UnrulyCluster implements Cluster {
   /** Splits every shard, ends each task at once, and allows it few results. */
-  static final Pace FINEST = new Pace(0, 0, 256);
+  static final Granularity FINEST = new Granularity(0, 0, 256);
 
   private static final ExecutorService THREADS =
       Executors.newFixedThreadPool(
@@ -30,8 +30,8 @@ final class UnrulyCluster implements Cluster {
   final AtomicInteger largestOutput = new AtomicInteger();
   private final Random random = new Random(1);
 
-  SparkMiner miner(Pace pace) {
-    return new SparkMiner(monitor -> this, pace);
+  SparkMiner miner(Granularity granularity) {
+    return new SparkMiner(monitor -> this, granularity);
   }
 
   @Override
@@ -50,7 +50,8 @@ final class UnrulyCluster implements Cluster {
   }
 
   @Override
-  public Wave submit(Assignment assignment, List<byte[]> inputs, ObjIntConsumer<byte[]> outputs) {
+  public TaskSet submit(
+      Assignment assignment, List<byte[]> inputs, ObjIntConsumer<byte[]> outputs) {
     tasks.addAndGet(inputs.size());
     List<Integer> order = new ArrayList<>();
     for (int task = 0; task < inputs.size(); task++) {
@@ -68,7 +69,7 @@ final class UnrulyCluster implements Cluster {
           };
       runs.add(CompletableFuture.runAsync(run, THREADS));
     }
-    return new Wave() {
+    return new TaskSet() {
       @Override
       public void check() {
         runs.forEach(run -> run.getNow(null));

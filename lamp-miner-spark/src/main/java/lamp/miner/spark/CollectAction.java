@@ -12,7 +12,8 @@ import lamp.api.Step;
 import lamp.api.Transactions;
 
 /** Runs a collector's visitors on the executors, where they test and prune. */
-record CollectJob<R extends Serializable>(CubeCollector<R> collector, Kind kind) implements Job<R> {
+record CollectAction<R extends Serializable>(CubeCollector<R> collector, Kind kind)
+    implements Action<R> {
   @Override
   public Batch open(Transactions data, Consumer<R> out) {
     CubeVisitor visitor =
@@ -39,15 +40,15 @@ record CollectJob<R extends Serializable>(CubeCollector<R> collector, Kind kind)
   private static final class Lender<R extends Serializable> implements Batch, CubeCollector<R> {
     private static final long serialVersionUID = 1;
 
-    private final CollectJob<R> job;
+    private final CollectAction<R> action;
     private final transient CubeVisitor visitor;
     private boolean stopped;
     private int support;
     private int requiredCount;
     private boolean prunedAll;
 
-    Lender(CollectJob<R> job, CubeVisitor visitor) {
-      this.job = job;
+    Lender(CollectAction<R> action, CubeVisitor visitor) {
+      this.action = action;
       this.visitor = visitor;
     }
 
@@ -55,12 +56,12 @@ record CollectJob<R extends Serializable>(CubeCollector<R> collector, Kind kind)
     public Step mine(ItemsetMiner miner, Shard shard, Query query) {
       requiredCount = shard.required().length;
       prunedAll = false;
-      if (job.kind == Kind.CLOSED) {
+      if (action.kind == Kind.CLOSED) {
         miner.within(shard).mineClosed(query, this);
       } else {
         miner.within(shard).mineCubes(query, this);
       }
-      note(job.status());
+      note(action.status());
       if (stopped) {
         return Step.STOP;
       }

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * A growing sequence of serialized objects. Tasks and the driver exchange only such bytes, so their
  * size is known, and Spark's choice of serializer does not matter.
  */
-final class Wire {
+final class SerializedObjects {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private final ObjectOutputStream out;
 
   /** Each object is written as its replacement. */
-  Wire(UnaryOperator<Object> replacement) {
+  SerializedObjects(UnaryOperator<Object> replacement) {
     try {
       out =
           new ObjectOutputStream(bytes) {
@@ -39,12 +39,12 @@ final class Wire {
     }
   }
 
-  Wire() {
+  SerializedObjects() {
     this(UnaryOperator.identity());
   }
 
   static byte[] write(Serializable object) {
-    return new Wire().add(object).finish();
+    return new SerializedObjects().add(object).finish();
   }
 
   static Object read(byte[] bytes) {
@@ -71,7 +71,7 @@ final class Wire {
     }
   }
 
-  Wire add(@Nullable Serializable object) {
+  SerializedObjects add(@Nullable Serializable object) {
     try {
       out.writeObject(object);
       out.flush();

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * walks a prefix tree depth first: an itemset's extensions follow it directly, and a prune skips
  * them. A result lists, for each itemset, its size, its last item and its support.
  */
-final class ListJob implements Job<int[]> {
+final class ListAction implements Action<int[]> {
   private static final long serialVersionUID = 1;
 
   /** A shard is sorted in memory, and is split if its itemsets hold more items than this. */
@@ -39,7 +39,7 @@ final class ListJob implements Job<int[]> {
   private int support;
   private boolean stopped;
 
-  ListJob(ItemsetVisitor visitor) {
+  ListAction(ItemsetVisitor visitor) {
     this.visitor = visitor;
   }
 
@@ -128,7 +128,7 @@ final class ListJob implements Job<int[]> {
       int[] entry = new int[member.length - required.length + 1];
       cells += entry.length + 4;
       if (cells > MOST_CELLS) {
-        throw new Overflow();
+        throw new ShardTooLarge();
       }
       int size = 0;
       for (int item : member) {

@@ -10,12 +10,13 @@ import lamp.api.Shard;
  * @param expected the nanoseconds that the shard, or the first branch in the range, may take
  * @param share roughly how much of the run this is
  */
-record Piece(Shard shard, int from, int to, long expected, double share) implements Serializable {
+record ShardRange(Shard shard, int from, int to, long expected, double share)
+    implements Serializable {
   /** Expected of a branch far from any that has been timed. */
   static final long UNKNOWN = Long.MAX_VALUE;
 
-  static Piece whole(Shard shard, long expected, double share) {
-    return new Piece(shard, 0, 0, expected, share);
+  static ShardRange whole(Shard shard, long expected, double share) {
+    return new ShardRange(shard, 0, 0, expected, share);
   }
 
   boolean isWhole() {
@@ -28,13 +29,13 @@ record Piece(Shard shard, int from, int to, long expected, double share) impleme
   }
 
   /** The branches before {@code cut}. */
-  Piece before(int cut) {
-    return new Piece(shard, from, cut, expected, shareBefore(cut));
+  ShardRange before(int cut) {
+    return new ShardRange(shard, from, cut, expected, shareBefore(cut));
   }
 
   /** The branches from {@code cut} on. */
-  Piece after(int cut, long expectedThere) {
-    return new Piece(shard, cut, to, expectedThere, share - shareBefore(cut));
+  ShardRange after(int cut, long expectedThere) {
+    return new ShardRange(shard, cut, to, expectedThere, share - shareBefore(cut));
   }
 
   /** A branch is taken to weigh in proportion to its index, the number of its optional items. */

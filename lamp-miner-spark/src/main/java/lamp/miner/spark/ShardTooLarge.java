@@ -1,10 +1,10 @@
 package lamp.miner.spark;
 
 /** Abandons a shard whose results are too large to hold, so that it is split. */
-final class Overflow extends RuntimeException {
+final class ShardTooLarge extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Overflow() {
+  ShardTooLarge() {
     super("A shard's results are too large.", null, false, false);
   }
 }

@@ -15,14 +15,14 @@ import lamp.api.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One task: a depth-first walk over pieces, until they are done or its slice of time is over.
+ * One task: a depth-first walk over ranges, until they are done or its slice of time is over.
  *
  * <p>A miner cannot be paused, so a shard that proves heavy is abandoned and split. That is rare,
  * as a branch is split beforehand when the one before it was heavy. Results are committed in short
- * batches, and only the open batch is lost. The task then ends, because its copy of the job has
+ * batches, and only the open batch is lost. The task then ends, because its copy of the action has
  * seen results that will be found again.
  */
-final class Walk<R extends Serializable> implements Monitor {
+final class TaskRunner<R extends Serializable> implements Monitor {
   /** A shard is worth splitting once it takes this many times what splitting costs. */
   private static final int GAIN = 4;
 
@@ -37,8 +37,8 @@ final class Walk<R extends Serializable> implements Monitor {
 
   private final ItemsetMiner miner;
   private final Query query;
-  private final Job<R> job;
-  private final Pace pace;
+  private final Action<R> action;
+  private final Granularity granularity;
   private final BooleanSupplier killed;
   private final Deque<Frame> stack = new ArrayDeque<>();
   private final List<byte[]> batches = new ArrayList<>();
@@ -56,25 +56,30 @@ final class Walk<R extends Serializable> implements Monitor {
   private volatile long allowed = Long.MAX_VALUE;
   private volatile boolean overran;
 
-  /** A piece on the stack, with what is known of it. */
+  /** A range on the stack, with what is known of it. */
   private static final class Frame {
-    Piece piece;
+    ShardRange range;
     @Nullable Branches branches;
 
     /** The effort when the latest branch began, or -1 before the first. */
     long mark = -1;
 
-    Frame(Piece piece, @Nullable Branches branches) {
-      this.piece = piece;
+    Frame(ShardRange range, @Nullable Branches branches) {
+      this.range = range;
       this.branches = branches;
     }
   }
 
-  Walk(ItemsetMiner miner, Query query, Job<R> job, Pace pace, BooleanSupplier killed) {
+  TaskRunner(
+      ItemsetMiner miner,
+      Query query,
+      Action<R> action,
+      Granularity granularity,
+      BooleanSupplier killed) {
     this.miner = miner;
     this.query = query;
-    this.job = job;
-    this.pace = pace;
+    this.action = action;
+    this.granularity = granularity;
     this.killed = killed;
   }
 
@@ -87,31 +92,31 @@ final class Walk<R extends Serializable> implements Monitor {
     return overran || killed.getAsBoolean();
   }
 
-  Report run(List<Piece> pieces, int minSupport) {
-    pieces.forEach(piece -> stack.addLast(new Frame(piece, null)));
+  TaskResult run(List<ShardRange> ranges, int minSupport) {
+    ranges.forEach(range -> stack.addLast(new Frame(range, null)));
     support = minSupport;
     long start = System.nanoTime();
     lastEnd = start;
     do {
       OpenBatch batch = new OpenBatch();
       if (!batch.run()) {
-        List<Piece> left = new ArrayList<>(batch.pieces);
+        List<ShardRange> left = new ArrayList<>(batch.ranges);
         left.addAll(left());
         long wasted = System.nanoTime() - batch.start;
-        return new Report(batches, left, support, false, times, wasted, overran, null);
+        return new TaskResult(batches, left, support, false, times, wasted, overran, null);
       }
     } while (!stack.isEmpty()
         && !stops
-        && bytes < pace.bytes()
-        && System.nanoTime() - start < pace.slice());
-    return new Report(batches, left(), support, stops, times, 0, false, null);
+        && bytes < granularity.bytes()
+        && System.nanoTime() - start < granularity.slice());
+    return new TaskResult(batches, left(), support, stops, times, 0, false, null);
   }
 
-  private List<Piece> left() {
-    List<Piece> left = new ArrayList<>();
+  private List<ShardRange> left() {
+    List<ShardRange> left = new ArrayList<>();
     for (Frame frame : stack) {
-      Piece piece = frame.piece;
-      left.add(frame.mark < 0 ? piece : piece.after(piece.from(), expected(frame)));
+      ShardRange range = frame.range;
+      left.add(frame.mark < 0 ? range : range.after(range.from(), expected(frame)));
     }
     return left;
   }
@@ -120,39 +125,40 @@ final class Walk<R extends Serializable> implements Monitor {
   @SuppressWarnings("ReferenceEquality")
   private long expected(Frame frame) {
     if (frame.mark < 0) {
-      return frame.piece.expected();
+      return frame.range.expected();
     }
     long taken = Math.max(0, effort - frame.mark);
-    return frame == stack.peek() ? taken : Math.max(taken, frame.piece.expected());
+    return frame == stack.peek() ? taken : Math.max(taken, frame.range.expected());
   }
 
-  private static boolean sameRequired(Piece one, Piece other) {
+  private static boolean sameRequired(ShardRange one, ShardRange other) {
     return Arrays.equals(one.shard().required(), other.shard().required());
   }
 
-  private void split(Piece whole, Branches branches) {
+  private void split(ShardRange whole, Branches branches) {
     stack.push(
-        new Frame(new Piece(whole.shard(), 0, branches.count(), 0, whole.share()), branches));
+        new Frame(new ShardRange(whole.shard(), 0, branches.count(), 0, whole.share()), branches));
   }
 
   /** Shards whose results are committed or discarded together. */
   private final class OpenBatch {
     final long start = System.nanoTime();
 
-    /** The pieces dealt with, which must be done again if the batch is discarded. */
-    final List<Piece> pieces = new ArrayList<>();
+    /** The ranges dealt with, which must be done again if the batch is discarded. */
+    final List<ShardRange> ranges = new ArrayList<>();
 
     private final List<Long> ownTimes = new ArrayList<>();
-    private final Wire parts = new Wire();
+    private final SerializedObjects parts = new SerializedObjects();
     private int partCount;
     private boolean splittable;
     private int ownSupport = support;
-    private final Job.Batch batch = job.open(query.data(), this::add);
+    private final Action.Batch batch = action.open(query.data(), this::add);
 
     /** Returns false if the batch was discarded. */
     boolean run() {
       long opened = System.nanoTime();
-      long length = Math.max(pace.grain(), Math.min(pace.slice(), BATCH_GAIN * batchCost));
+      long length =
+          Math.max(granularity.grain(), Math.min(granularity.slice(), BATCH_GAIN * batchCost));
       do {
         check();
         if (!step()) {
@@ -160,7 +166,7 @@ final class Walk<R extends Serializable> implements Monitor {
         }
       } while (!stack.isEmpty()
           && !stops
-          && parts.size() < pace.bytes() / 4
+          && parts.size() < granularity.bytes() / 4
           && (ownTimes.isEmpty() || System.nanoTime() - opened < length));
       long finishing = System.nanoTime();
       splittable = false;
@@ -174,80 +180,86 @@ final class Walk<R extends Serializable> implements Monitor {
     }
 
     private void add(R part) {
-      if (splittable && ++partCount > FEW_PARTS && parts.size() > pace.bytes()) {
-        throw new Overflow();
+      if (splittable && ++partCount > FEW_PARTS && parts.size() > granularity.bytes()) {
+        throw new ShardTooLarge();
       }
       parts.add(part);
     }
 
     private boolean step() {
       Frame frame = stack.element();
-      Piece piece = frame.piece;
+      ShardRange range = frame.range;
       if (frame.branches == null) {
-        frame.branches = new Branches(query, job.kind(), piece.shard());
+        frame.branches = new Branches(query, action.kind(), range.shard());
       }
       Branches branches = frame.branches;
       long expected = expected(frame);
       stack.pop();
-      if (branches.support(piece.from()) < ownSupport) {
-        pieces.add(piece);
+      if (branches.support(range.from()) < ownSupport) {
+        ranges.add(range);
         return true;
       }
-      if (piece.isWhole()) {
-        return mineOrSplit(piece, branches);
+      if (range.isWhole()) {
+        return mineOrSplit(range, branches);
       }
-      int next = piece.from() + 1;
-      if (next < piece.to()) {
-        frame.piece = piece.after(next, expected);
+      int next = range.from() + 1;
+      if (next < range.to()) {
+        frame.range = range.after(next, expected);
         frame.mark = effort;
         stack.push(frame);
       }
-      Piece branch = Piece.whole(branches.shard(piece.from()), expected, piece.shareBefore(next));
+      ShardRange branch =
+          ShardRange.whole(branches.shard(range.from()), expected, range.shareBefore(next));
       stack.push(new Frame(branch, null));
       return true;
     }
 
-    private boolean mineOrSplit(Piece piece, Branches branches) {
+    private boolean mineOrSplit(ShardRange range, Branches branches) {
       // The whole search is tried only briefly, since the rest of the cluster waits meanwhile.
-      boolean everything = piece.share() == 1;
-      long worth = everything ? pace.grain() / 2 : pace.grain() + GAIN * branches.overhead();
+      boolean everything = range.share() == 1;
+      long worth =
+          everything ? granularity.grain() / 2 : granularity.grain() + GAIN * branches.overhead();
       splittable = branches.count() > 1;
       // A shard of unknown weight is split if that is cheap, and otherwise gets little patience.
-      boolean unknown = piece.expected() == Piece.UNKNOWN;
-      boolean heavy = unknown ? branches.overhead() < pace.grain() / 2 : piece.expected() > worth;
+      boolean unknown = range.expected() == ShardRange.UNKNOWN;
+      boolean heavy =
+          unknown ? branches.overhead() < granularity.grain() / 2 : range.expected() > worth;
       long patience = unknown ? worth : PATIENCE * worth;
-      if (splittable && !branches.isOneCube() && (heavy || pace.grain() == 0)) {
-        effort -= Math.min(branches.overhead(), piece.expected() / GAIN);
-        split(piece, branches);
+      if (splittable && !branches.isOneCube() && (heavy || granularity.grain() == 0)) {
+        effort -= Math.min(branches.overhead(), range.expected() / GAIN);
+        split(range, branches);
         return true;
       }
       int sizeBefore = parts.size();
-      if (!mine(piece, splittable && pace.grain() > 0 ? patience : Long.MAX_VALUE)) {
+      if (!mine(range, splittable && granularity.grain() > 0 ? patience : Long.MAX_VALUE)) {
         effort += 2 * patience;
-        split(piece, branches);
+        split(range, branches);
         return false;
       }
       long now = System.nanoTime();
       ownTimes.add(now - lastEnd);
-      effort += now - shardStart + (parts.size() - sizeBefore > pace.bytes() / 4 ? 2 * worth : 0);
+      effort +=
+          now - shardStart + (parts.size() - sizeBefore > granularity.bytes() / 4 ? 2 * worth : 0);
       lastEnd = now;
       return true;
     }
 
     /** Returns false if the shard was abandoned. */
-    private boolean mine(Piece piece, long nanos) {
+    private boolean mine(ShardRange range, long nanos) {
       shardStart = System.nanoTime();
       allowed = nanos;
       try {
         Step step =
             batch.mine(
-                miner, piece.shard(), query.withMinSupport(ownSupport).withMonitor(Walk.this));
+                miner,
+                range.shard(),
+                query.withMinSupport(ownSupport).withMonitor(TaskRunner.this));
         stops = step.stops();
         ownSupport = Math.max(ownSupport, step.minSupport());
         overran = false;
-        pieces.add(piece);
-        while (step.prunes() && !stack.isEmpty() && sameRequired(piece, stack.element().piece)) {
-          pieces.add(stack.pop().piece);
+        ranges.add(range);
+        while (step.prunes() && !stack.isEmpty() && sameRequired(range, stack.element().range)) {
+          ranges.add(stack.pop().range);
         }
         return true;
       } catch (CancellationException e) {
@@ -255,7 +267,7 @@ final class Walk<R extends Serializable> implements Monitor {
           throw e;
         }
         return false;
-      } catch (Overflow e) {
+      } catch (ShardTooLarge e) {
         return false;
       } finally {
         allowed = Long.MAX_VALUE;

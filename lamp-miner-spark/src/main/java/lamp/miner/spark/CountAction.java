@@ -10,13 +10,13 @@ import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the miner's own counts. Each shard may stop at what is left of the limit. */
-final class CountJob implements Job<BigInteger> {
+final class CountAction implements Action<BigInteger> {
   private static final long serialVersionUID = 1;
 
   private final @Nullable BigInteger limit;
   private BigInteger total = BigInteger.ZERO;
 
-  CountJob(@Nullable BigInteger limit) {
+  CountAction(@Nullable BigInteger limit) {
     this.limit = limit;
   }
 

@@ -13,7 +13,7 @@ import lamp.api.Transactions;
  *
  * @param <R> a partial result
  */
-interface Job<R extends Serializable> extends Serializable {
+interface Action<R extends Serializable> extends Serializable {
   /** What is mined, which decides how shards are split. */
   enum Kind {
     CUBES,

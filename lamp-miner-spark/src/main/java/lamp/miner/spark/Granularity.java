@@ -9,10 +9,10 @@ import java.io.Serializable;
  * @param slice the nanoseconds after which a task hands back what it has not begun
  * @param bytes the size of results at which it does so too, and at which a shard is split
  */
-record Pace(long grain, long slice, int bytes) implements Serializable {
-  static final Pace DEFAULT = new Pace(80_000_000, 100_000_000, 2 << 20);
+record Granularity(long grain, long slice, int bytes) implements Serializable {
+  static final Granularity DEFAULT = new Granularity(80_000_000, 100_000_000, 2 << 20);
 
-  Pace withTimes(long newGrain, long newSlice) {
-    return new Pace(newGrain, newSlice, bytes);
+  Granularity withTimes(long newGrain, long newSlice) {
+    return new Granularity(newGrain, newSlice, bytes);
   }
 }

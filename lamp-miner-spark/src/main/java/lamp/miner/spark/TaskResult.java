@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a task did. It has no other effect, so running it twice and using one report is safe.
  *
- * @param batches the serialized results of the pieces it finished
- * @param left the pieces it did not finish, in order
+ * @param batches the serialized results of the ranges it finished
+ * @param left the ranges it did not finish, in order
  * @param support the highest minimum support that its results ask for
  * @param stops whether its results end the run
  * @param times the nanoseconds that each finished shard took
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param overran whether it discarded a shard for taking too long
  * @param failure what the miner or a visitor threw
  */
-record Report(
+record TaskResult(
     List<byte[]> batches,
-    List<Piece> left,
+    List<ShardRange> left,
     int support,
     boolean stops,
     List<Long> times,
@@ -26,8 +26,8 @@ record Report(
     boolean overran,
     @Nullable Throwable failure)
     implements Serializable {
-  static Report failed(Throwable failure) {
-    return new Report(List.of(), List.of(), 0, true, List.of(), 0, false, failure);
+  static TaskResult failed(Throwable failure) {
+    return new TaskResult(List.of(), List.of(), 0, true, List.of(), 0, false, failure);
   }
 
   long bytes() {

@@ -16,6 +16,7 @@
     <module>lamp-miner-fpgrowth</module>
     <module>lamp-stats</module>
     <module>lamp-io</module>
+    <module>lamp-classic</module>
     <module>lamp-cli</module>
     <module>lamp-miner-spark</module>
     <module>it-tests</module>
@@ -34,6 +35,7 @@
     <archunit.version>1.5.1</archunit.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math3.version>3.6.1</commons-math3.version>
+    <commons-numbers.version>1.2</commons-numbers.version>
     <gson.version>2.15.0</gson.version>
     <guava.version>33.8.0-jre</guava.version>
     <htsjdk.version>5.0.2</htsjdk.version>
@@ -105,6 +107,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>${commons-math3.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-gamma</artifactId>
+        <version>${commons-numbers.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

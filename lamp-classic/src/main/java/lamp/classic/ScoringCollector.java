@@ -10,10 +10,10 @@ import java.util.function.Function;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
+import lamp.api.Members;
+import lamp.api.RowFinder;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.Members;
-import lamp.api.internal.RowFinder;
 import org.jspecify.annotations.Nullable;
 
 /** Tests every itemset it is shown, and keeps those that pass a level here or in lamp.py. */

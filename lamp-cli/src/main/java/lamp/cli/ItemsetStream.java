@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
+import lamp.api.Members;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.Members;
 import org.jspecify.annotations.Nullable;
 
 /**

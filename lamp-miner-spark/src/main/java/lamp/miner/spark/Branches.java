@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import lamp.api.Query;
 import lamp.api.Shard;
-import lamp.api.internal.Projection;
+import lamp.api.ShardProjection;
 
 /**
  * Partitions a shard, the same way on every machine. Its candidates are sorted by falling support.
@@ -35,7 +35,7 @@ final class Branches {
 
   /** The query's support must be the one that the run began with. */
   Branches(Query query, Action.Kind kind, Shard shard) {
-    Projection projection = new Projection(query.data(), shard, query.minSupport());
+    ShardProjection projection = new ShardProjection(query.data(), shard, query.minSupport());
     required = shard.required();
     rows = projection.rowCount();
     int[] free = projection.free();

@@ -12,11 +12,11 @@ import lamp.api.CubeVisitor;
 import lamp.api.ItemStack;
 import lamp.api.ItemsetMiner;
 import lamp.api.ItemsetVisitor;
+import lamp.api.Members;
 import lamp.api.Query;
 import lamp.api.Shard;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.Members;
 import org.jspecify.annotations.Nullable;
 
 /**

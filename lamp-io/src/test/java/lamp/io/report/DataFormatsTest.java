@@ -19,6 +19,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -36,6 +37,7 @@ import lamp.api.Transactions;
 import lamp.io.DataReader;
 import lamp.io.Reading;
 import lamp.io.report.Report.Format;
+import lamp.io.report.internal.Cells;
 import lamp.stats.Lamp;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
@@ -178,6 +180,32 @@ class DataFormatsTest {
     assertEquals(
         Set.copyOf(Examples.HOSTILE),
         rows.stream().flatMap(row -> names(row.get("items")).stream()).collect(Collectors.toSet()));
+  }
+
+  /** Plain names take a shorter way into a table than others, and must come out the same. */
+  @Test
+  void everyCharacterIsEscapedAlikeAtAnyPlaceOfACell() {
+    List<List<String>> lists = new ArrayList<>();
+    for (char unit = 0; unit < 160; unit++) {
+      lists.add(List.of(unit + "a"));
+      lists.add(List.of("a", unit + "", "b" + unit));
+    }
+    lists.add(List.of("", "=a"));
+    lists.add(List.of("x".repeat(200_000), "y"));
+    Result real = run(Examples.simple());
+    Pattern first = real.patterns().iterator().next();
+    List<Pattern> patterns =
+        lists.stream()
+            .map(names -> Examples.altered(Pattern.class, first, Map.of("items", () -> names)))
+            .toList();
+    Result result = Examples.altered(Result.class, real, Map.of("patterns", () -> patterns));
+    assertEquals(
+        lists.stream().map(Cells::list).toList(),
+        render(Report.of(result), Format.TSV)
+            .lines()
+            .skip(1)
+            .map(l -> l.split("\t", -1)[1])
+            .toList());
   }
 
   @Test

@@ -23,26 +23,12 @@ public final class Cells {
 
   /** One cell for several names. Backslashes are doubled, so that the names can be recovered. */
   public static String list(List<String> names) {
-    StringBuilder cell = new StringBuilder();
-    appendList(cell, names);
-    return cell.toString();
-  }
-
-  /** Appends that cell. Most names need no escaping, and are copied straight into place. */
-  public static void appendList(StringBuilder line, List<String> names) {
-    int start = line.length();
-    for (int index = 0, size = names.size(); index < size; index++) {
-      String name = names.get(index);
-      if (!isPlain(name) || (index == 0 && !startsPlainly(name))) {
-        line.setLength(start);
-        line.append(escapedList(names));
-        return;
-      }
-      if (index > 0) {
-        line.append(Names.AND);
-      }
-      line.append(name);
+    StringBuilder joined = new StringBuilder();
+    for (int index = 0; index < names.size(); index++) {
+      joined.append(index == 0 ? "" : Names.AND);
+      joined.append(Names.shown(names.get(index).replace("\\", "\\\\")));
     }
+    return text(joined.toString());
   }
 
   /** One cell for text that is already escaped: quoted if need be, and never a formula. */
@@ -60,28 +46,13 @@ public final class Cells {
     return value ? "TRUE" : "FALSE";
   }
 
-  private static String escapedList(List<String> names) {
-    StringBuilder joined = new StringBuilder();
-    for (int index = 0; index < names.size(); index++) {
-      joined.append(index == 0 ? "" : Names.AND);
-      joined.append(Names.shown(names.get(index).replace("\\", "\\\\")));
-    }
-    return text(joined.toString());
+  /** Whether the character surely needs no escape and no quotes. */
+  public static boolean isPlain(char unit) {
+    return unit < PLAIN.length && PLAIN[unit];
   }
 
-  private static boolean isPlain(String name) {
-    for (int at = 0; at < name.length(); at++) {
-      char unit = name.charAt(at);
-      if (unit >= PLAIN.length || !PLAIN[unit]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** In ASCII, all that can start a formula or hide its start lies at or below '@'. */
-  private static boolean startsPlainly(String name) {
-    char first = name.isEmpty() ? ' ' : name.charAt(0);
-    return first > '@' || (first >= '0' && first <= '9');
+  /** Whether a plain character may start a cell. All that start or hide a formula precede 'A'. */
+  public static boolean isPlainStart(char unit) {
+    return unit >= 'A' || (unit >= '0' && unit <= '9');
   }
 }

@@ -3,10 +3,11 @@ package lamp.io.report.internal;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StagedFile implements Closeable {
   private static final int MOST_LINKS = 40;
+  private static final int BYTES_A_WRITE = 1 << 17;
 
   private final Path target;
   private final Path temporary;
@@ -89,9 +91,9 @@ public final class StagedFile implements Closeable {
   /** Where the content goes, as UTF-8. */
   public synchronized Writer writer() throws IOException {
     if (writer == null) {
-      writer =
-          new BufferedWriter(
-              new OutputStreamWriter(Channels.newOutputStream(channel()), StandardCharsets.UTF_8));
+      CharsetEncoder encoder =
+          StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
+      writer = new BufferedWriter(Channels.newWriter(channel(), encoder, BYTES_A_WRITE));
     }
     return writer;
   }

@@ -70,18 +70,18 @@ final class PatternRows {
 
   private void line(long rank, Pattern pattern, String ofRun) throws IOException {
     List<String> items = pattern.items();
-    rows.cell().append(rank);
-    Cells.appendList(rows.cell(), items);
-    Cells.appendList(rows.cell(), pattern.core());
-    rows.cell().append(items.size());
-    rows.cell().append(pattern.support());
+    rows.cell(rank);
+    rows.cell(items);
+    rows.cell(pattern.core());
+    rows.cell(items.size());
+    rows.cell(pattern.support());
     if (!numeric) {
-      rows.cell().append(pattern.positives());
+      rows.cell(pattern.positives());
     }
-    rows.cell().append(statistics(pattern));
-    rows.cell().append(ofRun);
+    rows.cell(statistics(pattern));
+    rows.cell(ofRun);
     if (content.rowIds()) {
-      Cells.appendList(rows.cell(), content.rowIdsOf(pattern));
+      rows.cell(content.rowIdsOf(pattern));
     }
     rows.endLine();
   }

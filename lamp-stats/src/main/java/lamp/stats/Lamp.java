@@ -1,5 +1,6 @@
 package lamp.stats;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Monitor;
 import lamp.api.Plugins;
 import lamp.api.RootSearch;
-import lamp.stats.internal.Analysis;
 import lamp.stats.internal.Settings;
 
 /**
@@ -24,79 +24,102 @@ import lamp.stats.internal.Settings;
  * <p>Data or options that cannot be used raise {@link InputException}.
  */
 public final class Lamp {
+  private final Choices choices;
   private final Settings settings;
 
-  private Lamp(Settings settings) {
+  Lamp(Choices choices, Settings settings) {
+    this.choices = choices;
     this.settings = settings;
   }
 
   /** Every option at its default. */
   public static Lamp defaults() {
-    return new Lamp(new Settings());
+    return new Lamp(Choices.DEFAULTS, new Settings());
+  }
+
+  /**
+   * Refuses options that conflict, whatever the data. Every run does so too; this spares reading
+   * the data first.
+   */
+  public void check() {
+    choices.check(settings);
   }
 
   /** Finds the significant combinations. */
   public Result run(Dataset dataset) {
-    return Analysis.run(settings, dataset);
+    return new Analysis(choices, settings, dataset).run();
+  }
+
+  /**
+   * Runs each class against the rest, holding the error rate over them all: each of c classes gets
+   * alpha / c.
+   *
+   * @param classes for each class, the data with that class as the positive one
+   */
+  public List<Result> runEach(List<Dataset> classes) {
+    Settings shared = settings.copy();
+    shared.shares = classes.size();
+    List<Result> results = new ArrayList<>();
+    try {
+      for (Dataset each : classes) {
+        results.add(new Analysis(choices, shared, each).run());
+      }
+    } catch (RuntimeException | Error e) {
+      results.forEach(Result::close);
+      throw e;
+    }
+    return List.copyOf(results);
   }
 
   /** Finds only the threshold. */
   public Threshold root(Dataset dataset) {
-    return Analysis.root(settings, dataset);
+    return new Analysis(choices, settings, dataset).root();
   }
 
   /** Finds the threshold that would hold if floor(N / ratio) of the N rows were positive. */
   public Threshold root(Dataset dataset, double ratio) {
-    return Analysis.root(settings, dataset, ratio);
+    return Analysis.withRatio(choices, settings, dataset, ratio).root();
   }
 
   /** The family-wise error rate, strictly between 0 and 1. Default: 0.05. */
   public Lamp alpha(double alpha) {
     Settings next = settings.copy();
     next.alpha = fraction("Alpha", alpha);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The test. Default: the one that suits the outcome and covariate. */
   public Lamp test(SignificanceTest test) {
-    Settings next = settings.copy();
-    next.test = test;
-    return new Lamp(next);
+    return new Lamp(choices.with(test), settings);
   }
 
   /** The direction to look for. Default: greater. */
   public Lamp alternative(Alternative alternative) {
-    Settings next = settings.copy();
-    next.alternative = alternative;
-    return new Lamp(next);
+    return new Lamp(choices.with(alternative), settings);
   }
 
   /** The correction. Default: Tarone's. */
   public Lamp correction(Correction correction) {
-    Settings next = settings.copy();
-    next.correction = correction;
-    return new Lamp(next);
+    return new Lamp(choices.with(correction), settings);
   }
 
   /** The number of permutations for Westfall and Young's correction. Default: 10,000. */
   public Lamp permutations(int permutations) {
     Settings next = settings.copy();
     next.permutations = positive("The number of permutations", permutations);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The family. Default: all itemsets. */
   public Lamp family(Family family) {
-    Settings next = settings.copy();
-    next.family = family;
-    return new Lamp(next);
+    return new Lamp(choices.with(family), settings);
   }
 
   /** Tests only itemsets of at most this many items. Default: no limit. */
   public Lamp maxArity(int items) {
     Settings next = settings.copy();
     next.maxArity = positive("The maximum arity", items);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /**
@@ -108,7 +131,7 @@ public final class Lamp {
     groups.forEach((name, members) -> copy.put(name, List.copyOf(members)));
     Settings next = settings.copy();
     next.groups = copy;
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The installed miner of this name. Default: the one of highest priority. */
@@ -120,7 +143,7 @@ public final class Lamp {
   public Lamp miner(ItemsetMiner miner) {
     Settings next = settings.copy();
     next.miner = miner;
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The installed root search of this name. Default: the one of highest priority. */
@@ -132,49 +155,49 @@ public final class Lamp {
   public Lamp search(RootSearch search) {
     Settings next = settings.copy();
     next.search = search;
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** K for the subsampling search, which draws one row in K. Default: 2. */
   public Lamp subsample(int oneIn) {
     Settings next = settings.copy();
     next.subsample = positive("The subsampling factor", oneIn);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The number of samples that the subsampling search averages. Default: 1. */
   public Lamp repeats(int repeats) {
     Settings next = settings.copy();
     next.repeats = positive("The number of repeats", repeats);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The relative half-width that the estimate search aims for. Default: 0.02. */
   public Lamp precision(double precision) {
     Settings next = settings.copy();
     next.precision = fraction("The precision", precision);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The seed of all random choices. Default: 1. */
   public Lamp seed(long seed) {
     Settings next = settings.copy();
     next.seed = seed;
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** The number of threads, which never changes the result. Default: all cores. */
   public Lamp threads(int threads) {
     Settings next = settings.copy();
     next.threads = positive("The number of threads", threads);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** Lists the best {@code count} patterns. Default: 20. */
   public Lamp top(int count) {
     Settings next = settings.copy();
     next.top = positive("The number of patterns to list", count);
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** Lists every pattern, sorting on disk if there are many. Close the result after use. */
@@ -184,23 +207,21 @@ public final class Lamp {
 
   /** Which significant itemsets to list. Default: the closed ones. */
   public Lamp listing(Listing listing) {
-    Settings next = settings.copy();
-    next.listing = listing;
-    return new Lamp(next);
+    return new Lamp(choices.with(listing), settings);
   }
 
   /** Counts every significant itemset, however long it takes. Default: within a fixed budget. */
   public Lamp exactTotals() {
     Settings next = settings.copy();
     next.totalsBudget = Settings.NO_BUDGET;
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   /** Reports progress to the monitor, and lets it cancel the work. */
   public Lamp monitor(Monitor monitor) {
     Settings next = settings.copy();
     next.monitor = monitor;
-    return new Lamp(next);
+    return new Lamp(choices, next);
   }
 
   private static double fraction(String what, double value) {

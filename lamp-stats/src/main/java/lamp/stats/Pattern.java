@@ -1,6 +1,7 @@
 package lamp.stats;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** A significant combination of items. LAMP implements this interface, and may add methods. */
 public interface Pattern {
@@ -27,4 +28,30 @@ public interface Pattern {
 
   /** The size of the effect. */
   Effect effect();
+
+  /**
+   * The base-10 logarithm of the largest of the pattern's own p-value and its contributions'. It is
+   * present where {@link Result#essential()} is.
+   */
+  default OptionalDouble log10EssentialP() {
+    return OptionalDouble.empty();
+  }
+
+  /** The same for that value's adjusted form. The pattern is essential if it is at most alpha. */
+  default OptionalDouble log10AdjustedEssentialP() {
+    return OptionalDouble.empty();
+  }
+
+  /** Where those two are present, what each item adds, in the order of {@link #items()}. */
+  default List<Contribution> contributions() {
+    return List.of();
+  }
+
+  /**
+   * With two classes and a covariate, the share of the pattern's rows that would be positive if
+   * each had the rate of its stratum.
+   */
+  default OptionalDouble expectedRate() {
+    return OptionalDouble.empty();
+  }
 }

@@ -1,6 +1,7 @@
 package lamp.stats;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -38,4 +39,14 @@ public interface Result extends AutoCloseable {
   /** Frees the disk space behind a long list from {@link Lamp#topAll()}. Others need no closing. */
   @Override
   void close();
+
+  /** The number of essential patterns, if they were listed or the correction is layered. */
+  default OptionalLong essential() {
+    return OptionalLong.empty();
+  }
+
+  /** If nothing is significant, the likely causes and the ways out, in whole sentences. */
+  default List<String> diagnosis() {
+    return List.of();
+  }
 }

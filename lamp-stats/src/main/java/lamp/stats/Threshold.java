@@ -2,6 +2,7 @@ package lamp.stats;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import lamp.api.Dataset;
@@ -32,7 +33,15 @@ public interface Threshold {
    */
   List<String> warnings();
 
-  /** The family-wise error rate. */
+  /**
+   * Whether the test, the correction and the search together hold the error rate at alpha, given
+   * the strata. If not, the rate is nominal.
+   */
+  default boolean guaranteed() {
+    return false;
+  }
+
+  /** The family-wise error rate that these itemsets get. */
   double alpha();
 
   /** The test that was used. */
@@ -64,4 +73,48 @@ public interface Threshold {
 
   /** The seed of all random choices. */
   long seed();
+
+  /**
+   * The number of classes that share the error rate, each tested against the rest; 1 unless this
+   * comes from {@link Lamp#runEach}. {@link #alpha()} is then this class's share, while adjusted
+   * p-values allow for all the classes and are to be compared with the whole.
+   */
+  default int classes() {
+    return 1;
+  }
+
+  /**
+   * Under the layered correction, the finished sizes from 1 up; otherwise none. {@link #root()}
+   * then gives their least root support and the sum of their testable itemsets, and {@link
+   * #log10Threshold()} the threshold of size 1.
+   */
+  default List<Layer> layers() {
+    return List.of();
+  }
+
+  /** Under the layered correction, whether no itemset beyond the last layer can be significant. */
+  default boolean depthComplete() {
+    return false;
+  }
+
+  /**
+   * Why a layered search that is not complete stopped where it did, what the next size would cost,
+   * and the option that runs it, in whole sentences.
+   */
+  default Optional<String> stop() {
+    return Optional.empty();
+  }
+
+  /**
+   * Items that the layered correction took as one, since they have the same rows: for each name
+   * that is kept, the others.
+   */
+  default Map<String, List<String>> mergedItems() {
+    return Map.of();
+  }
+
+  /** Items that the layered correction left out, since they are in every row or in none. */
+  default List<String> constantItems() {
+    return List.of();
+  }
 }

@@ -6,14 +6,9 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Monitor;
 import lamp.api.Query;
 import lamp.api.RootSearch;
-import lamp.stats.Alternative;
-import lamp.stats.Correction;
-import lamp.stats.Family;
-import lamp.stats.Listing;
-import lamp.stats.SignificanceTest;
 import org.jspecify.annotations.Nullable;
 
-/** The facade's options and their defaults. Only a fresh copy is ever changed. */
+/** The options that the searches need, with their defaults. Only a fresh copy is ever changed. */
 public final class Settings implements Cloneable {
   /** The value of {@link #top} that lists all. */
   public static final int EVERY_PATTERN = Integer.MAX_VALUE;
@@ -22,11 +17,7 @@ public final class Settings implements Cloneable {
   public static final long NO_BUDGET = Long.MAX_VALUE;
 
   public double alpha = 0.05;
-  public @Nullable SignificanceTest test;
-  public Alternative alternative = Alternative.GREATER;
-  public Correction correction = Correction.TARONE;
   public int permutations = 10_000;
-  public Family family = Family.ALL;
   public int maxArity = Query.ANY_SIZE;
   public @Nullable Map<String, List<String>> groups;
   public @Nullable ItemsetMiner miner;
@@ -37,8 +28,16 @@ public final class Settings implements Cloneable {
   public long seed = 1;
   public int threads = Runtime.getRuntime().availableProcessors();
   public int top = 20;
-  public Listing listing = Listing.CLOSED;
   public Monitor monitor = Monitor.NONE;
+
+  /** Alpha is cut into this many equal parts, of which the itemsets at hand get one. */
+  public long shares = 1;
+
+  /** Whether to list every significant member, rather than one for each set of rows. */
+  public boolean listsMembers;
+
+  /** Whether to leave out a pattern that shares most of its rows with a better one. */
+  public boolean listsDistinct;
 
   /** With at most this many testable itemsets the work is bounded anyway, and needs no budget. */
   public long alwaysCounted = 100_000_000;

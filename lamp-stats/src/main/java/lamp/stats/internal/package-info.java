@@ -1,4 +1,7 @@
-/** Turns options into a run, and a run into a result. Not supported outside this project. */
+/**
+ * The options, and what several packages below share. Nothing here or below depends on lamp.stats,
+ * and none of it is supported outside this project.
+ */
 @NullMarked
 package lamp.stats.internal;
 

@@ -1,11 +1,12 @@
 package lamp.stats.internal.correction;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import lamp.api.Root;
-import lamp.stats.internal.test.Score;
-import lamp.stats.internal.test.Scorer;
+import lamp.stats.internal.association.Score;
+import lamp.stats.internal.association.Scorer;
 
 /**
  * What a correction decides: which itemsets are tested, and how small a p-value must be. Immutable.
@@ -20,6 +21,11 @@ public interface Cutoff extends Serializable {
 
   /** Whether a p-value that is within rounding of the threshold is significant. */
   boolean admits(Score score);
+
+  /** What alpha was divided by, under a correction that divides it. */
+  default BigInteger factor() {
+    throw new IllegalStateException("This threshold is not a share of alpha.");
+  }
 
   /** The adjusted form of a significant p-value. */
   double logAdjusted(double logP);

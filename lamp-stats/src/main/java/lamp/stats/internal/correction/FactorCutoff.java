@@ -4,20 +4,36 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import lamp.api.Root;
-import lamp.stats.internal.test.Association;
-import lamp.stats.internal.test.Logs;
-import lamp.stats.internal.test.Score;
-import lamp.stats.internal.test.Scorer;
+import lamp.stats.internal.Settings;
+import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.Logs;
+import lamp.stats.internal.association.Score;
+import lamp.stats.internal.association.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Alpha divided by the number of testable itemsets, or by 1 if there is none.
  *
+ * @param shares the number of equal parts of alpha, of which these itemsets get one
  * @param level decides what is testable, where the support alone does not
  */
 record FactorCutoff(
-    Association test, double alpha, Root root, @Nullable String searchName, @Nullable Level level)
+    Association test,
+    double alpha,
+    long shares,
+    Root root,
+    @Nullable String searchName,
+    @Nullable Level level)
     implements Cutoff {
+  FactorCutoff(
+      Association test,
+      Settings settings,
+      Root root,
+      @Nullable String searchName,
+      @Nullable Level level) {
+    this(test, settings.alpha, settings.shares, root, searchName, level);
+  }
+
   @Override
   public double logThreshold() {
     return Math.log(alpha) - Logs.of(factor());
@@ -48,7 +64,8 @@ record FactorCutoff(
     return test.warnings(false);
   }
 
-  private BigInteger factor() {
-    return root.testable().max(BigInteger.ONE);
+  @Override
+  public BigInteger factor() {
+    return root.testable().max(BigInteger.ONE).multiply(BigInteger.valueOf(shares));
   }
 }

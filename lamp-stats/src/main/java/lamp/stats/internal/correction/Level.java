@@ -2,11 +2,11 @@ package lamp.stats.internal.correction;
 
 import java.io.Serializable;
 import java.math.BigInteger;
-import lamp.stats.internal.test.Logs;
-import lamp.stats.internal.test.Scorer;
+import lamp.stats.internal.association.Logs;
+import lamp.stats.internal.association.Scorer;
 
 /** The p-value top / 10^(index / 100), a rung of a ladder that falls by 2.3% at each step. */
-record Level(double logTop, int index) implements Serializable {
+public record Level(double logTop, int index) implements Serializable {
   static final double STEP = Math.log(10) / 100;
 
   double logP() {
@@ -22,7 +22,8 @@ record Level(double logTop, int index) implements Serializable {
     return (int) Math.floor((logTop - loaded.logAttainable()) / STEP);
   }
 
-  boolean isReachedBy(Scorer loaded) {
+  /** Whether the loaded rows could have this p-value or a smaller one. */
+  public boolean isReachedBy(Scorer loaded) {
     return indexOf(loaded) >= index;
   }
 

@@ -14,10 +14,10 @@ import lamp.api.Root;
 import lamp.api.Step;
 import lamp.api.Transactions;
 import lamp.api.internal.Members;
+import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.Logs;
+import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.family.Itemsets;
-import lamp.stats.internal.test.Association;
-import lamp.stats.internal.test.Logs;
-import lamp.stats.internal.test.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * a level once it is overfull, and prunes by the lower envelope. Nothing that reaches the final
  * level is ever skipped, so the order of the visits does not matter.
  */
-final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
+public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
   private static final long serialVersionUID = 1;
 
   /** A worker reports this many times while it fills a level, which bounds its overshoot. */
@@ -74,16 +74,18 @@ final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
   }
 
   /** Only counts the itemsets that could reach this p-value. */
-  static RisingLevel count(Association test, Itemsets itemsets, double logP, Monitor monitor) {
+  public static RisingLevel count(
+      Association test, Itemsets itemsets, double logP, Monitor monitor) {
     return new RisingLevel(test, itemsets, logP, 0, monitor).run(itemsets);
   }
 
-  synchronized Level level() {
+  /** The level reached so far. */
+  public synchronized Level level() {
     return level;
   }
 
   /** The itemsets that reach the level, and their least support; 1 if there are none. */
-  synchronized Root root() {
+  public synchronized Root root() {
     int least = bins.isEmpty() ? 1 : rows;
     for (Bin bin : bins.values()) {
       least = Math.min(least, bin.leastSupport);

@@ -7,9 +7,9 @@ import lamp.api.Monitor;
 import lamp.api.RootProblem;
 import lamp.api.Transactions;
 import lamp.stats.internal.Settings;
+import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.Logs;
 import lamp.stats.internal.family.Itemsets;
-import lamp.stats.internal.test.Association;
-import lamp.stats.internal.test.Logs;
 import org.jspecify.annotations.Nullable;
 
 /** Tarone's correction for a test whose bound depends on the support alone. */
@@ -39,12 +39,13 @@ public final class TaroneProblem implements RootProblem {
 
   @Override
   public BigInteger limit(int support) {
-    return test.limit(support, settings.alpha);
+    return test.limit(support, settings.alpha).divide(BigInteger.valueOf(settings.shares));
   }
 
   @Override
   public boolean fits(int support, BigInteger count) {
-    double room = Math.log(settings.alpha) - test.logPsi(support) - Logs.of(count);
+    double room =
+        Math.log(settings.alpha / settings.shares) - test.logPsi(support) - Logs.of(count);
     return Math.abs(room) > test.tolerance() ? room > 0 : count.compareTo(limit(support)) <= 0;
   }
 

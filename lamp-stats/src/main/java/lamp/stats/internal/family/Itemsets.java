@@ -22,7 +22,7 @@ public final class Itemsets {
   private final Query query;
   private final boolean closed;
   private final @Nullable Groups groups;
-  private @Nullable Onlooker onlooker;
+  private @Nullable PassListener listener;
 
   /** The query gives the data, size limit, threads and monitor. */
   public Itemsets(ItemsetMiner miner, Query query, boolean closed, @Nullable Groups groups) {
@@ -50,10 +50,13 @@ public final class Itemsets {
     return new Itemsets(miner, query.withMarked(rows), closed, groups);
   }
 
-  /** The same family, whose cubes count these rows apart, with an onlooker at its members. */
-  public Itemsets watchedBy(Onlooker watcher, BitSet rows) {
+  /**
+   * The same family, whose cubes count these rows apart, with a listener to passes over its
+   * members.
+   */
+  public Itemsets watchedBy(PassListener watcher, BitSet rows) {
     Itemsets watched = marking(rows);
-    watched.onlooker = watcher;
+    watched.listener = watcher;
     return watched;
   }
 
@@ -106,7 +109,7 @@ public final class Itemsets {
 
   /** Visits cubes that hold each member of this support or more once. */
   public <R extends Serializable> void mineMembers(int support, CubeCollector<R> collector) {
-    CubeCollector<?> joined = onlooker == null ? collector : onlooker.join(support, collector);
+    CubeCollector<?> joined = listener == null ? collector : listener.join(support, collector);
     mine(support, closed, joined);
   }
 

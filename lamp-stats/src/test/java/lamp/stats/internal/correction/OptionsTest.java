@@ -22,7 +22,7 @@ import lamp.stats.Lamp;
 import lamp.stats.Result;
 import lamp.stats.Samples;
 import lamp.stats.SignificanceTest;
-import lamp.stats.internal.test.Outcomes;
+import lamp.stats.internal.association.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

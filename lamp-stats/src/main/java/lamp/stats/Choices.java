@@ -1,0 +1,45 @@
+package lamp.stats;
+
+import lamp.stats.internal.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that are picked from a list.
+ *
+ * @param test null to take the one that suits the data
+ */
+record Choices(
+    @Nullable SignificanceTest test,
+    Alternative alternative,
+    Correction correction,
+    Family family,
+    Listing listing) {
+  static final Choices DEFAULTS =
+      new Choices(null, Alternative.GREATER, Correction.TARONE, Family.ALL, Listing.CLOSED);
+
+  Choices with(SignificanceTest other) {
+    return new Choices(other, alternative, correction, family, listing);
+  }
+
+  Choices with(Alternative other) {
+    return new Choices(test, other, correction, family, listing);
+  }
+
+  Choices with(Correction other) {
+    return new Choices(test, alternative, other, family, listing);
+  }
+
+  Choices with(Family other) {
+    return new Choices(test, alternative, correction, other, listing);
+  }
+
+  Choices with(Listing other) {
+    return new Choices(test, alternative, correction, family, other);
+  }
+
+  /** Lets each choice refuse what it cannot be combined with. */
+  void check(Settings settings) {
+    correction.definition().check(settings, family.definition());
+    family.definition().check(settings.maxArity);
+  }
+}

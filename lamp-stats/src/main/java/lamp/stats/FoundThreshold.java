@@ -1,0 +1,142 @@
+package lamp.stats;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import lamp.api.Dataset;
+import lamp.api.Query;
+import lamp.api.Root;
+import lamp.stats.internal.Settings;
+import lamp.stats.internal.correction.Cutoff;
+import lamp.stats.internal.family.Itemsets;
+
+/** A cutoff, with the data and options behind it, in public terms. */
+class FoundThreshold implements Threshold {
+  static final double LOG_TEN = Math.log(10);
+
+  private final Analysis analysis;
+  private final Settings settings;
+  private final Cutoff cutoff;
+
+  FoundThreshold(Analysis analysis, Cutoff cutoff) {
+    this.analysis = analysis;
+    this.settings = analysis.settings;
+    this.cutoff = cutoff;
+  }
+
+  @Override
+  public Dataset dataset() {
+    return analysis.dataset;
+  }
+
+  @Override
+  public int positives() {
+    return analysis.labelled.outcome().orElseThrow().positives();
+  }
+
+  @Override
+  public Root root() {
+    return cutoff.root();
+  }
+
+  @Override
+  public double log10Threshold() {
+    return cutoff.logThreshold() / LOG_TEN;
+  }
+
+  @Override
+  public BigInteger bonferroniFactor(int size) {
+    return Itemsets.combinations(dataset().transactions().itemCount(), size);
+  }
+
+  @Override
+  public boolean guaranteed() {
+    return root().isExact() && (test().definition().exact() || !correction().dividesAlpha());
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!root().isExact()) {
+      warnings.add(
+          "The root support and the correction factor are approximate, so this result does not"
+              + " guarantee the error rate.");
+    }
+    if (analysis.groups != null) {
+      warnings.addAll(analysis.groups.warnings());
+    }
+    warnings.addAll(cutoff.warnings());
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public double alpha() {
+    return settings.alpha / settings.shares;
+  }
+
+  @Override
+  public int classes() {
+    return (int) settings.shares;
+  }
+
+  @Override
+  public SignificanceTest test() {
+    return analysis.test;
+  }
+
+  @Override
+  public Alternative alternative() {
+    return analysis.choices.alternative();
+  }
+
+  @Override
+  public Correction correction() {
+    return analysis.choices.correction();
+  }
+
+  @Override
+  public Family family() {
+    return analysis.choices.family();
+  }
+
+  @Override
+  public OptionalInt maxArity() {
+    return settings.maxArity == Query.ANY_SIZE
+        ? OptionalInt.empty()
+        : OptionalInt.of(settings.maxArity);
+  }
+
+  @Override
+  public OptionalInt groups() {
+    return analysis.groups == null ? OptionalInt.empty() : OptionalInt.of(analysis.groups.count());
+  }
+
+  @Override
+  public OptionalInt permutations() {
+    return correction().dividesAlpha()
+        ? OptionalInt.empty()
+        : OptionalInt.of(settings.permutations);
+  }
+
+  @Override
+  public String miner() {
+    return analysis.miner.name();
+  }
+
+  @Override
+  public Optional<String> search() {
+    return cutoff.search();
+  }
+
+  @Override
+  public long seed() {
+    return settings.seed;
+  }
+
+  @Override
+  public String toString() {
+    return root().toString();
+  }
+}

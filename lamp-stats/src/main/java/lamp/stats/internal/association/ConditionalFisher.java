@@ -1,0 +1,90 @@
+package lamp.stats.internal.association;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import lamp.api.Outcome;
+
+/** Fisher's test within a subset of the rows, which takes only four counts. */
+final class ConditionalFisher implements ConditionalTest {
+  private static final long serialVersionUID = 1;
+
+  private final int rows;
+  private final long[] positive;
+
+  ConditionalFisher(Outcome outcome) {
+    rows = outcome.rowCount();
+    BitSet bits = new BitSet();
+    for (int row = 0; row < rows; row++) {
+      bits.set(row, outcome.isPositive(row));
+    }
+    positive = Arrays.copyOf(bits.toLongArray(), (rows + 63) >>> 6);
+  }
+
+  @Override
+  public Tester tester() {
+    return new TableTester();
+  }
+
+  private final class TableTester implements Tester {
+    private final double[] logFactorial = UpperTail.logFactorials(rows);
+    private int total;
+    private int positives;
+    private int support;
+    private int hits;
+
+    @Override
+    public void load(long[] inside, long[] among) {
+      int all = 0;
+      int allPositive = 0;
+      int held = 0;
+      int heldPositive = 0;
+      for (int word = 0; word < positive.length; word++) {
+        all += Long.bitCount(among[word]);
+        allPositive += Long.bitCount(among[word] & positive[word]);
+        held += Long.bitCount(inside[word]);
+        heldPositive += Long.bitCount(inside[word] & positive[word]);
+      }
+      total = all;
+      positives = allPositive;
+      support = held;
+      hits = heldPositive;
+    }
+
+    @Override
+    public double logTail(boolean upper) {
+      return tail(upper).log(support, wanted(upper));
+    }
+
+    @Override
+    public double logTailFloor(boolean upper) {
+      return tail(upper).logFloor(support, wanted(upper));
+    }
+
+    @Override
+    public boolean tailAtMost(boolean upper, double alpha, BigInteger factor) {
+      Fraction p = tail(upper).exact(support, wanted(upper));
+      return p.times(factor).compare(Fraction.decimal(alpha)) <= 0;
+    }
+
+    /**
+     * At best only the a rows inside that are of the wanted class remain, and the d outside that
+     * are not, which gives 1 / C(a + d, a).
+     */
+    @Override
+    public double logBound(boolean upper) {
+      int positivesOutside = positives - hits;
+      int contrary = upper ? total - support - positivesOutside : positivesOutside;
+      int wanted = wanted(upper);
+      return logFactorial[wanted] + logFactorial[contrary] - logFactorial[wanted + contrary];
+    }
+
+    private int wanted(boolean upper) {
+      return upper ? hits : support - hits;
+    }
+
+    private UpperTail tail(boolean upper) {
+      return new UpperTail(logFactorial, total, upper ? positives : total - positives);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package lamp.stats.internal.association;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+
+/**
+ * Tests a set of rows against the rest of a larger set, as if the data had no other rows: margins,
+ * ranks and strata are those of the larger set. Immutable. Logarithms are natural.
+ */
+public interface ConditionalTest extends Serializable {
+  /** A new tester, for one thread. */
+  Tester tester();
+
+  /** Holds one pair of sets at a time. */
+  interface Tester {
+    /**
+     * Takes up two bitsets of rows, the first a non-empty subset of the second. The caller leaves
+     * them unchanged until it loads others.
+     */
+    void load(long[] inside, long[] among);
+
+    /** The one-sided p-value; 1 if the rows cannot be compared, as when all have one outcome. */
+    double logTail(boolean upper);
+
+    /** A quick bound below {@link #logTail}. */
+    default double logTailFloor(boolean upper) {
+      return logTail(upper);
+    }
+
+    /** Whether that p-value is at most alpha / factor. Meant for close calls, and may be slow. */
+    default boolean tailAtMost(boolean upper, double alpha, BigInteger factor) {
+      return logTail(upper) <= Math.log(alpha) - Logs.of(factor);
+    }
+
+    /**
+     * A bound below the tail of this pair, and of any pair that is left when rows are taken out of
+     * both sets. It lets a search give up an itemset with all its supersets.
+     */
+    default double logBound(boolean upper) {
+      return Double.NEGATIVE_INFINITY;
+    }
+  }
+}

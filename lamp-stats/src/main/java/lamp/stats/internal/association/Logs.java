@@ -1,0 +1,25 @@
+package lamp.stats.internal.association;
+
+import java.math.BigInteger;
+
+/** Natural logarithms of counts too large for a double. */
+public final class Logs {
+  /** The logarithm of 2. */
+  public static final double TWO = Math.log(2);
+
+  private static final int KEPT_BITS = 60;
+
+  private Logs() {}
+
+  /** The logarithm of a count; negative infinity for 0. */
+  public static double of(BigInteger count) {
+    int shift = Math.max(0, count.bitLength() - KEPT_BITS);
+    return Math.log(count.shiftRight(shift).doubleValue()) + shift * TWO;
+  }
+
+  /** The floor of e to the given power, to a double's precision. */
+  public static BigInteger floorExp(double log) {
+    int shift = (int) Math.max(0, log / TWO - KEPT_BITS);
+    return BigInteger.valueOf((long) Math.exp(log - shift * TWO)).shiftLeft(shift);
+  }
+}

@@ -1,5 +1,0 @@
-/** Finds, counts and orders the significant patterns once the cutoff is known. */
-@NullMarked
-package lamp.stats.internal.find;
-
-import org.jspecify.annotations.NullMarked;

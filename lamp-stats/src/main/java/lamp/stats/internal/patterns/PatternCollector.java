@@ -1,0 +1,217 @@
+package lamp.stats.internal.patterns;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import lamp.api.Cube;
+import lamp.api.CubeCollector;
+import lamp.api.CubeVisitor;
+import lamp.api.Step;
+import lamp.api.Transactions;
+import lamp.api.internal.Members;
+import lamp.stats.internal.association.Score;
+import lamp.stats.internal.association.Scorer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass of branch and bound. A branch is cut when its bound cannot reach the p-value still of
+ * interest: the threshold while totals are counted, and otherwise the shortlist's worst. Until
+ * something significant is found, the best p-value so far is of interest too, so that a run with no
+ * finding can say how near it came.
+ */
+final class PatternCollector implements CubeCollector<PatternCollector.Part> {
+  private static final long serialVersionUID = 1;
+  private static final int VISITS_PER_REPORT = 1 << 14;
+  private static final int CANDIDATES_PER_REPORT = 1024;
+
+  private final Goal goal;
+  private final Criterion criterion;
+  private final Shortlist shortlist;
+  private BigInteger significant = BigInteger.ZERO;
+  private BigInteger work = BigInteger.ZERO;
+  private double best = Double.POSITIVE_INFINITY;
+  private double reach;
+  private @Nullable Candidate worst;
+
+  /**
+   * What a pass is for.
+   *
+   * @param budget the most itemsets with a bound within the threshold to examine for the totals, or
+   *     0 to leave the totals and find only the shortlist
+   * @param logKnown a p-value that enough itemsets to fill the shortlist are known to reach
+   * @param listed rows that candidates must not repeat
+   */
+  record Goal(
+      Criterion criterion,
+      Ranking ranking,
+      int rows,
+      int maxSize,
+      long budget,
+      double logKnown,
+      DistinctRows listed)
+      implements Serializable {}
+
+  /** What one worker saw since it last reported. */
+  record Part(BigInteger significant, BigInteger work, double best, ArrayList<Candidate> candidates)
+      implements Serializable {}
+
+  PatternCollector(Goal goal, Shortlist shortlist) {
+    this.goal = goal;
+    this.criterion = goal.criterion;
+    this.shortlist = shortlist;
+    tighten();
+  }
+
+  synchronized BigInteger significant() {
+    return significant;
+  }
+
+  /** The best testable p-value if none is significant, or infinity if none is testable. */
+  synchronized double best() {
+    return best;
+  }
+
+  @Override
+  public synchronized void merge(Part part) {
+    significant = significant.add(part.significant);
+    work = work.add(part.work);
+    best = Math.min(best, part.best);
+    for (Candidate candidate : part.candidates) {
+      shortlist.add(candidate);
+    }
+    tighten();
+  }
+
+  @Override
+  public synchronized Step status() {
+    boolean limited = goal.budget > 0 && goal.budget < Long.MAX_VALUE;
+    if (limited && work.compareTo(BigInteger.valueOf(goal.budget)) > 0) {
+      return Step.STOP;
+    }
+    return Step.raiseSupport(criterion.test().leastSupport(reach, goal.rows));
+  }
+
+  private void tighten() {
+    worst = shortlist.worst();
+    reach = Math.max(best, criterion.logThreshold());
+    if (goal.budget == 0) {
+      reach = Math.min(reach, goal.logKnown);
+      reach = worst == null ? reach : Math.min(reach, worst.score().logP());
+    }
+  }
+
+  @Override
+  public CubeVisitor open(Transactions data, Consumer<Part> out) {
+    return new Examiner(data, out);
+  }
+
+  /** Works from a snapshot of the collector's state, which is never too strict, only too lax. */
+  private final class Examiner implements CubeVisitor, Predicate<int[]> {
+    private final Consumer<Part> out;
+    private final Scorer scorer;
+    private final @Nullable RowSets rowSets;
+    private final Members found = new Members(goal.maxSize);
+    private final Members examined = new Members(goal.maxSize);
+    private final double tolerance = criterion.tolerance();
+    private final double threshold = criterion.logThreshold() + tolerance;
+    private final int batch = Math.max(1, Math.min(shortlist.capacity(), CANDIDATES_PER_REPORT));
+    private ArrayList<Candidate> candidates = new ArrayList<>();
+    private double ownBest;
+    private double ownReach;
+    private double entry;
+    private @Nullable Candidate ownWorst;
+    private Score score = new Score(0, 0, 0);
+    private boolean firstMember;
+    private int visits;
+    private boolean reported;
+
+    Examiner(Transactions data, Consumer<Part> out) {
+      this.out = out;
+      scorer = criterion.test().scorer(data);
+      rowSets = goal.listed.isEmpty() ? null : new RowSets(data);
+      refresh();
+    }
+
+    @Override
+    public Step visit(Cube cube) {
+      scorer.load(cube);
+      double bound = scorer.logBound();
+      if (bound > ownReach) {
+        return Step.PRUNE;
+      }
+      if (bound <= threshold) {
+        examined.add(cube);
+      }
+      double floor = scorer.logPFloor();
+      if (floor <= ownReach && criterion.cutoff().isTestable(scorer)) {
+        examine(cube, floor);
+      }
+      if (++visits >= VISITS_PER_REPORT) {
+        finish();
+      }
+      if (!reported) {
+        return Step.CONTINUE;
+      }
+      reported = false;
+      return status();
+    }
+
+    private void examine(Cube cube, double floor) {
+      boolean passes = floor <= threshold && criterion.passes(scorer);
+      if (ownBest > threshold - 2 * tolerance && floor <= ownBest) {
+        ownBest = Math.min(ownBest, scorer.score().logP());
+        ownReach = Math.min(ownReach, Math.max(threshold, ownBest + tolerance));
+      }
+      if (!passes) {
+        return;
+      }
+      found.add(cube);
+      if (floor <= entry) {
+        score = scorer.score();
+        firstMember = true;
+        goal.ranking.forEachMember(cube, goal.maxSize, this);
+      }
+    }
+
+    /** Offers one member of the cube, and tells whether a later one could still be listed. */
+    @Override
+    public boolean test(int[] ranks) {
+      Candidate candidate = new Candidate(score, ranks);
+      if (ownWorst != null && goal.ranking.compare(candidate, ownWorst) > 0) {
+        return false;
+      }
+      if (firstMember
+          && rowSets != null
+          && goal.listed.repeats(rowSets.of(goal.ranking.items(candidate)), score.support())) {
+        return false;
+      }
+      firstMember = false;
+      candidates.add(candidate);
+      if (candidates.size() >= batch) {
+        finish();
+      }
+      return true;
+    }
+
+    @Override
+    public void finish() {
+      out.accept(new Part(found.take(), examined.take(), ownBest, candidates));
+      candidates = new ArrayList<>();
+      visits = 0;
+      reported = true;
+      refresh();
+    }
+
+    private void refresh() {
+      synchronized (PatternCollector.this) {
+        ownBest = best;
+        ownReach = reach + tolerance;
+        ownWorst = worst;
+      }
+      entry = ownWorst == null ? threshold : ownWorst.score().logP() + tolerance;
+      entry = shortlist.capacity() == 0 ? Double.NEGATIVE_INFINITY : entry;
+    }
+  }
+}

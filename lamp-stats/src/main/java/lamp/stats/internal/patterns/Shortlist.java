@@ -1,0 +1,20 @@
+package lamp.stats.internal.patterns;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the candidates that will be listed, and gives them back in order. */
+interface Shortlist extends Iterable<Candidate>, Serializable {
+  /** The most candidates kept. */
+  int capacity();
+
+  long size();
+
+  void add(Candidate candidate);
+
+  /** Once the list is full, the candidate that a newcomer must beat. */
+  @Nullable Candidate worst();
+
+  /** Frees any disk space. */
+  default void close() {}
+}

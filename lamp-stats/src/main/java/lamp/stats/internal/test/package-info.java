@@ -1,5 +1,0 @@
-/** The significance tests, each with its lower bounds on the p-value. Knows no miner. */
-@NullMarked
-package lamp.stats.internal.test;
-
-import org.jspecify.annotations.NullMarked;

@@ -14,7 +14,7 @@ import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.Outcome;
 import lamp.api.Transactions;
-import lamp.testkit.internal.ReferenceMiner;
+import lamp.testkit.ReferenceMiner;
 import org.junit.jupiter.api.Test;
 
 class GroupsTest {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import lamp.api.Dataset;
 import lamp.stats.Enumeration.Entry;
 import lamp.stats.internal.Settings;
-import lamp.testkit.internal.ReferenceMiner;
+import lamp.testkit.ReferenceMiner;
 import org.junit.jupiter.api.Test;
 
 class PatternSearchTest {

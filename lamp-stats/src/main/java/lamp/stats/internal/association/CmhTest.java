@@ -11,8 +11,8 @@ import lamp.api.Cube;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.Outcome;
+import lamp.api.RowFinder;
 import lamp.api.Transactions;
-import lamp.api.internal.RowFinder;
 import org.jspecify.annotations.Nullable;
 
 /**

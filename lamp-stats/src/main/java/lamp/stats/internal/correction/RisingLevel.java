@@ -9,11 +9,11 @@ import java.util.function.Consumer;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
+import lamp.api.Members;
 import lamp.api.Monitor;
 import lamp.api.Root;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.Members;
 import lamp.stats.internal.association.Association;
 import lamp.stats.internal.association.Logs;
 import lamp.stats.internal.association.Scorer;
@@ -191,8 +191,8 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
       }
       bin.members.add(cube);
       bin.leastSupport = Math.min(bin.leastSupport, cube.support());
-      long members = bin.members.quickly(cube);
-      room -= members < 0 ? bin.members.exactly(cube).doubleValue() : (double) members;
+      long members = bin.members.countIfSmall(cube);
+      room -= members < 0 ? bin.members.count(cube).doubleValue() : (double) members;
     }
 
     @Override

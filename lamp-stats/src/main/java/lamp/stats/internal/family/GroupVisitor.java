@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import lamp.api.Cube;
 import lamp.api.CubeVisitor;
+import lamp.api.RowFinder;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.RowFinder;
 import org.jspecify.annotations.Nullable;
 
 /**

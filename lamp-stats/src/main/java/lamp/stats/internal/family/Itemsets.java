@@ -3,13 +3,13 @@ package lamp.stats.internal.family;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.BitSet;
+import lamp.api.CountingCollector;
 import lamp.api.CubeCollector;
 import lamp.api.ItemsetMiner;
+import lamp.api.Members;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.CountingCollector;
-import lamp.api.internal.Members;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SplittableRandom;
 import lamp.api.Monitor;
+import lamp.api.RowFinder;
 import lamp.api.Transactions;
-import lamp.api.internal.RowFinder;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.family.Itemsets;
 

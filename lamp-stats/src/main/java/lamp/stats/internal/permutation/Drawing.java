@@ -3,7 +3,7 @@ package lamp.stats.internal.permutation;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import lamp.api.Monitor;
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 
 /** Fills the table of {@link Permutations} on several threads, each with its own scratch space. */
 final class Drawing implements Supplier<long[][]>, Workers.Task<long[][]> {

@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
+import lamp.api.Members;
 import lamp.api.Root;
 import lamp.api.RootProblem;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.Members;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,9 +109,9 @@ final class RisingSupport implements CubeCollector<SupportTally.Part> {
 
     @Override
     public Step visit(Cube cube) {
-      long count = members.quickly(cube);
+      long count = members.countIfSmall(cube);
       if (count < 0) {
-        BigInteger many = members.exactly(cube);
+        BigInteger many = members.count(cube);
         pending.add(cube.support(), many);
         room -= many.bitLength() > 60 ? room : many.longValue();
       } else {

@@ -24,7 +24,7 @@ import lamp.stats.Listing;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
 import lamp.stats.SignificanceTest;
-import lamp.testkit.internal.ReferenceMiner;
+import lamp.testkit.ReferenceMiner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -13,7 +13,7 @@ import lamp.api.CubeVisitor;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.testkit.internal.ReferenceMiner;
+import lamp.testkit.ReferenceMiner;
 
 /** Treats a collector as a cluster does: every few visits go to a fresh serialized copy. */
 final class CopyingMiner extends ReferenceMiner {

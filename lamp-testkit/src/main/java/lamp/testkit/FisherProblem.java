@@ -51,7 +51,7 @@ record FisherProblem(Query query, boolean closed, int rows, int saturation, int 
 
   @Override
   public <R extends Serializable> void mine(int support, CubeCollector<R> collector) {
-    Recorder.mine(MINER, query.withMinSupport(support), closed, collector);
+    RecordingCollector.mine(MINER, query.withMinSupport(support), closed, collector);
   }
 
   @Override

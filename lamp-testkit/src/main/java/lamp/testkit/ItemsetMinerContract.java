@@ -22,8 +22,8 @@ import lamp.api.Plugins;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.testkit.Recorder.Visit;
-import lamp.testkit.Walk.Answer;
+import lamp.testkit.RecordingCollector.Visit;
+import lamp.testkit.VisitCheck.Answer;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -181,12 +181,13 @@ public abstract class ItemsetMinerContract {
     for (Sample sample : samples()) {
       for (boolean closed : ALL_THEN_CLOSED) {
         List<Visit> visits =
-            Recorder.run(miner(), sample, sample.query(), closed, (v, n) -> pruneSome(v.base()));
+            RecordingCollector.run(
+                miner(), sample, sample.query(), closed, (v, n) -> pruneSome(v.base()));
         List<List<Integer>> pruned =
             visits.stream().map(Visit::base).filter(base -> pruneSome(base).prunes()).toList();
         sample.compare(
             sample.family(closed, Query.ANY_SIZE),
-            Recorder.members(visits, Query.ANY_SIZE),
+            RecordingCollector.members(visits, Query.ANY_SIZE),
             items -> holdsNone(items, pruned));
       }
     }
@@ -197,7 +198,9 @@ public abstract class ItemsetMinerContract {
     Sample sample = new Sample("all but one of 11 items", Samples.allButOne(11), 1, 2);
     for (boolean closed : ALL_THEN_CLOSED) {
       int visits =
-          Recorder.run(miner(), sample, sample.query(), closed, (visit, seen) -> Step.PRUNE).size();
+          RecordingCollector.run(
+                  miner(), sample, sample.query(), closed, (visit, seen) -> Step.PRUNE)
+              .size();
       assertTrue(visits < sample.frequent.size() / 2, visits + " visits, though all were pruned");
     }
   }
@@ -208,10 +211,11 @@ public abstract class ItemsetMinerContract {
       int raised = raisedSupport(sample);
       for (boolean closed : ALL_THEN_CLOSED) {
         List<Visit> visits =
-            Recorder.run(miner(), sample, sample.query(), closed, (v, n) -> raiseOnce(n, raised));
+            RecordingCollector.run(
+                miner(), sample, sample.query(), closed, (v, n) -> raiseOnce(n, raised));
         sample.compare(
             sample.family(closed, Query.ANY_SIZE),
-            Recorder.members(visits, Query.ANY_SIZE),
+            RecordingCollector.members(visits, Query.ANY_SIZE),
             items -> sample.support(items) >= raised);
         if (sample.threads == 1 && !distributed()) {
           assertTrue(
@@ -226,8 +230,8 @@ public abstract class ItemsetMinerContract {
   void aStopOnOneThreadIsImmediateAndStillFinishesTheVisitor() {
     Sample sample = new Sample("all but one of 8 items", Samples.allButOne(8), 1, 1);
     for (boolean closed : ALL_THEN_CLOSED) {
-      Recorder.Policy stop = (visit, seen) -> seen == 1 ? Step.STOP : Step.CONTINUE;
-      int visits = Recorder.run(miner(), sample, sample.query(), closed, stop).size();
+      RecordingCollector.Policy stop = (visit, seen) -> seen == 1 ? Step.STOP : Step.CONTINUE;
+      int visits = RecordingCollector.run(miner(), sample, sample.query(), closed, stop).size();
       assertTrue(distributed() ? visits >= 1 : visits == 1, visits + " visits were handed over");
     }
   }
@@ -237,9 +241,9 @@ public abstract class ItemsetMinerContract {
     for (int threads = distributed() ? 4 : 1; threads <= 4; threads++) {
       for (boolean closed : ALL_THEN_CLOSED) {
         for (int raised : new int[] {0, 235}) {
-          Brake brake = new Brake(raised, !distributed());
-          Recorder.mine(miner(), endless(threads), closed, brake);
-          assertTrue(brake.applied(), "the run ended before it was asked to");
+          StoppingCollector stopping = new StoppingCollector(raised, !distributed());
+          RecordingCollector.mine(miner(), endless(threads), closed, stopping);
+          assertTrue(stopping.applied(), "the run ended before it was asked to");
         }
       }
     }
@@ -249,14 +253,14 @@ public abstract class ItemsetMinerContract {
   void aVisitorsExceptionReachesTheCallerAsItIs() {
     for (int threads : new int[] {1, 4}) {
       for (boolean closed : ALL_THEN_CLOSED) {
-        Saboteur saboteur = new Saboteur();
+        FailingCollector failing = new FailingCollector();
         RuntimeException caught =
             assertThrows(
-                saboteur.failure.getClass(),
-                () -> Recorder.mine(miner(), endless(threads), closed, saboteur));
-        assertEquals(saboteur.failure.getMessage(), caught.getMessage());
-        assertTrue(distributed() || caught == saboteur.failure, "the exception was replaced");
-        assertFalse(saboteur.finishedAfterFailure.get(), "finish() was called after a failure");
+                failing.failure.getClass(),
+                () -> RecordingCollector.mine(miner(), endless(threads), closed, failing));
+        assertEquals(failing.failure.getMessage(), caught.getMessage());
+        assertTrue(distributed() || caught == failing.failure, "the exception was replaced");
+        assertFalse(failing.finishedAfterFailure.get(), "finish() was called after a failure");
       }
     }
     Error error = new StackOverflowError("thrown by the visitor");
@@ -279,15 +283,19 @@ public abstract class ItemsetMinerContract {
         assertThrows(
             CancellationException.class,
             () ->
-                Recorder.mine(
-                    miner(), query.withMonitor(cancelAfter(millis)), closed, new Brake(1, false)));
+                RecordingCollector.mine(
+                    miner(),
+                    query.withMonitor(cancelAfter(millis)),
+                    closed,
+                    new StoppingCollector(1, false)));
       }
     }
   }
 
   @Test
   void aShardHoldsItsOwnItemsetsWithTheRowsAndClosednessOfTheWholeData() {
-    Samples.random(Math.min(24, randomCases())).forEach(sample -> Shards.check(miner(), sample));
+    Samples.random(Math.min(24, randomCases()))
+        .forEach(sample -> ShardCheck.check(miner(), sample));
   }
 
   @Test
@@ -344,7 +352,7 @@ public abstract class ItemsetMinerContract {
   }
 
   private List<List<Integer>> mine(Sample sample, Answer answer) {
-    return Walk.run(miner(), sample, List.of(), answer);
+    return VisitCheck.run(miner(), sample, List.of(), answer);
   }
 
   private static void checkFamily(ItemsetMiner miner, Sample sample, boolean closed, int maxSize) {
@@ -352,8 +360,9 @@ public abstract class ItemsetMinerContract {
     BitSet marked = new BitSet();
     IntStream.range(0, sample.data.rowCount()).forEach(r -> marked.set(r, random.nextInt(3) == 0));
     Query query = sample.query().withMaxSize(maxSize).withMarked(marked);
-    List<Visit> visits = Recorder.run(miner, sample, query, closed, (visit, n) -> Step.CONTINUE);
-    sample.compare(sample.family(closed, maxSize), Recorder.members(visits, maxSize));
+    List<Visit> visits =
+        RecordingCollector.run(miner, sample, query, closed, (visit, n) -> Step.CONTINUE);
+    sample.compare(sample.family(closed, maxSize), RecordingCollector.members(visits, maxSize));
   }
 
   private BigInteger count(Query query, boolean closed, @Nullable BigInteger limit) {

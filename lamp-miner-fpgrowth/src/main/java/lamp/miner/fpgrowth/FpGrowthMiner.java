@@ -44,31 +44,31 @@ public final class FpGrowthMiner implements ItemsetMiner {
 
   @Override
   public void mine(Transactions data, int minSupport, ItemsetVisitor visitor) {
-    Job job = new Job(Query.of(data, minSupport), false);
-    job.run(() -> new Growth(job, new ItemsetSink(job, visitor)));
+    GrowthRun run = new GrowthRun(Query.of(data, minSupport), false);
+    run.grow(() -> new Growth(run, new ExtensionLister(run, visitor)));
   }
 
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
-    collect(new Job(query, false), collector);
+    collect(new GrowthRun(query, false), collector);
   }
 
   @Override
   public <R extends Serializable> void mineClosed(Query query, CubeCollector<R> collector) {
-    collect(new Job(query, true), collector);
+    collect(new GrowthRun(query, true), collector);
   }
 
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
-    return new Total(new Job(query, false), limit).count();
+    return new Total(new GrowthRun(query, false), limit).count();
   }
 
   @Override
   public BigInteger countClosed(Query query, @Nullable BigInteger limit) {
-    return new Total(new Job(query, true), limit).count();
+    return new Total(new GrowthRun(query, true), limit).count();
   }
 
-  private static <R extends Serializable> void collect(Job job, CubeCollector<R> collector) {
-    job.run(() -> new Growth(job, collector.open(job.query.data(), collector::merge)));
+  private static <R extends Serializable> void collect(GrowthRun run, CubeCollector<R> collector) {
+    run.grow(() -> new Growth(run, collector.open(run.query.data(), collector::merge)));
   }
 }

@@ -16,7 +16,7 @@ final class Growth {
   /** A node of a pattern base is climbed, counted, sorted and inserted. */
   private static final int STEPS_PER_NODE = 4;
 
-  private final Job job;
+  private final GrowthRun run;
   private final CubeVisitor visitor;
 
   /** The visitor, if only the number of all itemsets is wanted, so that shortcuts are allowed. */
@@ -26,28 +26,28 @@ final class Growth {
   private final PatternBase base;
   private final PackedTree packed;
   private @Nullable PrefixTree[] trees = new PrefixTree[16];
-  private Pattern pattern = new Pattern();
+  private GrownItemset pattern = new GrownItemset();
   private @Nullable ClosureCheck closure;
 
   /** A rough measure of the work done so far. */
   private long steps;
 
-  Growth(Job job, CubeVisitor visitor) {
-    this.job = job;
+  Growth(GrowthRun run, CubeVisitor visitor) {
+    this.run = run;
     this.visitor = visitor;
-    this.subtotal = !job.closedOnly && visitor instanceof Subtotal counter ? counter : null;
-    this.maxSize = job.query.maxSize();
-    this.base = new PatternBase(job);
-    this.packed = new PackedTree(job);
+    this.subtotal = !run.closedOnly && visitor instanceof Subtotal counter ? counter : null;
+    this.maxSize = run.query.maxSize();
+    this.base = new PatternBase(run);
+    this.packed = new PackedTree(run);
   }
 
   /** Builds the tree of the input, and sets all threads to work on it. */
-  void plant() {
-    Transactions data = job.query.data();
-    if (!job.wants(data.rowCount())) {
+  void start() {
+    Transactions data = run.query.data();
+    if (!run.wants(data.rowCount())) {
       return;
     }
-    BitSet marked = job.query.marked();
+    BitSet marked = run.query.marked();
     int[] items = new int[data.itemCount()];
     for (int item = 0; item < items.length; item++) {
       items[item] = item;
@@ -65,14 +65,14 @@ final class Growth {
     PrefixTree tree = new PrefixTree();
     base.writeHeader(tree, items);
     base.writeInput(tree, marked);
-    if (job.workers.stopped()) {
+    if (run.workers.stopped()) {
       return;
     }
-    closure = job.closedOnly ? new ClosureCheck(data, tree) : null;
+    closure = run.closedOnly ? new ClosureCheck(data, tree) : null;
     if (hasFewPaths(tree)) {
       mine(tree, 0);
     } else {
-      fork(tree, 0, job.query.threads());
+      fork(tree, 0, run.query.threads());
     }
   }
 
@@ -83,8 +83,8 @@ final class Growth {
   /** Shows the pattern to the visitor, and returns whether it should grow. */
   private boolean show() {
     return pattern.size() <= maxSize
-        && job.wants(pattern.support())
-        && job.follow(visitor.visit(pattern))
+        && run.wants(pattern.support())
+        && run.follow(visitor.visit(pattern))
         && pattern.size() < maxSize;
   }
 
@@ -97,11 +97,11 @@ final class Growth {
     if (closure != null) {
       closure.exclude(tree);
     }
-    for (; rank < tree.itemCount && job.wants(tree.support(rank)); rank++) {
+    for (; rank < tree.itemCount && run.wants(tree.support(rank)); rank++) {
       if (subtotal != null && steps > lastStep) {
         steps += LongPaths.steps(tree);
         int room = maxSize - pattern.size();
-        subtotal.add(new LongPaths(tree, job).count(rank, pattern.freeCount(), room));
+        subtotal.add(new LongPaths(tree, run).count(rank, pattern.freeCount(), room));
         return;
       }
       grow(tree, rank, depth);
@@ -135,12 +135,12 @@ final class Growth {
     int size = pattern.size();
     int freeCount = pattern.freeCount();
     pattern.grow(tree.items[rank], tree.itemCounts[rank]);
-    if (rank == 0 || (pattern.size() == maxSize && !job.closedOnly)) {
+    if (rank == 0 || (pattern.size() == maxSize && !run.closedOnly)) {
       show();
     } else if (rank < tree.singlePath) {
       // The item's only node has every earlier item above it.
       for (int above = 0; above < rank; above++) {
-        pattern.addPerfect(tree.items[above], job.closedOnly);
+        pattern.addPerfect(tree.items[above], run.closedOnly);
       }
       show();
     } else {
@@ -183,9 +183,9 @@ final class Growth {
     }
     base.writeHeader(tree, items);
     // The header table is enough for items that will be shown but not projected.
-    if (frequent > 1 && (job.closedOnly || pattern.size() + 1 < maxSize)) {
+    if (frequent > 1 && (run.closedOnly || pattern.size() + 1 < maxSize)) {
       base.writeNodes(tree);
-      if (frequent >= MIN_ITEMS_TO_FORK && !hasFewPaths(tree) && job.workers.anyIdle()) {
+      if (frequent >= MIN_ITEMS_TO_FORK && !hasFewPaths(tree) && run.workers.anyIdle()) {
         trees[depth] = null;
         fork(tree, depth, 1);
         return;
@@ -199,7 +199,7 @@ final class Growth {
     int first = countFrequentPath(tree);
     Graft graft = new Graft(tree, first, depth, this);
     for (int thread = 0; thread < threads && first < tree.itemCount; thread++) {
-      job.workers.fork(graft);
+      run.workers.fork(graft);
     }
   }
 
@@ -214,13 +214,13 @@ final class Growth {
     }
     int allowed = 0;
     int rank = graft.nextRank.getAndIncrement();
-    while (rank < tree.itemCount && job.wants(tree.support(rank))) {
+    while (rank < tree.itemCount && run.wants(tree.support(rank))) {
       if (check != null) {
         check.allow(tree, allowed, rank);
         allowed = rank;
       }
       if (graft.depth == 0 && rank % (1 + tree.itemCount / 200) == 0) {
-        job.query.monitor().progress(rank / (double) tree.itemCount);
+        run.query.monitor().progress(rank / (double) tree.itemCount);
       }
       grow(tree, rank, graft.depth);
       rank = graft.nextRank.getAndIncrement();
@@ -235,7 +235,7 @@ final class Growth {
     final PrefixTree tree;
     final AtomicInteger nextRank;
     final int depth;
-    final Pattern pattern;
+    final GrownItemset pattern;
     final @Nullable ClosureCheck closure;
 
     Graft(PrefixTree tree, int firstRank, int depth, Growth from) {

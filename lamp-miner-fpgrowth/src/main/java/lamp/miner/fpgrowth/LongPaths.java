@@ -17,7 +17,7 @@ final class LongPaths {
   private static final int STEPS_PER_SET_OF_PATHS = 32;
   private static final int STEPS_PER_ITEM = 128;
 
-  private final Job job;
+  private final GrowthRun run;
   private final int minSupport;
   private final long[][] paths;
   private final int[] weights;
@@ -35,9 +35,9 @@ final class LongPaths {
   private final long[] terms;
 
   /** Reads the paths of a tree that has few of them. */
-  LongPaths(PrefixTree tree, Job job) {
-    this.job = job;
-    this.minSupport = job.minSupport();
+  LongPaths(PrefixTree tree, GrowthRun run) {
+    this.run = run;
+    this.minSupport = run.minSupport();
     paths = new long[tree.pathCount][(tree.itemCount + Long.SIZE - 1) / Long.SIZE];
     weights = new int[paths.length];
     long[] byLength = new long[paths.length];
@@ -80,14 +80,14 @@ final class LongPaths {
     addTerms(firstRank, -1);
     BigInteger allFree = Members.subsets(free, room);
     BigInteger sum = BigInteger.ZERO;
-    for (int size = 1; size < terms.length && !job.workers.stopped(); size++) {
+    for (int size = 1; size < terms.length && !run.workers.stopped(); size++) {
       if (terms[size] != 0) {
         BigInteger subsets = Members.subsets(free + size, room).subtract(allFree);
         sum = sum.add(BigInteger.valueOf(terms[size]).multiply(subsets));
       }
     }
     // Part of an alternating sum is no bound on the whole.
-    return job.workers.stopped() ? BigInteger.ZERO : sum;
+    return run.workers.stopped() ? BigInteger.ZERO : sum;
   }
 
   private void addTerms(int ranks, int sign) {
@@ -106,7 +106,7 @@ final class LongPaths {
       terms[itemCount] += factors[depth][gainCount - 1];
     }
     for (int path = first; path < paths.length && best + toCome[path] >= minSupport; path++) {
-      if (job.workers.stopped()) {
+      if (run.workers.stopped()) {
         return;
       }
       int left = 0;

@@ -15,7 +15,7 @@ final class PackedTree {
 
   private static final int ITEM_BITS = 5;
 
-  private final Job job;
+  private final GrowthRun run;
   private final CompleteTree complete = new CompleteTree();
 
   /** The tree at each depth of the recursion. */
@@ -29,8 +29,8 @@ final class PackedTree {
   private long enough;
   private long steps;
 
-  PackedTree(Job job) {
-    this.job = job;
+  PackedTree(GrowthRun run) {
+    this.run = run;
   }
 
   /** Empties the tree, and makes room for this many items and paths. */
@@ -49,7 +49,7 @@ final class PackedTree {
   long countItemsets(long sufficient) {
     enough = sufficient;
     steps = 0;
-    return mine(0, pathCount, itemCount, job.minSupport()) - 1;
+    return mine(0, pathCount, itemCount, run.minSupport()) - 1;
   }
 
   /** About how many steps the last count took. */
@@ -77,7 +77,7 @@ final class PackedTree {
       if (wholeRows >= minSupport) {
         return itemsets + (1L << levels);
       }
-      if (itemsets > enough || job.workers.stopped()) {
+      if (itemsets > enough || run.workers.stopped()) {
         return itemsets + 1;
       }
       int baseSize = 0;

@@ -9,7 +9,7 @@ import lamp.api.Transactions;
  * its frequent items, and turns it into a tree in their own order before gathering the next.
  */
 final class PatternBase {
-  private final Job job;
+  private final GrowthRun run;
 
   /** The count of each of the source tree's ranks, from gathering until selecting. */
   private final long[] tallies;
@@ -36,9 +36,9 @@ final class PatternBase {
   private long[] pathCounts = new long[16];
   private int pathCount;
 
-  PatternBase(Job job) {
-    this.job = job;
-    int items = job.query.data().itemCount();
+  PatternBase(GrowthRun run) {
+    this.run = run;
+    int items = run.query.data().itemCount();
     tallies = new long[items];
     present = new int[items + 1];
     frequent = new long[items];
@@ -49,7 +49,7 @@ final class PatternBase {
 
   /** Takes the input as the base of the empty pattern, with each item as its own source rank. */
   void gatherInput(BitSet marked) {
-    Transactions data = job.query.data();
+    Transactions data = run.query.data();
     presentCount = data.itemCount();
     for (int item = 0; item < presentCount; item++) {
       present[item] = item;
@@ -104,8 +104,8 @@ final class PatternBase {
    *
    * @param items the item of each source rank
    */
-  int select(Pattern pattern, int[] items) {
-    int minSupport = job.minSupport();
+  int select(GrownItemset pattern, int[] items) {
+    int minSupport = run.minSupport();
     for (int index = 0; index < frequentCount; index++) {
       newRanks[(int) frequent[index]] = 0;
     }
@@ -116,7 +116,7 @@ final class PatternBase {
       int missing = pattern.support() - (int) count;
       tallies[rank] = 0;
       if (missing == 0) {
-        pattern.addPerfect(items[rank], job.closedOnly);
+        pattern.addPerfect(items[rank], run.closedOnly);
       } else if ((int) count >= minSupport) {
         frequentCounts[rank] = count;
         frequent[frequentCount++] = (long) missing << Integer.SIZE | rank;
@@ -149,20 +149,20 @@ final class PatternBase {
     for (int index = 0, start = 0; index < pathCount; start = pathEnds[index++]) {
       tree.insert(path, translate(steps, start, pathEnds[index]), pathCounts[index]);
     }
-    tree.measureTrunk(job.minSupport());
+    tree.measureTrunk(run.minSupport());
   }
 
-  /** Inserts the input's rows into a tree that has its header table, until the job is stopped. */
+  /** Inserts the input's rows into a tree that has its header table, until the run is stopped. */
   void writeInput(PrefixTree tree, BitSet marked) {
-    Transactions data = job.query.data();
+    Transactions data = run.query.data();
     int[] items = new int[data.itemCount()];
     tree.resetNodes(data.rowCount());
     tree.reserve(likelyNodes(tree));
-    for (int row = 0; row < data.rowCount() && !job.workers.stopped(); row++) {
+    for (int row = 0; row < data.rowCount() && !run.workers.stopped(); row++) {
       int length = translate(items, 0, data.copyRow(row, items));
       tree.insert(path, length, marked.get(row) ? PrefixTree.MARKED_ROW + 1 : 1);
     }
-    tree.measureTrunk(job.minSupport());
+    tree.measureTrunk(run.minSupport());
   }
 
   /**

@@ -4,29 +4,29 @@ import java.math.BigInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The count of a whole job, which stops the job when it passes a limit. */
+/** The count of a whole run, which stops the run when it passes a limit. */
 final class Total implements Supplier<Growth> {
   /** Two numbers of at most this size add up without overflow. */
   static final long FAR = 1L << 61;
 
-  private final Job job;
+  private final GrowthRun run;
   private final @Nullable BigInteger limit;
   private BigInteger sum = BigInteger.ZERO;
 
-  Total(Job job, @Nullable BigInteger limit) {
-    this.job = job;
+  Total(GrowthRun run, @Nullable BigInteger limit) {
+    this.run = run;
     this.limit = limit;
   }
 
-  /** Does the job, and returns its count. */
+  /** Does the work, and returns its count. */
   BigInteger count() {
-    job.run(this);
+    run.grow(this);
     return add(BigInteger.ZERO);
   }
 
   @Override
   public Growth get() {
-    return new Growth(job, new Subtotal(this, job.query.maxSize()));
+    return new Growth(run, new Subtotal(this, run.query.maxSize()));
   }
 
   /** The least count above the limit, or {@link #FAR} if that is less. */
@@ -37,7 +37,7 @@ final class Total implements Supplier<Growth> {
   synchronized BigInteger add(BigInteger part) {
     sum = sum.add(part);
     if (limit != null && sum.compareTo(limit) > 0) {
-      job.workers.stop();
+      run.workers.stop();
     }
     return sum;
   }

@@ -9,10 +9,10 @@ import lamp.api.Step;
 /** Shows the members of each cube one by one: the base, then its free items depth first. */
 final class HypercubeLister implements CubeVisitor {
   private final ItemsetVisitor visitor;
-  private final Run run;
+  private final LcmRun run;
   private final ItemStack member = new ItemStack();
 
-  HypercubeLister(ItemsetVisitor visitor, Run run) {
+  HypercubeLister(ItemsetVisitor visitor, LcmRun run) {
     this.visitor = visitor;
     this.run = run;
   }

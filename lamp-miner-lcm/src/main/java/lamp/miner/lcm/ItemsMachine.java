@@ -25,7 +25,7 @@ final class ItemsMachine {
     }
   }
 
-  private final Run run;
+  private final LcmRun run;
   private final SubsetTable table = new SubsetTable();
   private final long[][] levels = new long[MAX_ITEMS + 1][0];
 
@@ -38,7 +38,7 @@ final class ItemsMachine {
   /** Roughly the number of steps that the last count took. */
   long cost;
 
-  ItemsMachine(Run run) {
+  ItemsMachine(LcmRun run) {
     this.run = run;
   }
 

@@ -44,27 +44,27 @@ public final class LcmMiner implements ItemsetMiner {
 
   @Override
   public void mine(Transactions data, int minSupport, ItemsetVisitor visitor) {
-    Run run = new Run(Query.of(data, minSupport), false, null);
+    LcmRun run = new LcmRun(Query.of(data, minSupport), false, null);
     run.visit(() -> new HypercubeLister(visitor, run));
   }
 
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
-    new Run(query, false, null).visit(() -> collector.open(query.data(), collector::merge));
+    new LcmRun(query, false, null).visit(() -> collector.open(query.data(), collector::merge));
   }
 
   @Override
   public <R extends Serializable> void mineClosed(Query query, CubeCollector<R> collector) {
-    new Run(query, true, null).visit(() -> collector.open(query.data(), collector::merge));
+    new LcmRun(query, true, null).visit(() -> collector.open(query.data(), collector::merge));
   }
 
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
-    return new Run(query, false, limit).count();
+    return new LcmRun(query, false, limit).count();
   }
 
   @Override
   public BigInteger countClosed(Query query, @Nullable BigInteger limit) {
-    return new Run(query, true, limit).count();
+    return new LcmRun(query, true, limit).count();
   }
 }

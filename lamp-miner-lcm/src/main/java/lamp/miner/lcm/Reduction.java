@@ -31,7 +31,7 @@ final class Reduction {
   /** An open-addressed table of the child's rows, each plus 1. */
   int[] slots = new int[0];
 
-  private final Run run;
+  private final LcmRun run;
   private final long[] order;
   private final long[] keptSums;
   private int[] counters = new int[0];
@@ -42,7 +42,7 @@ final class Reduction {
   private int candidates;
   private int width;
 
-  Reduction(Run run) {
+  Reduction(LcmRun run) {
     this.run = run;
     int items = run.query.data().itemCount();
     sums = new long[items];

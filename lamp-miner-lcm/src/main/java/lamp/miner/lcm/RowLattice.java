@@ -19,10 +19,10 @@ final class RowLattice {
   private static final int COST_PER_CANDIDATE = 128;
 
   private final Database database;
-  private final Run run;
+  private final LcmRun run;
   private final int sets;
 
-  RowLattice(Database database, Run run) {
+  RowLattice(Database database, LcmRun run) {
     this.database = database;
     this.run = run;
     this.sets = 1 << database.rows;

@@ -8,22 +8,22 @@ import lamp.api.Workers;
 /**
  * One call of the miner: its question, its threads and the support that visitors have asked for.
  */
-final class Job implements Workers.Task<Growth> {
+final class GrowthRun implements Workers.Task<Growth> {
   final Query query;
   final boolean closedOnly;
   final Workers<Growth> workers;
 
   private volatile int minSupport;
 
-  Job(Query query, boolean closedOnly) {
+  GrowthRun(Query query, boolean closedOnly) {
     this.query = query;
     this.closedOnly = closedOnly;
     this.workers = new Workers<>(query.threads(), query.monitor());
     this.minSupport = query.minSupport();
   }
 
-  /** Does the job, with one of these on each thread. */
-  void run(Supplier<Growth> growths) {
+  /** Does the work, with one of these on each thread. */
+  void grow(Supplier<Growth> growths) {
     for (Growth growth : workers.run(growths, this)) {
       growth.finish();
     }
@@ -31,14 +31,14 @@ final class Job implements Workers.Task<Growth> {
 
   @Override
   public void run(Growth growth) {
-    growth.plant();
+    growth.start();
   }
 
   int minSupport() {
     return minSupport;
   }
 
-  /** Whether the job goes on, and still has a use for itemsets of this support. */
+  /** Whether the run goes on, and still has a use for itemsets of this support. */
   boolean wants(int support) {
     return support >= minSupport && !workers.stopped();
   }

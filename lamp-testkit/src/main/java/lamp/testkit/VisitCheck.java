@@ -14,8 +14,8 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Step;
 
 /** Runs {@link ItemsetMiner#mine}, and checks each visit as it comes. */
-final class Walk {
-  private Walk() {}
+final class VisitCheck {
+  private VisitCheck() {}
 
   /** Chooses the answer to a visit; {@code seen} counts the visits, from 1. */
   interface Answer {

@@ -21,7 +21,7 @@ import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /** Copies every cube it is shown. It reports only through merge, so it works on any machine. */
-final class Recorder implements CubeCollector<Recorder.Part> {
+final class RecordingCollector implements CubeCollector<RecordingCollector.Part> {
   private static final long serialVersionUID = 1;
 
   private final Policy policy;
@@ -73,14 +73,14 @@ final class Recorder implements CubeCollector<Recorder.Part> {
   /** What one visitor saw, and the rules that it saw broken. */
   record Part(List<Visit> visits, List<String> faults) implements Serializable {}
 
-  private Recorder(Policy policy) {
+  private RecordingCollector(Policy policy) {
     this.policy = policy;
   }
 
   /** Mines, checks each cube against the sample's answers, and returns the cubes. */
   static List<Visit> run(
       ItemsetMiner miner, Sample sample, Query query, boolean closed, Policy policy) {
-    Recorder recorder = new Recorder(policy);
+    RecordingCollector recorder = new RecordingCollector(policy);
     mine(miner, query, closed, recorder);
     assertEquals(List.of(), recorder.faults, sample::toString);
     for (Visit visit : recorder.visits) {

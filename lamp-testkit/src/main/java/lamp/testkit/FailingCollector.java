@@ -9,7 +9,7 @@ import lamp.api.Step;
 import lamp.api.Transactions;
 
 /** A collector whose visitors throw on their third visit. */
-final class Saboteur implements CubeCollector<Boolean> {
+final class FailingCollector implements CubeCollector<Boolean> {
   private static final long serialVersionUID = 1;
 
   final RuntimeException failure = new ArithmeticException("thrown by the visitor");

@@ -4,18 +4,18 @@ import java.math.BigInteger;
 import lamp.api.Members;
 
 /** One thread's count of itemsets, kept in a long and passed on to the run before it overflows. */
-final class Tally {
+final class ItemsetCount {
   private static final int SAFE_BITS = 60;
 
   /** With a limit, each thread passes on this many parts of it, so that their sum stops them. */
   private static final int PARTS_OF_LIMIT = 64;
 
-  private final Run run;
+  private final LcmRun run;
   private final int maxSize;
   private final long batch;
   private long pending;
 
-  Tally(Run run) {
+  ItemsetCount(LcmRun run) {
     this.run = run;
     this.maxSize = run.query.maxSize();
     BigInteger limit = run.limit;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import lamp.api.Cube;
 
 /** The pattern grown so far, whose perfect extensions are the cube's free items. */
-final class Pattern implements Cube {
+final class GrownItemset implements Cube {
   private int[] items = new int[32];
   private int[] perfect = new int[32];
   private int size;
@@ -46,8 +46,8 @@ final class Pattern implements Cube {
     perfectCount = oldFreeCount;
   }
 
-  Pattern copy() {
-    Pattern copy = new Pattern();
+  GrownItemset copy() {
+    GrownItemset copy = new GrownItemset();
     copy.items = items.clone();
     copy.perfect = perfect.clone();
     copy.cutBack(size, perfectCount);

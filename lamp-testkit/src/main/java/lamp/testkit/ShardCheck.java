@@ -12,8 +12,8 @@ import lamp.api.Shard;
 import lamp.api.Step;
 
 /** Checks {@link ItemsetMiner#within} on a seeded shard that requires up to two items. */
-final class Shards {
-  private Shards() {}
+final class ShardCheck {
+  private ShardCheck() {}
 
   static void check(ItemsetMiner whole, Sample sample) {
     Random random = new Random(sample.data.cellCount());
@@ -30,7 +30,7 @@ final class Shards {
     ItemsetMiner miner = whole.within(shard);
     sample.compare(
         inside(sample.family(false, Query.ANY_SIZE), required, optional),
-        Walk.run(miner, sample, required, (items, seen) -> Step.CONTINUE));
+        VisitCheck.run(miner, sample, required, (items, seen) -> Step.CONTINUE));
 
     BitSet marked = new BitSet();
     marked.set(0, sample.data.rowCount() / 2);
@@ -38,9 +38,9 @@ final class Shards {
     Query query = sample.query().withMarked(marked).withMaxSize(maxSize);
     for (boolean closed : new boolean[] {false, true}) {
       List<List<Integer>> family = inside(sample.family(closed, maxSize), required, optional);
-      List<Recorder.Visit> visits =
-          Recorder.run(miner, sample, query, closed, (visit, seen) -> Step.CONTINUE);
-      sample.compare(family, Recorder.members(visits, maxSize));
+      List<RecordingCollector.Visit> visits =
+          RecordingCollector.run(miner, sample, query, closed, (visit, seen) -> Step.CONTINUE);
+      sample.compare(family, RecordingCollector.members(visits, maxSize));
       assertEquals(
           BigInteger.valueOf(family.size()),
           closed ? miner.countClosed(query, null) : miner.count(query, null),

@@ -11,16 +11,16 @@ import lamp.api.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** What the threads of one call share. */
-final class Run {
+final class LcmRun {
   final Query query;
   final boolean closed;
   final @Nullable BigInteger limit;
-  final Workers<Search> workers;
+  final Workers<LcmSearch> workers;
 
   private final AtomicInteger minSupport;
   private BigInteger total = BigInteger.ZERO;
 
-  Run(Query query, boolean closed, @Nullable BigInteger limit) {
+  LcmRun(Query query, boolean closed, @Nullable BigInteger limit) {
     this.query = query;
     this.closed = closed;
     this.limit = limit;
@@ -30,7 +30,7 @@ final class Run {
 
   /** Shows every cube to a visitor, of which each thread has its own. */
   void visit(Supplier<CubeVisitor> visitors) {
-    search(() -> new Search(this, visitors.get()));
+    search(() -> new LcmSearch(this, visitors.get()));
   }
 
   /** Counts, up to the limit. */
@@ -39,9 +39,9 @@ final class Run {
     return total();
   }
 
-  private void search(Supplier<Search> searches) {
-    List<Search> used = workers.run(searches, new Start());
-    for (Search search : used) {
+  private void search(Supplier<LcmSearch> searches) {
+    List<LcmSearch> used = workers.run(searches, new Start());
+    for (LcmSearch search : used) {
       search.finish();
     }
   }
@@ -79,16 +79,16 @@ final class Run {
   }
 
   // Classes, because linking a lambda is slow on a cold JVM.
-  private final class Counters implements Supplier<Search> {
+  private final class Counters implements Supplier<LcmSearch> {
     @Override
-    public Search get() {
-      return new Search(Run.this, null);
+    public LcmSearch get() {
+      return new LcmSearch(LcmRun.this, null);
     }
   }
 
-  private static final class Start implements Workers.Task<Search> {
+  private static final class Start implements Workers.Task<LcmSearch> {
     @Override
-    public void run(Search search) {
+    public void run(LcmSearch search) {
       search.start();
     }
   }

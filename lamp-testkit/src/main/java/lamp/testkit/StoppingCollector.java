@@ -12,7 +12,7 @@ import lamp.api.Step;
 import lamp.api.Transactions;
 
 /** Ends a run that is too large to finish, by a stop or a raised support, after a few visits. */
-final class Brake implements CubeCollector<Integer> {
+final class StoppingCollector implements CubeCollector<Integer> {
   private static final long serialVersionUID = 1;
   private static final int AFTER = 50;
   private static final int MOST_LATE_VISITS = 1000;
@@ -29,7 +29,7 @@ final class Brake implements CubeCollector<Integer> {
    * @param raised the support to ask for, or 0 to ask for a stop
    * @param once whether one visit alone asks, which the miner must pass on to its other threads
    */
-  Brake(int raised, boolean once) {
+  StoppingCollector(int raised, boolean once) {
     this.raised = raised;
     this.once = once;
   }

@@ -7,36 +7,36 @@ import lamp.api.ItemsetVisitor;
 import lamp.api.Step;
 
 /** Shows a visitor of single itemsets each pattern with each choice of its perfect extensions. */
-final class ItemsetSink implements CubeVisitor, Itemset {
-  private final Job job;
+final class ExtensionLister implements CubeVisitor, Itemset {
+  private final GrowthRun run;
   private final ItemsetVisitor visitor;
 
   /** The chosen free items, as ascending indexes. */
   private final int[] chosen;
 
   private int chosenCount;
-  private Cube cube = new Pattern();
+  private Cube cube = new GrownItemset();
 
-  ItemsetSink(Job job, ItemsetVisitor visitor) {
-    this.job = job;
+  ExtensionLister(GrowthRun run, ItemsetVisitor visitor) {
+    this.run = run;
     this.visitor = visitor;
-    this.chosen = new int[job.query.data().itemCount()];
+    this.chosen = new int[run.query.data().itemCount()];
   }
 
   @Override
   public Step visit(Cube pattern) {
     cube = pattern;
     chosenCount = 0;
-    if (cube.size() > 0 && !job.follow(visitor.visit(this))) {
+    if (cube.size() > 0 && !run.follow(visitor.visit(this))) {
       return Step.PRUNE;
     }
     int next = 0;
-    while ((next < cube.freeCount() || chosenCount > 0) && job.wants(support())) {
+    while ((next < cube.freeCount() || chosenCount > 0) && run.wants(support())) {
       if (next == cube.freeCount()) {
         next = chosen[--chosenCount] + 1;
       } else {
         chosen[chosenCount++] = next++;
-        if (!job.follow(visitor.visit(this))) {
+        if (!run.follow(visitor.visit(this))) {
           chosenCount--;
         }
       }

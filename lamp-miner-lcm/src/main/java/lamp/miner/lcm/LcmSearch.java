@@ -11,20 +11,20 @@ import lamp.api.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's depth-first search. With no visitor it counts. */
-final class Search {
+final class LcmSearch {
   /** A database with fewer candidates is mined sooner than it is handed to another thread. */
   private static final int MIN_SHARED_CANDIDATES = 12;
 
   private static final int PROGRESS_REPORTS = 256;
   private static final int[] INPUT_NAMES = {};
 
-  private final Run run;
+  private final LcmRun run;
   private final @Nullable CubeVisitor visitor;
   private final boolean countsAll;
   private final int maxSize;
   private final Hypercube cube = new Hypercube();
   private final Reduction reduction;
-  private final Tally tally;
+  private final ItemsetCount tally;
   private final List<ListDatabase> lists = new ArrayList<>();
   private final List<BitmapDatabase> bitmaps = new ArrayList<>();
   private @Nullable ItemsMachine machine;
@@ -32,13 +32,13 @@ final class Search {
   /** Roughly the number of steps taken so far. */
   private long cost;
 
-  Search(Run run, @Nullable CubeVisitor visitor) {
+  LcmSearch(LcmRun run, @Nullable CubeVisitor visitor) {
     this.run = run;
     this.visitor = visitor;
     this.countsAll = visitor == null && !run.closed;
     this.maxSize = run.query.maxSize();
     this.reduction = new Reduction(run);
-    this.tally = new Tally(run);
+    this.tally = new ItemsetCount(run);
   }
 
   /** Reduces the input, and lets every thread take candidates from the result. */
@@ -207,7 +207,7 @@ final class Search {
   }
 
   /** A database with its cube, for other threads. All threads draw on the root's share at once. */
-  private static final class Share implements Workers.Task<Search> {
+  private static final class Share implements Workers.Task<LcmSearch> {
     private final Database database;
     private final Hypercube cube;
     private final AtomicInteger next;
@@ -221,7 +221,7 @@ final class Search {
     }
 
     @Override
-    public void run(Search search) {
+    public void run(LcmSearch search) {
       search.cube.set(cube);
       if (root) {
         draw(search);
@@ -231,7 +231,7 @@ final class Search {
       search.tally.flush();
     }
 
-    private void draw(Search search) {
+    private void draw(LcmSearch search) {
       int count = database.candidates;
       int candidate = next.getAndIncrement();
       while (candidate < count && search.isWanted(database, candidate)) {

@@ -31,6 +31,9 @@
     <!-- Real data sets. Tests that need them are skipped without them, unless they are required. -->
     <lamp.data>${maven.multiModuleProjectDirectory}/../shared/data</lamp.data>
     <lamp.required>false</lamp.required>
+    <assembly.skipAssembly>false</assembly.skipAssembly>
+    <!-- JaCoCo sets this option for the JVM of the unit tests. -->
+    <coverage.agent/>
 
     <archunit.version>1.5.1</archunit.version>
     <commons-csv.version>1.14.1</commons-csv.version>
@@ -194,6 +197,30 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- The notices of the libraries that the package ships. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <skipAddThirdParty>${assembly.skipAssembly}</skipAddThirdParty>
+                <force>true</force>
+                <failOnMissing>true</failOnMissing>
+                <includedScopes>compile,runtime</includedScopes>
+                <excludedGroups>^lamp</excludedGroups>
+                <excludedArtifacts>jspecify|_annotations|-annotations|listenablefuture</excludedArtifacts>
+                <fileTemplate>${maven.multiModuleProjectDirectory}/config/third-party.ftl</fileTemplate>
+                <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
@@ -226,6 +253,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>@{coverage.agent}</argLine>
             <systemPropertyVariables>
               <lamp.home>${maven.multiModuleProjectDirectory}</lamp.home>
               <lamp.data>${lamp.data}</lamp.data>
@@ -333,7 +361,7 @@
       </build>
     </profile>
 
-    <!-- Formatter, linter and type checks, and no skipped tests. On under .ci/run, or by -Pchecks. -->
+    <!-- Formatter, linter, type checks, coverage and no skipped tests. On under .ci/run, or by -Pchecks. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -346,6 +374,34 @@
       </properties>
       <build>
         <plugins>
+          <!-- What each module's unit tests cover, in its target/site/jacoco. -->
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>record</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>${module.name}.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

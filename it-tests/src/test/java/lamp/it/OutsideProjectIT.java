@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -50,12 +51,15 @@ class OutsideProjectIT {
   }
 
   @Test
-  void theGuidesPluginBuildsPassesItsTestsAndRuns() throws IOException {
+  void theGuidesMinersBuildPassTheKitAndRun() throws IOException {
     Path project = folder.resolve("plugin");
     Page.read("docs/plugins.md").writeFiles(project);
     String log = maven(project, "package");
-    assertTrue(
-        log.matches("(?s).*Tests run: \\d\\d+, Failures: 0, Errors: 0, Skipped: 2\\b.*"), log);
+    for (String miner : List.of("SimpleMiner", "ParallelMiner")) {
+      String passed =
+          "Tests run: \\d\\d+, Failures: 0, Errors: 0, Skipped: 2,.* in example\\." + miner;
+      assertTrue(Pattern.compile(passed).matcher(log).find(), log);
+    }
     JsonObject answer =
         Command.lamp("run", RealDataIT.TIC_TAC_TOE, "--miner", "simple", "--json")
             .variable("LAMP_CLASSPATH", project.resolve("target/simple-miner-1.jar"))

@@ -1,11 +1,16 @@
 package lamp.it;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 
 /** A Markdown page of the checkout, whose examples the tests build. */
 public record Page(String text) {
@@ -18,6 +23,11 @@ public record Page(String text) {
 
   public static Page read(Path file) throws IOException {
     return new Page(Files.readString(file));
+  }
+
+  /** The part above this heading. */
+  Page above(String heading) {
+    return new Page(text.substring(0, text.indexOf("\n" + heading + "\n")));
   }
 
   /** The first fenced block in this language. */
@@ -37,10 +47,23 @@ public record Page(String text) {
   }
 
   /** Writes the files that the page shows. */
-  public void writeFiles(Path folder) throws IOException {
+  void writeFiles(Path folder) throws IOException {
     for (MatchResult file : FILE.matcher(text).results().toList()) {
       write(folder.resolve(file.group(1)), file.group(2));
     }
+  }
+
+  /** Builds the plugin that the page shows against this jar alone, into a folder of classes. */
+  public Path compilePlugin(Path project, Path api) throws IOException {
+    writeFiles(project);
+    Path classes = project.resolve("src/main/resources");
+    List<String> words = new ArrayList<>(List.of("-cp", api.toString(), "-d", classes.toString()));
+    try (Stream<Path> files = Files.walk(project.resolve("src/main/java"))) {
+      files.filter(Files::isRegularFile).forEach(source -> words.add(source.toString()));
+    }
+    ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
+    assertEquals(0, javac.run(System.out, System.err, words.toArray(String[]::new)), "javac");
+    return classes;
   }
 
   public static void write(Path file, String content) throws IOException {

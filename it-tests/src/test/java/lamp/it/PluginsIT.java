@@ -31,7 +31,7 @@ class PluginsIT {
 
   @BeforeAll
   static void buildJars() throws IOException {
-    Page guide = Page.read("docs/plugins.md");
+    Page guide = Page.read("docs/plugins.md").above("## The rules of `mine`");
     // The wrong miner never extends an itemset of three items.
     Page spoiled =
         new Page(guide.text().replace("!step.prunes()", "!step.prunes() && itemset.size() < 3"));
@@ -135,13 +135,10 @@ class PluginsIT {
   /** Compiles against lamp-api and nothing else. */
   private static Path jar(Page guide, String name) throws IOException {
     Path project = folder.resolve(name);
-    // A package of its own, so that both jars can be on one class path.
-    new Page(guide.text().replace("example", name)).writeFiles(project);
-    Path content = project.resolve("src/main/resources");
     Path api = Command.home().resolve("lamp-api/target/lamp-api-" + VERSION + ".jar");
-    Path source = project.resolve("src/main/java/" + name + "/SimpleMiner.java");
+    // A package of its own, so that both jars can be on one class path.
+    Path content = new Page(guide.text().replace("example", name)).compilePlugin(project, api);
     Path jar = folder.resolve(name + ".jar");
-    tool("javac", "-cp", api, "-d", content, source);
     tool("jar", "--create", "--file", jar, "-C", content, ".");
     return jar;
   }

@@ -44,10 +44,8 @@ class CompiledProgramsIT {
   void theGuidesMinerGivesWhatItDidAndPassesVerify() throws IOException {
     for (Checkout release : Releases.built()) {
       Path project = folder.resolve(release.version());
-      Page.read(release.home().resolve("docs/plugins.md")).writeFiles(project);
-      Path plugin = project.resolve("src/main/resources");
-      Path source = project.resolve("src/main/java/example/SimpleMiner.java");
-      compile(source, release.jar("lamp-api").toString(), plugin);
+      Page guide = Page.read(release.home().resolve("docs/plugins.md"));
+      Path plugin = guide.compilePlugin(project, release.jar("lamp-api"));
       Path data = release.home().resolve("examples/tic-tac-toe.csv");
       for (String command : List.of("run", "run --family closed", "run --max-arity 2", "verify")) {
         List<Object> words = List.of(List.of(command.split(" ")), data, "--miner", "simple");

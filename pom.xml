@@ -39,6 +39,7 @@
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-math3.version>3.6.1</commons-math3.version>
     <commons-numbers.version>1.2</commons-numbers.version>
+    <commons-text.version>1.14.0</commons-text.version>
     <gson.version>2.15.0</gson.version>
     <guava.version>33.8.0-jre</guava.version>
     <htsjdk.version>5.0.2</htsjdk.version>
@@ -115,6 +116,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-numbers-gamma</artifactId>
         <version>${commons-numbers.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>${commons-text.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

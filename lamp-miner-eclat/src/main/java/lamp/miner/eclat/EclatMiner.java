@@ -3,12 +3,12 @@ package lamp.miner.eclat;
 import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.math.BigInteger;
+import lamp.api.CountingCollector;
 import lamp.api.CubeCollector;
 import lamp.api.ItemsetMiner;
 import lamp.api.ItemsetVisitor;
 import lamp.api.Query;
 import lamp.api.Transactions;
-import lamp.api.internal.CountingCollector;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class ListExtender implements Extender {
   private final Search search;
-  private final Projection projection = new Projection();
+  private final ColumnRows columnRows = new ColumnRows();
   private final Candidates candidates = new Candidates();
   private final Candidates excluded = new Candidates();
   private ListNode[] nodes = new ListNode[0];
@@ -38,8 +38,8 @@ final class ListExtender implements Extender {
       frequent = new int[parent.columns];
     }
     boolean whole = search.closed || parent.reaches.length == 0;
-    projection.gather(parent, column, whole);
-    int found = projection.count(parent, counts, search.minSupport, frequent);
+    columnRows.gather(parent, column, whole);
+    int found = columnRows.count(parent, counts, search.minSupport, frequent);
     candidates.clear(found);
     excluded.clear(found);
     boolean closed = true;
@@ -48,7 +48,7 @@ final class ListExtender implements Extender {
         closed &= accept(parent, column, frequent[index]);
       }
     }
-    projection.clear(counts, whole ? parent.columns : column + 1);
+    columnRows.clear(counts, whole ? parent.columns : column + 1);
     return closed ? candidates.size() : NOT_CLOSED;
   }
 
@@ -80,20 +80,20 @@ final class ListExtender implements Extender {
     }
     // Without weights the supports add up to the child's cells, so its form can be told at once.
     boolean dense =
-        parent.weights.length == 0 && search.tuning.prefersBits(columns, projection.rows, cells);
-    if (dense && listed < projection.cellCount) {
+        parent.weights.length == 0 && search.tuning.prefersBits(columns, columnRows.rows, cells);
+    if (dense && listed < columnRows.cellCount) {
       BitNode child = describe(search.bitExtender.node(depth), parent);
-      projection.intersect(child, parent, frequent);
+      columnRows.intersect(child, parent, frequent);
       return child;
     }
     rename(parent, columns);
-    if (dense || search.tuning.prefersBits(columns, projection.rows, projection.cellCount)) {
+    if (dense || search.tuning.prefersBits(columns, columnRows.rows, columnRows.cellCount)) {
       BitNode child = describe(search.bitExtender.node(depth), parent);
-      projection.fill(child, parent);
+      columnRows.fill(child, parent);
       return child;
     }
     ListNode child = describe(node(depth), parent);
-    projection.fill(child, parent);
+    columnRows.fill(child, parent);
     return child;
   }
 
@@ -101,7 +101,7 @@ final class ListExtender implements Extender {
     for (int index = 0; index < columns; index++) {
       names[frequent[index]] = index + 1;
     }
-    projection.rename(parent, names);
+    columnRows.rename(parent, names);
     for (int index = 0; index < columns; index++) {
       names[frequent[index]] = 0;
     }

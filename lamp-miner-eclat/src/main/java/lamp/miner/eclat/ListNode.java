@@ -5,7 +5,7 @@ final class ListNode extends Node {
   int rows;
   int[] rowStarts = new int[1];
 
-  /** The rows' columns, each doubled to leave {@link Projection} a bit for the end of a row. */
+  /** The rows' columns, each doubled to leave {@link ColumnRows} a bit for the end of a row. */
   int[] cells = new int[0];
 
   int[] listStarts = new int[1];

@@ -3,7 +3,7 @@ package lamp.miner.eclat;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import lamp.api.Query;
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 
 /** What the workers of one call share. It supplies each worker's {@link Search}. */
 abstract class Run implements Supplier<Search> {

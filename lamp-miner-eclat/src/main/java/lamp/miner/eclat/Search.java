@@ -1,7 +1,7 @@
 package lamp.miner.eclat;
 
 import java.util.Arrays;
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +84,7 @@ abstract class Search {
       return depth - 1;
     }
     node.next += node.stride;
-    if (workers.hungry() || tuning.alwaysShare()) {
+    if (workers.anyIdle() || tuning.alwaysShare()) {
       share(depth);
     }
     if (depth == 0) {

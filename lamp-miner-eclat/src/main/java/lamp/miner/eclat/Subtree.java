@@ -1,6 +1,6 @@
 package lamp.miner.eclat;
 
-import lamp.api.internal.Workers;
+import lamp.api.Workers;
 
 /** A task: the remaining branches of a node, with the itemset that leads to it. */
 final class Subtree implements Workers.Task<Search> {

@@ -3,7 +3,7 @@ package lamp.miner.eclat;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
-import lamp.api.internal.Members;
+import lamp.api.Members;
 
 /** One worker's count, exact at any size. It reports to the run in batches. */
 final class Tally {

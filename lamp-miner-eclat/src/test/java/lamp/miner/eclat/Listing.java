@@ -11,10 +11,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
+import lamp.api.Members;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.api.internal.Members;
 
 /** Records the members of the cubes it sees, in the form of {@link Oracle#list}. */
 @SuppressWarnings("serial")

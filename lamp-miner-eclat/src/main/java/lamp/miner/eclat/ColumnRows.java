@@ -7,7 +7,7 @@ import java.util.Arrays;
  * end, and every later pass is one flat loop: rows are so short that the end of a loop over each
  * would be mispredicted nearly every time.
  */
-final class Projection {
+final class ColumnRows {
   private static final int[] NONE = new int[0];
   private static final int BLOCK = 64;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lamp.api.Dataset;
+import lamp.api.Locus;
 
 /** A data set, and how its files were understood. Only {@link DataReader} implements this. */
 public interface Reading {
@@ -36,6 +37,13 @@ public interface Reading {
    * {@link #classes}; {@link #dataset} is then the first. Otherwise empty.
    */
   default List<Dataset> classDatasets() {
+    return List.of();
+  }
+
+  /**
+   * Where each item lies in the genome, in the order of the items; empty if the file does not say.
+   */
+  default List<Locus> loci() {
     return List.of();
   }
 

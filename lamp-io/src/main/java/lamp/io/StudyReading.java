@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lamp.api.Dataset;
+import lamp.api.Locus;
 import lamp.io.internal.Stratification;
 import lamp.io.internal.Study;
 import lamp.io.internal.format.ColumnSummary;
@@ -22,6 +23,7 @@ record StudyReading(
     List<Column> columns,
     List<String> notices,
     List<Input> files,
+    List<Locus> loci,
     Optional<Reading.Strata> strata)
     implements Reading {
 
@@ -48,6 +50,7 @@ record StudyReading(
         List.copyOf(columns),
         study.context().notices(),
         List.copyOf(files),
+        List.copyOf(data.parsed().loci()),
         strata == null
             ? Optional.empty()
             : Optional.of(new ShownStrata(strata.description(), strata.cutFromNumbers())));

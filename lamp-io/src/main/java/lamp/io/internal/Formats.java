@@ -98,7 +98,7 @@ public final class Formats {
   private static InputFormat byHeader(
       InputFile file, List<InputFormat> formats, @Nullable InputFormat byName) {
     for (InputFormat format : formats) {
-      if (format.matchesHeader(file.text())) {
+      if (format.matchesHeader(file.text(), file.options())) {
         return format;
       }
     }

@@ -51,6 +51,15 @@ final class NameJoin {
     if (!parsed.fullNames().isEmpty()) {
       return match(parsed.fullNames(), fullNames(table, family, id), false);
     }
+    List<String> joined = new ArrayList<>();
+    for (String name : fullNames(table, family, id)) {
+      joined.add(name.replace(' ', '_'));
+    }
+    // This is how PLINK names the samples of a VCF file that it writes.
+    Set<String> rowNames = new HashSet<>(parsed.rowNames());
+    if (!Identifiers.overlap(table.texts(id), rowNames) && Identifiers.overlap(joined, rowNames)) {
+      return match(parsed.rowNames(), joined, false);
+    }
     return byName(id, "line", false);
   }
 

@@ -2,6 +2,7 @@ package lamp.io.internal.format;
 
 import java.util.List;
 import java.util.Set;
+import lamp.io.internal.source.Options;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.table.Arff;
 
@@ -28,7 +29,7 @@ public final class ArffFormat implements InputFormat {
   }
 
   @Override
-  public boolean matchesHeader(Text text) {
+  public boolean matchesHeader(Text text, Options options) {
     return Arff.recognises(text);
   }
 

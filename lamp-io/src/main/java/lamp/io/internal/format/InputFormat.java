@@ -38,7 +38,7 @@ public interface InputFormat {
   }
 
   /** Whether the first lines leave no doubt, whatever the file's name. */
-  default boolean matchesHeader(Text text) {
+  default boolean matchesHeader(Text text, Options options) {
     return false;
   }
 

@@ -3,6 +3,7 @@ package lamp.io.internal.format;
 import java.util.List;
 import java.util.Set;
 import lamp.api.Dataset;
+import lamp.api.Locus;
 import lamp.io.internal.table.Cells;
 
 /** A data file after parsing, before it is known which of its rows are kept. */
@@ -57,6 +58,11 @@ public interface Parsed {
 
   /** What became of each column, once {@link #items} has been called. */
   default List<ColumnSummary> columns() {
+    return List.of();
+  }
+
+  /** Where each item lies, once {@link #items} has been called; empty if the file does not say. */
+  default List<Locus> loci() {
     return List.of();
   }
 }

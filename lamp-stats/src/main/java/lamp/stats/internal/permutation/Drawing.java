@@ -1,23 +1,41 @@
 package lamp.stats.internal.permutation;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import lamp.api.Monitor;
 import lamp.api.Workers;
+import lamp.stats.internal.rows.EqualRows;
 
-/** Fills the table of {@link Permutations} on several threads, each with its own scratch space. */
-final class Drawing implements Supplier<long[][]>, Workers.Task<long[][]> {
-  /** A thread draws a cache line's worth of words at a time, so that threads seldom share one. */
-  private static final int WORDS_PER_TURN = 8;
+/**
+ * Fills the table of {@link Permutations} on several threads. A word of the table is far from the
+ * next row's, so a thread gathers a few columns of words in arrays of its own, and then visits each
+ * row once for all of them.
+ */
+final class Drawing implements Supplier<Drawing.Scratch>, Workers.Task<Drawing.Scratch> {
+  /** A cache line's worth, so that threads seldom share one. */
+  private static final int MOST_WORDS_PER_TURN = 8;
+
+  /** Keeps the threads' own arrays to a fraction of the table. */
+  private static final int LEAST_TURNS = 4;
 
   private final Shuffler shuffler;
   private final EqualRows equalRows;
   private final int firstWord;
   private final int words;
   private final int threads;
+  private final int wordsPerTurn;
   private final long[][][] table;
-  private final Workers<long[][]> workers;
+
+  /** Where each distinct row's planes start in a column. */
+  private final int[] starts;
+
+  private final Workers<Scratch> workers;
   private final AtomicInteger nextColumn = new AtomicInteger();
+
+  /** A thread's own: the weights of one word by plane and place, and the columns of a turn. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Scratch(long[][] drawn, long[][] columns) {}
 
   Drawing(
       Shuffler shuffler,
@@ -30,14 +48,28 @@ final class Drawing implements Supplier<long[][]>, Workers.Task<long[][]> {
     this.equalRows = equalRows;
     this.firstWord = firstWord;
     this.words = words;
-    this.threads = Math.min(threads, (words + WORDS_PER_TURN - 1) / WORDS_PER_TURN);
+    this.threads = Math.min(threads, (words + MOST_WORDS_PER_TURN - 1) / MOST_WORDS_PER_TURN);
+    wordsPerTurn = Math.max(1, Math.min(MOST_WORDS_PER_TURN, words / this.threads / LEAST_TURNS));
     workers = new Workers<>(this.threads, monitor);
-    table = new long[shuffler.rows()][][];
-    long[][] none = {};
+    table = new long[equalRows.distinct().rowCount()][][];
+    starts = new int[table.length + 1];
     for (int row = 0; row < table.length; row++) {
-      int planes = equalRows.planes(row, shuffler.mostWeight());
-      table[row] = planes == 0 ? none : new long[planes][words];
+      table[row] = new long[planes(equalRows.copies(row), shuffler.mostWeight())][words];
+      starts[row + 1] = Math.addExact(starts[row], table[row].length);
     }
+  }
+
+  /** The number of vectors in the table, if no weight exceeds {@code mostWeight}. */
+  static long planes(EqualRows equalRows, int mostWeight) {
+    long planes = 0;
+    for (int row = 0; row < equalRows.distinct().rowCount(); row++) {
+      planes += planes(equalRows.copies(row), mostWeight);
+    }
+    return planes;
+  }
+
+  private static int planes(int copies, int mostWeight) {
+    return Long.SIZE - Long.numberOfLeadingZeros((long) copies * mostWeight);
   }
 
   long[][][] table() {
@@ -49,39 +81,48 @@ final class Drawing implements Supplier<long[][]>, Workers.Task<long[][]> {
   }
 
   @Override
-  public long[][] get() {
-    return new long[shuffler.planes()][shuffler.rows()];
+  public Scratch get() {
+    return new Scratch(
+        new long[shuffler.planes()][shuffler.rows()], new long[wordsPerTurn][starts[table.length]]);
   }
 
   @Override
-  public void run(long[][] drawn) {
-    for (int from; (from = nextColumn.getAndAdd(WORDS_PER_TURN)) < words; ) {
-      for (int column = from; column < Math.min(words, from + WORDS_PER_TURN); column++) {
+  public void run(Scratch own) {
+    for (int from; (from = nextColumn.getAndAdd(wordsPerTurn)) < words; ) {
+      int count = Math.min(wordsPerTurn, words - from);
+      for (int column = 0; column < count; column++) {
         if (workers.stopped()) {
           return;
         }
-        shuffler.draw(firstWord + column, drawn);
-        for (int plane = 0; plane < drawn.length; plane++) {
-          addToLeaders(drawn[plane], plane, column);
+        shuffler.draw(firstWord + from + column, own.drawn);
+        Arrays.fill(own.columns[column], 0);
+        for (int plane = 0; plane < own.drawn.length; plane++) {
+          for (int row = 0; row < equalRows.rowCount(); row++) {
+            add(row, own.drawn[plane], plane, own.columns[column]);
+          }
         }
+      }
+      for (int row = 0; row < table.length; row++) {
+        store(row, own.columns, from, count);
       }
     }
   }
 
-  private void addToLeaders(long[] drawn, int plane, int column) {
-    for (int leader = 0; leader < table.length; leader++) {
-      long[][] sum = table[leader];
-      if (sum.length > 0) {
-        int row = leader;
-        do {
-          long carry = drawn[shuffler.placeOf(row)];
-          for (int level = plane; carry != 0; level++) {
-            long old = sum[level][column];
-            sum[level][column] = old ^ carry;
-            carry &= old;
-          }
-          row = equalRows.next(row);
-        } while (row != 0);
+  /** Adds one plane of a row's weights to its distinct row's sum. */
+  private void add(int row, long[] drawn, int plane, long[] column) {
+    int distinct = equalRows.distinctOf(row);
+    long carry = drawn[shuffler.placeOf(row)];
+    for (int at = starts[distinct] + plane; carry != 0; at++) {
+      long old = column[at];
+      column[at] = old ^ carry;
+      carry &= old;
+    }
+  }
+
+  private void store(int row, long[][] columns, int from, int count) {
+    for (int plane = 0; plane < table[row].length; plane++) {
+      for (int column = 0; column < count; column++) {
+        table[row][plane][from + column] = columns[column][starts[row] + plane];
       }
     }
   }

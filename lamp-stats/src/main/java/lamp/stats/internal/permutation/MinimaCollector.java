@@ -7,11 +7,9 @@ import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
 import lamp.api.Monitor;
-import lamp.api.RowFinder;
 import lamp.api.Step;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Association;
-import lamp.stats.internal.association.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +27,9 @@ final class MinimaCollector implements CubeCollector<MinimaCollector.Part> {
   private final Permutations permutations;
   private final LowestMinima minima;
   private final int rows;
+  private final boolean bySupport;
+  private final int lightest;
+  private final int heaviest;
   private final transient @Nullable Monitor monitor;
   private volatile double cap;
   private volatile int support;
@@ -44,6 +45,15 @@ final class MinimaCollector implements CubeCollector<MinimaCollector.Part> {
     this.minima = minima;
     this.rows = rows;
     this.monitor = monitor;
+    int least = Integer.MAX_VALUE;
+    int most = 0;
+    for (int weight : test.weights()) {
+      least = Math.min(least, weight);
+      most = Math.max(most, weight);
+    }
+    lightest = least;
+    heaviest = most;
+    bySupport = !test.stratified() && Arrays.equals(test.strata(), new int[rows]);
     tighten();
   }
 
@@ -84,11 +94,9 @@ final class MinimaCollector implements CubeCollector<MinimaCollector.Part> {
    */
   private final class Tester implements CubeVisitor {
     private final Consumer<Part> out;
-    private final RowFinder finder;
-    private final Scorer scorer;
+    private final Tails tails;
+    private final AncestorSums ancestors;
     private final double tolerance = test.tolerance();
-    private final long[][][] table;
-    private final SlicedSums sums = new SlicedSums(Permutations.wordsFor(permutations.count()));
 
     /** While the cap is high, many lanes share a sum. This points to a find to copy from. */
     private final int[] lastWithSum = new int[REMEMBERED_SUMS];
@@ -102,21 +110,23 @@ final class MinimaCollector implements CubeCollector<MinimaCollector.Part> {
 
     Tester(Transactions data, Consumer<Part> out) {
       this.out = out;
-      finder = new RowFinder(data);
-      scorer = test.scorer(data);
-      table = permutations.table(data);
+      tails = new Tails(test.scorer(data), rows, bySupport);
+      int words = Permutations.wordsFor(permutations.count());
+      ancestors =
+          new AncestorSums(
+              permutations.equalRows(data), permutations.table(data), words, lightest, heaviest);
     }
 
     @Override
     public Step visit(Cube cube) {
-      double reach = cap + tolerance;
-      int[] chosen = finder.rows(cube);
-      scorer.load(chosen, cube.support());
-      long high = critical(true, reach);
-      long low = critical(false, reach);
-      if (high <= scorer.mostSum() || low >= scorer.leastSum()) {
-        examine(chosen, cube.support(), low, high);
-      } else if (scorer.logEnvelope() > reach) {
+      if (cube.support() < told) {
+        return Step.PRUNE;
+      }
+      tails.takeUp(cube, cap + tolerance);
+      ancestors.bound(cube);
+      if (tails.reaches(ancestors.ceiling(), true) || tails.reaches(ancestors.floor(), false)) {
+        examine(ancestors.sum(cube, tails.mostSum()));
+      } else if (!bySupport && tails.rulesOutExtensions()) {
         return Step.PRUNE;
       }
       if (found >= FINDS_PER_REPORT || ++visits >= VISITS_PER_REPORT) {
@@ -129,52 +139,24 @@ final class MinimaCollector implements CubeCollector<MinimaCollector.Part> {
       return status();
     }
 
-    /** The least extreme sum that is of interest in the tail, or one step beyond the tail's end. */
-    private long critical(boolean upper, double reach) {
-      long inner = upper ? scorer.leastSum() - 1 : scorer.mostSum() + 1;
-      long outer = upper ? scorer.mostSum() : scorer.leastSum();
-      if (!within(scorer.logPAt(outer, upper), reach)) {
-        return upper ? outer + 1 : outer - 1;
+    private void examine(SlicedSums sums) {
+      if (tails.reaches(ancestors.ceiling(), true)) {
+        note(sums, sums.atLeast(tails.critical(ancestors.ceiling(), true)), true);
       }
-      while (Math.abs(outer - inner) > 1) {
-        long middle = (inner + outer) / 2;
-        if (within(scorer.logPAt(middle, upper), reach)) {
-          outer = middle;
-        } else {
-          inner = middle;
-        }
-      }
-      return outer;
-    }
-
-    /** Every permutation has a p-value of 1 to start with. */
-    private boolean within(double logP, double reach) {
-      return logP <= reach && logP < 0;
-    }
-
-    private void examine(int[] chosen, int count, long low, long high) {
-      sums.reset(scorer.mostSum());
-      for (int index = 0; index < count; index++) {
-        sums.add(table[chosen[index]]);
-      }
-      sums.settle();
-      if (high <= scorer.mostSum()) {
-        note(sums.atLeast(high), true);
-      }
-      if (low >= scorer.leastSum()) {
-        note(sums.atLeast(low + 1), false);
+      if (tails.reaches(ancestors.floor(), false)) {
+        note(sums, sums.atLeast(tails.critical(ancestors.floor(), false) + 1), false);
       }
     }
 
     /** Notes the p-values of the lanes that are set, or for the lower tail, those that are not. */
-    private void note(long[] lanes, boolean upper) {
+    private void note(SlicedSums sums, long[] lanes, boolean upper) {
       long flip = upper ? 0 : -1L;
       int before = found;
       for (int word = next(lanes, 0, flip); word < lanes.length; ) {
         for (long bits = lanes[word] ^ flip; bits != 0; bits &= bits - 1) {
           int lane = word << 6 | Long.numberOfTrailingZeros(bits);
           if (lane < permutations.count()) {
-            noteLane(lane, upper, before);
+            noteLane(lane, sums.sum(lane), upper, before);
           }
         }
         word = next(lanes, word + 1, flip);
@@ -189,17 +171,16 @@ final class MinimaCollector implements CubeCollector<MinimaCollector.Part> {
       return word;
     }
 
-    private void noteLane(int lane, boolean upper, int firstOfTail) {
+    private void noteLane(int lane, long sum, boolean upper, int firstOfTail) {
       if (found == finds.length) {
         finders = Arrays.copyOf(finders, 2 * found);
         finds = Arrays.copyOf(finds, 2 * found);
         sumsFound = Arrays.copyOf(sumsFound, 2 * found);
       }
-      long sum = sums.sum(lane);
       int slot = (int) (sum % REMEMBERED_SUMS);
       int earlier = lastWithSum[slot];
       boolean known = earlier >= firstOfTail && earlier < found && sumsFound[earlier] == sum;
-      finds[found] = known ? finds[earlier] : scorer.logPAt(sum, upper);
+      finds[found] = known ? finds[earlier] : tails.logP(sum, upper);
       finders[found] = permutations.first() + lane;
       sumsFound[found] = sum;
       lastWithSum[slot] = found++;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import lamp.api.Monitor;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Association;
+import lamp.stats.internal.rows.EqualRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +55,23 @@ final class Permutations implements Serializable {
   }
 
   /**
-   * By row and plane k, a vector whose lanes hold bit k of the weight that the row carries for its
-   * {@link EqualRows}. A row that leads none has no planes. Do not change it.
+   * By distinct row and plane k, a vector whose lanes hold bit k of the sum of the weights that the
+   * row's copies are given. Do not change it.
    */
-  synchronized long[][][] table(Transactions data) {
+  long[][][] table(Transactions data) {
+    return drawn(data).table;
+  }
+
+  /** The distinct rows, by which the table goes. */
+  EqualRows equalRows(Transactions data) {
+    return drawn(data).equalRows;
+  }
+
+  private synchronized Drawn drawn(Transactions data) {
     if (drawn == null) {
       drawn = home != null ? new Drawn(this, data, home, threads) : sharedByCopies(data);
     }
-    return drawn.table;
+    return drawn;
   }
 
   private Drawn sharedByCopies(Transactions data) {

@@ -18,6 +18,8 @@ final class Shuffler {
   private static final int MANY = 2048;
 
   private static final int COIN_BITS = 8;
+  private static final int FULL_BYTE = 0xff;
+  private static final long LOWEST_OF_BYTES = 0x0101010101010101L;
 
   private final long seed;
   private final int many;
@@ -162,25 +164,14 @@ final class Shuffler {
     int start = starts[stratum];
     int size = starts[stratum + 1] - start;
     long chance = (((long) rarer(stratum) << COIN_BITS) + size / 2) / size;
-    long[] counts = new long[Integer.SIZE]; // word k holds bit k of each lane's count
     long state = first;
     for (int place = start; place < start + size; place++) {
-      long coins = 0;
-      for (int digit = 0; digit < COIN_BITS; digit++) {
-        state += GAMMA;
-        coins = (chance >>> digit & 1) != 0 ? coins | mix(state) : coins & mix(state);
-      }
-      marks[place] = coins;
-      for (int level = 0; coins != 0; level++) {
-        counts[level] ^= coins;
-        coins &= ~counts[level];
-      }
+      marks[place] = coins(state, chance);
+      state += COIN_BITS * GAMMA;
     }
+    int[] counts = countLanes(marks, start, start + size);
     for (int bit = 0; bit < Long.SIZE; bit++) {
-      long surplus = -rarer(stratum);
-      for (int level = 0; level < counts.length; level++) {
-        surplus += (counts[level] >>> bit & 1) << level;
-      }
+      long surplus = counts[bit] - rarer(stratum);
       while (surplus != 0) {
         state += GAMMA;
         int place = start + below(state, size);
@@ -190,6 +181,43 @@ final class Shuffler {
         }
       }
     }
+  }
+
+  /**
+   * A word whose bits are set with this chance in 2^{@value #COIN_BITS}. From the lowest digit up,
+   * a fair coin halves the chance so far, and adds a half if the digit is 1.
+   */
+  private static long coins(long state, long chance) {
+    long coins = 0;
+    for (int digit = 0; digit < COIN_BITS; digit++) {
+      long fair = mix(state + (digit + 1) * GAMMA);
+      coins = (coins & fair) | ((coins | fair) & -(chance >>> digit & 1));
+    }
+    return coins;
+  }
+
+  /**
+   * How many of the words have each bit. A long holds eight counts, emptied before they overflow.
+   */
+  private static int[] countLanes(long[] words, int start, int end) {
+    int[] counts = new int[Long.SIZE];
+    for (int from = start; from < end; from += FULL_BYTE) {
+      for (int bit = 0; bit < Byte.SIZE; bit++) {
+        long bytes = sumBytes(words, from, Math.min(end, from + FULL_BYTE), bit);
+        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+          counts[shift + bit] += (int) (bytes >>> shift) & FULL_BYTE;
+        }
+      }
+    }
+    return counts;
+  }
+
+  private static long sumBytes(long[] words, int from, int to, int bit) {
+    long bytes = 0;
+    for (int index = from; index < to; index++) {
+      bytes += words[index] >>> bit & LOWEST_OF_BYTES;
+    }
+    return bytes;
   }
 
   /** Fisher and Yates' shuffle, filling each stratum from its start. */

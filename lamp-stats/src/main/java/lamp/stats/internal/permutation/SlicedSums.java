@@ -7,58 +7,74 @@ import java.util.Arrays;
  * of every sum, so one machine operation serves 64 sums, and more once the compiler vectorises it.
  * For that, each loop runs over whole arrays by one index, and has no branch.
  *
- * <p>A vector waits for a second of its weight. A full adder then folds both into their plane, and
- * passes one carry to the next, so a vector costs one adder on average however large the sums grow.
- * A loop of several adders would save memory traffic, but is too long for HotSpot to vectorise.
+ * <p>Sums are kept modulo a power of two that exceeds the final ones, so what they pass through on
+ * the way does not matter. A {@link SlicedAdder} changes them.
  */
 final class SlicedSums {
-  private final int words;
   private final long[] zeros;
-  private final long[] mask;
   private final long[][] planes = new long[Long.SIZE][];
-
-  /** For each plane, the vector that awaits a partner, or else {@link #zeros}. */
-  private final long[][] waiting = new long[Long.SIZE][];
-
-  /** Two buffers for each plane's incoming carries, since one may still be waiting. */
-  private final long[][][] carries = new long[Long.SIZE][][];
-
+  private long[] mask;
+  private long[] trial;
   private int bits;
 
   SlicedSums(int words) {
-    this.words = words;
     zeros = new long[words];
     mask = new long[words];
-    Arrays.fill(waiting, zeros);
+    trial = new long[words];
   }
 
-  /** Sets all sums to 0. None may come to exceed {@code most}. */
+  /** Sets all sums to 0. None may end above {@code most}. */
   void reset(long most) {
     bits = Long.SIZE - Long.numberOfLeadingZeros(most);
-    for (int level = 0; level <= bits; level++) {
-      if (planes[level] == null) {
-        planes[level] = new long[words];
-        carries[level] = new long[2][words];
-      } else if (level < bits) {
-        System.arraycopy(zeros, 0, planes[level], 0, words);
-      }
-    }
-  }
-
-  /** Adds, in each lane, the number whose bit k is in {@code number[k]}. */
-  void add(long[][] number) {
-    for (int level = 0; level < number.length; level++) {
-      push(level, number[level]);
-    }
-  }
-
-  /** Folds in what still waits. Call it after adding and before reading. */
-  void settle() {
     for (int level = 0; level < bits; level++) {
-      if (waiting[level] != zeros) {
-        push(level, zeros);
-      }
+      fill(level, zeros);
     }
+  }
+
+  /** Sets all sums to the other's. None may end above {@code most}. */
+  void copy(SlicedSums other, long most) {
+    bits = Long.SIZE - Long.numberOfLeadingZeros(most);
+    for (int level = 0; level < bits; level++) {
+      fill(level, level < other.bits ? other.planes[level] : zeros);
+    }
+  }
+
+  /** The number of planes. */
+  int bits() {
+    return bits;
+  }
+
+  long[] plane(int level) {
+    return planes[level];
+  }
+
+  long sum(int lane) {
+    long sum = 0;
+    for (int level = 0; level < bits; level++) {
+      sum |= (planes[level][lane >>> 6] >>> lane & 1) << level;
+    }
+    return sum;
+  }
+
+  /**
+   * The greatest or least sum of any lane. From the highest bit down, the lanes still in the
+   * running are narrowed to those with the wanted bit, if there are any.
+   */
+  long extreme(boolean greatest) {
+    long flip = greatest ? 0 : -1L;
+    long extreme = 0;
+    Arrays.fill(mask, -1L);
+    for (int level = bits - 1; level >= 0; level--) {
+      select(trial, mask, planes[level], flip);
+      boolean any = !Arrays.equals(trial, zeros);
+      if (any) {
+        long[] spare = mask;
+        mask = trial;
+        trial = spare;
+      }
+      extreme |= (any == greatest ? 1L : 0L) << level;
+    }
+    return extreme;
   }
 
   /**
@@ -71,10 +87,10 @@ final class SlicedSums {
       Arrays.fill(mask, least == 0 ? -1L : 0);
       return mask;
     }
-    System.arraycopy(planes[lowest], 0, mask, 0, words);
+    System.arraycopy(planes[lowest], 0, mask, 0, mask.length);
     for (int level = lowest + 1; level < bits; level++) {
       if ((least >>> level & 1) != 0) {
-        and(mask, planes[level]);
+        select(mask, mask, planes[level], 0);
       } else {
         or(mask, planes[level]);
       }
@@ -82,45 +98,16 @@ final class SlicedSums {
     return mask;
   }
 
-  long sum(int lane) {
-    long sum = 0;
-    for (int level = 0; level < bits; level++) {
-      sum |= (planes[level][lane >>> 6] >>> lane & 1) << level;
+  private void fill(int level, long[] source) {
+    if (planes[level] == null) {
+      planes[level] = new long[zeros.length];
     }
-    return sum;
+    System.arraycopy(source, 0, planes[level], 0, zeros.length);
   }
 
-  /** No sum has a bit from {@code bits} up, so such a vector is all zeros. */
-  private void push(int from, long[] first) {
-    long[] vector = first;
-    for (int level = from; level < bits; level++) {
-      long[] partner = waiting[level];
-      if (partner == zeros) {
-        waiting[level] = vector;
-        return;
-      }
-      waiting[level] = zeros;
-      long[][] spare = carries[level + 1];
-      long[] carry = waiting[level + 1] == spare[0] ? spare[1] : spare[0];
-      addTwo(planes[level], partner, vector, carry);
-      vector = carry;
-    }
-  }
-
-  private static void addTwo(long[] plane, long[] first, long[] second, long[] carry) {
-    for (int word = 0; word < plane.length; word++) {
-      long a = first[word];
-      long b = second[word];
-      long old = plane[word];
-      long odd = a ^ b;
-      plane[word] = odd ^ old;
-      carry[word] = (a & b) | (odd & old);
-    }
-  }
-
-  private static void and(long[] into, long[] other) {
+  private static void select(long[] into, long[] lanes, long[] plane, long flip) {
     for (int word = 0; word < into.length; word++) {
-      into[word] &= other[word];
+      into[word] = lanes[word] & (plane[word] ^ flip);
     }
   }
 

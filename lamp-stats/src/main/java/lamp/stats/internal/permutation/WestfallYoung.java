@@ -13,6 +13,7 @@ import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.correction.RisingLevel;
 import lamp.stats.internal.family.FamilyDefinition;
 import lamp.stats.internal.family.Itemsets;
+import lamp.stats.internal.rows.EqualRows;
 
 /**
  * Westfall-Young light (Llinares-Lopez, Sugiyama, Papaxanthos and Borgwardt, 2015). Of J
@@ -85,7 +86,7 @@ public final class WestfallYoung {
   WestfallYoung(Settings settings, Association test, Itemsets itemsets) {
     this.settings = settings;
     this.test = test;
-    this.itemsets = itemsets;
+    this.itemsets = itemsets.marking(test.marked());
     rows = itemsets.data().rowCount();
     BigDecimal whole = BigDecimal.valueOf(settings.alpha);
     BigDecimal shares = BigDecimal.valueOf(settings.shares);
@@ -162,10 +163,7 @@ public final class WestfallYoung {
     for (int weight : test.weights()) {
       mostWeight = Math.max(mostWeight, weight);
     }
-    long bytesPerWord = 0;
-    for (int row = 0; row < rows; row++) {
-      bytesPerWord += (long) Long.BYTES * home.equalRows().planes(row, mostWeight);
-    }
+    long bytesPerWord = Long.BYTES * Drawing.planes(home.equalRows(), mostWeight);
     long wanted = Math.max(WANTED_WORDS, USUAL_BYTES / bytesPerWord - OVERHEAD_WORDS);
     long allowed = Runtime.getRuntime().maxMemory() / 3 / bytesPerWord - OVERHEAD_WORDS;
     long most = Math.max(1, Math.min(wanted, allowed));

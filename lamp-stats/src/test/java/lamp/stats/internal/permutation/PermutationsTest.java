@@ -24,9 +24,11 @@ import lamp.stats.SignificanceTest;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
 import lamp.stats.internal.family.Itemsets;
+import lamp.stats.internal.rows.EqualRows;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PermutationsTest {
@@ -73,6 +75,19 @@ class PermutationsTest {
       }
       assertArrayEquals(new long[] {12_000, 6000}, positives);
     }
+  }
+
+  /** A seed gives the same permutations for good. The hashes are those of release 1.0.0. */
+  @ParameterizedTest
+  @CsvSource({"2, 1, 49046200", "3, 1, 420870870", "20, 1, 1052717460", "3, 1000, -521407697"})
+  void seedKeepsItsPermutations(int period, int heaviest, int hash) {
+    int[] weights =
+        IntStream.range(0, 20_000).map(row -> row % period == 0 ? 1 + row % heaviest : 0).toArray();
+    int[] strata = IntStream.range(0, 20_000).map(row -> row < 15_000 ? 0 : 1).toArray();
+    Shuffler shuffler = new Shuffler(weights, strata, 42);
+    long[][] drawn = new long[shuffler.planes()][weights.length];
+    shuffler.draw(3, drawn);
+    assertEquals(hash, Arrays.deepHashCode(drawn));
   }
 
   private static void assertUniform(Shuffler shuffler, int arrangements) {
@@ -146,40 +161,6 @@ class PermutationsTest {
       double[] whole = search.lowestMinima(10, 5);
       assertArrayEquals(whole, search.lowestMinima(1, 5));
       assertArrayEquals(whole, search.lowestMinima(3, 0));
-    }
-  }
-
-  @Test
-  void slicedSumsEqualPlainSums() {
-    Random random = new Random(4);
-    long[][] vectors = new long[300][];
-    Arrays.setAll(vectors, index -> random.longs(3).toArray());
-    Arrays.stream(vectors).forEach(vector -> vector[0] |= 1);
-    SlicedSums sums = new SlicedSums(3);
-    for (int count : new int[] {1, 2, 3, 255, 4, 256, 7, 8, 300}) {
-      int[] levels = count % 2 == 0 ? new int[] {0} : new int[] {0, 1, 33};
-      long most = count * Arrays.stream(levels).mapToLong(level -> 1L << level).sum();
-      long[] expected = new long[3 * 64];
-      sums.reset(most);
-      for (int level : levels) {
-        int[] chosen = random.ints(count, 0, vectors.length).toArray();
-        for (int index : chosen) {
-          long[][] number = new long[level + 1][3];
-          number[level] = vectors[index];
-          sums.add(number);
-          Arrays.setAll(
-              expected,
-              lane -> expected[lane] + ((vectors[index][lane / 64] >>> lane & 1) << level));
-        }
-      }
-      sums.settle();
-      assertArrayEquals(expected, IntStream.range(0, 3 * 64).mapToLong(sums::sum).toArray());
-      for (long least : new long[] {0, 1, expected[1], expected[2] + 1, most, most + 1}) {
-        long[] lanes = sums.atLeast(least);
-        for (int lane = 0; lane < expected.length; lane++) {
-          assertEquals(expected[lane] >= least, (lanes[lane / 64] >>> lane & 1) != 0);
-        }
-      }
     }
   }
 

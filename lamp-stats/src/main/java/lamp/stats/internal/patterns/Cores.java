@@ -2,89 +2,120 @@ package lamp.stats.internal.patterns;
 
 import java.util.Arrays;
 import lamp.api.Transactions;
-import lamp.stats.internal.Intersection;
 
-/** Finds an itemset's core: a minimal subset with the same rows. */
+/**
+ * Finds an itemset's core: a minimal subset with the same rows. The item that leaves the fewest
+ * rows is picked until only the itemset's are left; then picks no longer needed are dropped.
+ *
+ * <p>The rows of each prefix of the picks are kept for the next itemset. Those that a depth-first
+ * miner visits in turn mostly start with the same picks, and then cost one new prefix each.
+ */
 final class Cores {
   private final Transactions data;
   private final RowSets rowSets;
 
-  /** The rows that hold the items picked so far. */
-  private final Intersection picked;
+  /** By their number of picks. Each of the first {@link #valid} extends the one before it. */
+  private RowPrefix[] prefixes = new RowPrefix[0];
 
+  private int valid;
+
+  /** The picks, as indices of the itemset's items. */
+  private int[] picks = {};
+
+  private boolean[] kept = {};
+  private long[][] others = {};
+
+  /** Takes the rows of the data's items, plain or merged. */
   Cores(Transactions data, RowSets rowSets) {
     this.data = data;
     this.rowSets = rowSets;
-    picked = new Intersection(data.rowCount());
+  }
+
+  /** The core, in the order of the items. */
+  int[] of(int[] items, int support) {
+    return labelled(items, support, items);
+  }
+
+  /** The labels of the core's items, where each item has the label at its index. */
+  synchronized int[] labelled(int[] items, int support, int[] labels) {
+    reserve(items.length);
+    Arrays.fill(kept, 0, items.length, false);
+    int picked = 0;
+    while (pick(items, support, picked++) > support) {
+      extend(picked, items[picks[picked - 1]]);
+    }
+    int[] core = new int[picked - dropNeedless(items, picked)];
+    for (int index = 0, size = 0; size < core.length; index++) {
+      if (kept[index]) {
+        core[size++] = labels[index];
+      }
+    }
+    return core;
+  }
+
+  /** Picks the first of the items that leave the fewest rows, and returns how many it leaves. */
+  private int pick(int[] items, int support, int picked) {
+    int fewest = Integer.MAX_VALUE;
+    for (int index = 0; index < items.length && fewest > support; index++) {
+      if (!kept[index]) {
+        int item = items[index];
+        int left = picked == 0 ? data.support(item) : prefixes[picked].support(item);
+        if (left < fewest) {
+          fewest = left;
+          picks[picked] = index;
+        }
+      }
+    }
+    kept[picks[picked]] = true;
+    return fewest;
+  }
+
+  private void extend(int length, int item) {
+    if (length < valid && prefixes[length].lastItem() == item) {
+      return;
+    }
+    if (prefixes[length] == null) {
+      prefixes[length] = new RowPrefix(rowSets);
+    }
+    prefixes[length].extend(prefixes[length - 1], item);
+    valid = length + 1;
   }
 
   /**
-   * The core, in the order of the items. The item that leaves the fewest rows is added until only
-   * the itemset's are left; then those no longer needed are dropped.
+   * A pick is needed if some row lacks it but holds all the others that are kept. Such a row lies
+   * in the longest earlier prefix that has lost no pick. The last pick was needed with all the
+   * others there, so it is with any fewer.
+   *
+   * @return the number of picks dropped
    */
-  synchronized int[] of(int[] items, int support) {
-    boolean[] kept = new boolean[items.length];
-    int[] picks = new int[items.length];
-    int size = 0;
-    int left;
-    do {
-      left = Integer.MAX_VALUE;
-      for (int index = 0; index < items.length && left > support; index++) {
-        if (!kept[index]) {
-          int item = items[index];
-          int count = size == 0 ? data.support(item) : picked.countIn(rowSets.bits(item), left);
-          if (count < left) {
-            left = count;
-            picks[size] = index;
-          }
+  private int dropNeedless(int[] items, int picked) {
+    int dropped = 0;
+    int whole = 0;
+    for (int pick = 0; pick < picked - 1; pick++) {
+      int count = 0;
+      for (int other = picked - 1; other >= whole; other--) {
+        if (other != pick && kept[picks[other]]) {
+          others[count++] = rowSets.bits(items[picks[other]]);
         }
       }
-      kept[picks[size]] = true;
-      if (left > support) {
-        long[] bits = rowSets.bits(items[picks[size]]);
-        if (size == 0) {
-          picked.start(bits, bits);
-        } else {
-          picked.narrow(bits);
-        }
-      }
-      size++;
-    } while (left > support);
-    // The last pick was needed with all the others there, so it is with any fewer.
-    for (int pick = 0; pick < size - 1; pick++) {
-      kept[picks[pick]] = false;
-      kept[picks[pick]] = excludesAny(items[picks[pick]], chosen(items, kept));
+      kept[picks[pick]] = prefixes[whole].hasRow(others, count, rowSets.bits(items[picks[pick]]));
+      dropped += kept[picks[pick]] ? 0 : 1;
+      whole += dropped == 0 ? 1 : 0;
     }
-    return chosen(items, kept);
+    return dropped;
   }
 
-  /** Whether some row holds all the others, of which there is at least one, but not the item. */
-  private boolean excludesAny(int item, int[] others) {
-    long[] own = rowSets.bits(item);
-    long[][] theirs = new long[others.length][];
-    for (int other = 0; other < others.length; other++) {
-      theirs[other] = rowSets.bits(others[other]);
+  private void reserve(int size) {
+    if (picks.length < size) {
+      picks = new int[2 * size];
+      kept = new boolean[2 * size];
+      others = new long[2 * size][];
+      prefixes = Arrays.copyOf(prefixes, 2 * size);
     }
-    for (int place = 0; place < own.length; place++) {
-      long rows = ~own[place];
-      for (long[] bits : theirs) {
-        rows &= bits[place];
-      }
-      if (rows != 0) {
-        return true;
-      }
+    if (valid == 0) {
+      prefixes[0] = new RowPrefix(rowSets);
+      prefixes[0].setToAll();
+      valid = 1;
     }
-    return false;
-  }
-
-  private static int[] chosen(int[] items, boolean[] kept) {
-    int[] chosen = new int[items.length];
-    int size = 0;
-    for (int index = 0; index < items.length; index++) {
-      if (kept[index]) {
-        chosen[size++] = items[index];
-      }
-    }
-    return Arrays.copyOf(chosen, size);
   }
 }

@@ -93,7 +93,9 @@ public final class Findings implements Iterable<Finding>, AutoCloseable {
 
     @Override
     public int[] core() {
-      return cores.of(ranking.items(candidate), score().support());
+      return candidate.core().length > 0
+          ? ranking.items(candidate.core())
+          : cores.of(ranking.items(candidate), score().support());
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class PatternCollector implements CubeCollector<PatternCollector.Part> {
   private static final long serialVersionUID = 1;
   private static final int VISITS_PER_REPORT = 1 << 14;
-  private static final int CANDIDATES_PER_REPORT = 1024;
+  private static final int CELLS_PER_REPORT = 1 << 16;
 
   private final Goal goal;
   private final Criterion criterion;
@@ -34,6 +34,7 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
   private double best = Double.POSITIVE_INFINITY;
   private double reach;
   private @Nullable Candidate worst;
+  private transient @Nullable RowSets mergedRows;
 
   /**
    * What a pass is for.
@@ -54,7 +55,7 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
       implements Serializable {}
 
   /** What one worker saw since it last reported. */
-  record Part(BigInteger significant, BigInteger work, double best, ArrayList<Candidate> candidates)
+  record Part(BigInteger significant, BigInteger work, double best, PackedCandidates candidates)
       implements Serializable {}
 
   PatternCollector(Goal goal, Shortlist shortlist) {
@@ -78,9 +79,7 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
     significant = significant.add(part.significant);
     work = work.add(part.work);
     best = Math.min(best, part.best);
-    for (Candidate candidate : part.candidates) {
-      shortlist.add(candidate);
-    }
+    shortlist.addSorted(part.candidates);
     tighten();
   }
 
@@ -107,23 +106,38 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
     return new Examiner(data, out);
   }
 
+  /**
+   * A list of every pattern gets its cores here, on every thread and in the miner's order, which is
+   * far quicker than in the list's. A shorter list gets them as it is read.
+   */
+  private synchronized @Nullable Cores coresFor(Transactions data) {
+    if (shortlist.capacity() < Integer.MAX_VALUE) {
+      return null;
+    }
+    if (mergedRows == null) {
+      mergedRows = RowSets.merged(data);
+    }
+    return new Cores(data, mergedRows);
+  }
+
   /** Works from a snapshot of the collector's state, which is never too strict, only too lax. */
   private final class Examiner implements CubeVisitor, Predicate<int[]> {
     private final Consumer<Part> out;
     private final Scorer scorer;
     private final @Nullable RowSets rowSets;
+    private final @Nullable Cores cores;
     private final Members found = new Members(goal.maxSize);
     private final Members examined = new Members(goal.maxSize);
     private final double tolerance = criterion.tolerance();
     private final double threshold = criterion.logThreshold() + tolerance;
-    private final int batch = Math.max(1, Math.min(shortlist.capacity(), CANDIDATES_PER_REPORT));
-    private ArrayList<Candidate> candidates = new ArrayList<>();
+    private final ArrayList<Candidate> candidates = new ArrayList<>();
     private double ownBest;
     private double ownReach;
     private double entry;
     private @Nullable Candidate ownWorst;
     private Score score = new Score(0, 0, 0);
     private boolean firstMember;
+    private int cells;
     private int visits;
     private boolean reported;
 
@@ -131,6 +145,7 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
       this.out = out;
       scorer = criterion.test().scorer(data);
       rowSets = goal.listed.isEmpty() ? null : new RowSets(data);
+      cores = coresFor(data);
       refresh();
     }
 
@@ -188,8 +203,13 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
         return false;
       }
       firstMember = false;
+      if (cores != null) {
+        int[] core = cores.labelled(goal.ranking.items(ranks), score.support(), ranks);
+        candidate = new Candidate(score, ranks, core);
+      }
       candidates.add(candidate);
-      if (candidates.size() >= batch) {
+      cells += PackedCandidates.cellsFor(candidate);
+      if (candidates.size() >= shortlist.capacity() || cells >= CELLS_PER_REPORT) {
         finish();
       }
       return true;
@@ -197,8 +217,10 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
 
     @Override
     public void finish() {
-      out.accept(new Part(found.take(), examined.take(), ownBest, candidates));
-      candidates = new ArrayList<>();
+      candidates.sort(goal.ranking);
+      out.accept(new Part(found.take(), examined.take(), ownBest, PackedCandidates.of(candidates)));
+      candidates.clear();
+      cells = 0;
       visits = 0;
       reported = true;
       refresh();

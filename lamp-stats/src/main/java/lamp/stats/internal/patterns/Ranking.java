@@ -39,9 +39,14 @@ final class Ranking implements Comparator<Candidate>, Serializable {
 
   /** The candidate's items, in the order of their names. */
   int[] items(Candidate candidate) {
-    int[] items = new int[candidate.ranks().length];
+    return items(candidate.ranks());
+  }
+
+  /** The items of these ranks. */
+  int[] items(int[] ranks) {
+    int[] items = new int[ranks.length];
     for (int index = 0; index < items.length; index++) {
-      items[index] = itemOfRank[candidate.ranks()[index]];
+      items[index] = itemOfRank[ranks[index]];
     }
     return items;
   }

@@ -12,6 +12,13 @@ interface Shortlist extends Iterable<Candidate>, Serializable {
 
   void add(Candidate candidate);
 
+  /** Adds candidates that are in the order of the ranking. */
+  default void addSorted(PackedCandidates run) {
+    for (Candidate candidate : run) {
+      add(candidate);
+    }
+  }
+
   /** Once the list is full, the candidate that a newcomer must beat. */
   @Nullable Candidate worst();
 

@@ -1,32 +1,33 @@
 package lamp.stats.internal.patterns;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import lamp.stats.internal.association.Score;
 
 /**
  * Runs of candidates in one temporary file. The system removes the file when it is closed or the
  * process ends, however that happens.
+ *
+ * <p>A run is a series of blocks, each of {@link PackedCandidates} behind their numbers of cells
+ * and of candidates. A reader holds one block at a time.
  */
 final class SpillFile {
+  private static final int CELLS_PER_BLOCK = 4096;
+  private static final int HEADER_BYTES = 2 * Integer.BYTES;
+
   private final FileChannel channel;
   private final List<Run> runs = new ArrayList<>();
 
-  private record Run(long start, int size) {}
+  private record Run(long start, long end) {}
 
   SpillFile() {
     try {
@@ -41,23 +42,29 @@ final class SpillFile {
     }
   }
 
-  void append(List<Candidate> sorted) {
+  void append(Iterator<Candidate> sorted) {
     try {
-      runs.add(new Run(channel.position(), sorted.size()));
-      DataOutputStream out =
-          new DataOutputStream(
-              new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16));
-      for (Candidate candidate : sorted) {
-        ByteBuffer record = ByteBuffer.allocate(16 + Integer.BYTES * candidate.ranks().length);
-        Score score = candidate.score();
-        record.putDouble(score.logP()).putInt(score.support()).putInt(score.positives());
-        record.asIntBuffer().put(candidate.ranks());
-        out.writeInt(record.capacity());
-        out.write(record.array());
+      long start = channel.position();
+      while (sorted.hasNext()) {
+        List<Candidate> block = new ArrayList<>();
+        for (int cells = 0; cells < CELLS_PER_BLOCK && sorted.hasNext(); ) {
+          Candidate next = sorted.next();
+          block.add(next);
+          cells += PackedCandidates.cellsFor(next);
+        }
+        write(PackedCandidates.of(block));
       }
-      out.flush();
+      runs.add(new Run(start, channel.position()));
     } catch (IOException e) {
       throw failure(e);
+    }
+  }
+
+  private void write(PackedCandidates block) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES * block.cells().length);
+    bytes.asIntBuffer().put(block.cells().length).put(block.size()).put(block.cells());
+    while (bytes.hasRemaining()) {
+      channel.write(bytes);
     }
   }
 
@@ -85,51 +92,48 @@ final class SpillFile {
         cause);
   }
 
-  private final class RunReader extends InputStream implements Iterator<Candidate> {
-    private final DataInputStream in = new DataInputStream(new BufferedInputStream(this));
+  private final class RunReader implements Iterator<Candidate> {
+    private final long end;
     private long position;
-    private int left;
+    private Iterator<Candidate> block = Collections.emptyIterator();
 
     RunReader(Run run) {
       position = run.start;
-      left = run.size;
+      end = run.end;
     }
 
     @Override
     public boolean hasNext() {
-      return left > 0;
+      return block.hasNext() || position < end;
     }
 
     @Override
     public Candidate next() {
-      if (left == 0) {
+      if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      left--;
+      if (!block.hasNext()) {
+        ByteBuffer header = read(HEADER_BYTES);
+        int[] cells = new int[header.getInt()];
+        read(Integer.BYTES * cells.length).asIntBuffer().get(cells);
+        block = new PackedCandidates(cells, header.getInt()).iterator();
+      }
+      return block.next();
+    }
+
+    private ByteBuffer read(int length) {
+      ByteBuffer bytes = ByteBuffer.allocate(length);
       try {
-        byte[] bytes = new byte[in.readInt()];
-        in.readFully(bytes);
-        ByteBuffer record = ByteBuffer.wrap(bytes);
-        Score score = new Score(record.getDouble(), record.getInt(), record.getInt());
-        int[] ranks = new int[record.remaining() / Integer.BYTES];
-        record.asIntBuffer().get(ranks);
-        return new Candidate(score, ranks);
+        while (bytes.hasRemaining()) {
+          if (channel.read(bytes, position + bytes.position()) < 0) {
+            throw new EOFException("the file ends early");
+          }
+        }
       } catch (IOException e) {
         throw failure(e);
       }
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int count = channel.read(ByteBuffer.wrap(into, offset, length), position);
-      position += Math.max(0, count);
-      return count;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+      position += length;
+      return bytes.flip();
     }
   }
 }

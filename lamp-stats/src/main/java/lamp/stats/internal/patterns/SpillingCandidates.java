@@ -4,21 +4,28 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Every candidate, in bounded memory: sorted runs go to disk, and are merged as they are read. */
+/**
+ * Every candidate, in bounded memory. They come in short sorted runs. When those fill the memory
+ * they are merged into a long one on disk, and all runs are merged as they are read.
+ */
 final class SpillingCandidates implements Shortlist {
   private static final long serialVersionUID = 1;
-  private static final int BYTES_PER_CANDIDATE = 80;
+
+  /** What a run takes besides its cells, with its reader. */
+  private static final int BYTES_PER_RUN = 256;
+
+  /** Candidates that come singly make a run once they are this many. */
+  private static final int MOST_LOOSE = 1024;
 
   private final Ranking ranking;
   private final long mostBytes;
 
   /** Null in a copy on another machine, which keeps nothing. */
-  private final transient @Nullable List<Candidate> buffer = new ArrayList<>();
+  private final transient @Nullable List<PackedCandidates> runs = new ArrayList<>();
 
+  private final ArrayList<Candidate> loose = new ArrayList<>();
   private transient @Nullable SpillFile file;
   private long bytes;
   private long size;
@@ -36,24 +43,31 @@ final class SpillingCandidates implements Shortlist {
 
   @Override
   public long size() {
-    return size;
+    return size + loose.size();
   }
 
   @Override
   public void add(Candidate candidate) {
-    if (buffer == null) {
+    loose.add(candidate);
+    if (loose.size() >= MOST_LOOSE) {
+      packLoose();
+    }
+  }
+
+  @Override
+  public void addSorted(PackedCandidates run) {
+    if (runs == null || run.size() == 0) {
       return;
     }
-    buffer.add(candidate);
-    size++;
-    bytes += BYTES_PER_CANDIDATE + (long) Integer.BYTES * candidate.ranks().length;
+    runs.add(run);
+    size += run.size();
+    bytes += BYTES_PER_RUN + (long) Integer.BYTES * run.cells().length;
     if (bytes > mostBytes) {
       if (file == null) {
         file = new SpillFile();
       }
-      buffer.sort(ranking);
-      file.append(buffer);
-      buffer.clear();
+      file.append(merge(runs, new ArrayList<>()));
+      runs.clear();
       bytes = 0;
     }
   }
@@ -65,17 +79,11 @@ final class SpillingCandidates implements Shortlist {
 
   @Override
   public synchronized Iterator<Candidate> iterator() {
-    if (buffer == null) {
+    if (runs == null) {
       return Collections.emptyIterator();
     }
-    buffer.sort(ranking); // in place, so that the next reader finds it sorted
-    List<Candidate> last = List.copyOf(buffer);
-    if (file == null) {
-      return last.iterator();
-    }
-    List<Iterator<Candidate>> runs = file.runs();
-    runs.add(last.iterator());
-    return new Merge(runs);
+    packLoose();
+    return merge(runs, file == null ? new ArrayList<>() : file.runs());
   }
 
   @Override
@@ -85,35 +93,17 @@ final class SpillingCandidates implements Shortlist {
     }
   }
 
-  private record Head(Candidate candidate, Iterator<Candidate> rest) {}
+  private void packLoose() {
+    loose.sort(ranking);
+    addSorted(PackedCandidates.of(loose));
+    loose.clear();
+  }
 
-  private final class Merge implements Iterator<Candidate> {
-    private final PriorityQueue<Head> heads =
-        new PriorityQueue<>((first, second) -> ranking.compare(first.candidate, second.candidate));
-
-    Merge(List<Iterator<Candidate>> runs) {
-      runs.forEach(this::advance);
+  private Iterator<Candidate> merge(
+      List<PackedCandidates> inMemory, List<Iterator<Candidate>> readers) {
+    for (PackedCandidates run : inMemory) {
+      readers.add(run.iterator());
     }
-
-    @Override
-    public boolean hasNext() {
-      return !heads.isEmpty();
-    }
-
-    @Override
-    public Candidate next() {
-      Head head = heads.poll();
-      if (head == null) {
-        throw new NoSuchElementException();
-      }
-      advance(head.rest);
-      return head.candidate;
-    }
-
-    private void advance(Iterator<Candidate> run) {
-      if (run.hasNext()) {
-        heads.add(new Head(run.next(), run));
-      }
-    }
+    return new MergedCandidates(readers, ranking);
   }
 }

@@ -22,12 +22,18 @@ class SpillingCandidatesTest {
     List<Candidate> ordered = new ArrayList<>();
     for (int place = 0; place < 20_000; place++) {
       int[] ranks = IntStream.range(place, place + 1 + place % 40).toArray();
-      ordered.add(new Candidate(new Score(place - 30_000.5, place + 7, place), ranks));
+      int[] core = Arrays.stream(ranks).filter(rank -> rank % 3 == 0).toArray();
+      ordered.add(new Candidate(new Score(place - 30_000.1, place + 7, place), ranks, core));
     }
     List<Candidate> shuffled = new ArrayList<>(ordered);
     Collections.shuffle(shuffled, new Random(1));
-    Shortlist shortlist = new SpillingCandidates(ranking, 100_000);
-    shuffled.forEach(shortlist::add);
+    Shortlist shortlist = new SpillingCandidates(ranking, 500_000);
+    shuffled.subList(0, 5000).forEach(shortlist::add);
+    for (int from = 5000; from < shuffled.size(); from += 300) {
+      List<Candidate> run = shuffled.subList(from, from + 300);
+      run.sort(ranking);
+      shortlist.addSorted(PackedCandidates.of(run));
+    }
     assertEquals(20_000, shortlist.size());
     assertEquals(text(ordered), text(shortlist));
     assertEquals(text(ordered), text(shortlist));
@@ -36,7 +42,9 @@ class SpillingCandidatesTest {
 
   private static List<String> text(Iterable<Candidate> candidates) {
     List<String> lines = new ArrayList<>();
-    candidates.forEach(each -> lines.add(each.score() + Arrays.toString(each.ranks())));
+    for (Candidate each : candidates) {
+      lines.add(each.score() + Arrays.toString(each.ranks()) + Arrays.toString(each.core()));
+    }
     return lines;
   }
 }

@@ -9,10 +9,11 @@ import lamp.stats.internal.association.Score;
  * @param core the ranks of its core, ascending, or none if that is still to be found
  */
 @SuppressWarnings("ArrayRecordComponent") // compared only by Ranking, and never changed
-record Candidate(Score score, int[] ranks, int[] core) implements Serializable {
+public record Candidate(Score score, int[] ranks, int[] core) implements Serializable {
   private static final int[] NO_CORE = {};
 
-  Candidate(Score score, int[] ranks) {
+  /** A candidate whose core is still to be found. */
+  public Candidate(Score score, int[] ranks) {
     this(score, ranks, NO_CORE);
   }
 }

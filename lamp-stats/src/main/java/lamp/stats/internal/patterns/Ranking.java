@@ -9,14 +9,15 @@ import lamp.api.Cube;
 import lamp.stats.internal.association.Association;
 
 /** The order of patterns: by p-value, then by larger support, then by sorted item names. */
-final class Ranking implements Comparator<Candidate>, Serializable {
+public final class Ranking implements Comparator<Candidate>, Serializable {
   private static final long serialVersionUID = 1;
 
   private final Association test;
   private final int[] rankOfItem;
   private final int[] itemOfRank;
 
-  Ranking(Association test, List<String> itemNames) {
+  /** Orders the patterns of this test, over items of these names. */
+  public Ranking(Association test, List<String> itemNames) {
     this.test = test;
     String[] sorted = itemNames.toArray(new String[0]);
     Arrays.sort(sorted);
@@ -38,7 +39,7 @@ final class Ranking implements Comparator<Candidate>, Serializable {
   }
 
   /** The candidate's items, in the order of their names. */
-  int[] items(Candidate candidate) {
+  public int[] items(Candidate candidate) {
     return items(candidate.ranks());
   }
 
@@ -55,7 +56,7 @@ final class Ranking implements Comparator<Candidate>, Serializable {
    * Hands the ranks of each member to {@code action}, in order, until it answers false. So the best
    * few of a cube with billions of members cost only a few steps.
    */
-  void forEachMember(Cube cube, int maxSize, Predicate<int[]> action) {
+  public void forEachMember(Cube cube, int maxSize, Predicate<int[]> action) {
     // The low bit tells a base item from a free one, and does not disturb the order.
     int[] entries = new int[cube.size() + cube.freeCount()];
     for (int index = 0; index < cube.size(); index++) {

@@ -7,12 +7,13 @@ import lamp.api.Transactions;
 import lamp.stats.internal.rows.EqualRows;
 
 /** The rows of unrelated itemsets, as bits. Safe for several threads. */
-final class RowSets {
+public final class RowSets {
   private final Transactions data;
   private final AtomicReferenceArray<long[]> ofItem;
   private final byte[] shifts;
 
-  RowSets(Transactions data) {
+  /** Builds an item's bits when they are first asked for. */
+  public RowSets(Transactions data) {
     this(data, new byte[(data.rowCount() + 63) >>> 6]);
   }
 
@@ -66,7 +67,7 @@ final class RowSets {
   }
 
   /** The rows that hold all the items, of which there is at least one. */
-  long[] of(int[] items) {
+  public long[] of(int[] items) {
     long[] rows = bits(items[0]).clone();
     for (int index = 1; index < items.length; index++) {
       and(rows, bits(items[index]));
@@ -74,7 +75,8 @@ final class RowSets {
     return rows;
   }
 
-  int[] listOf(int[] items) {
+  /** The same rows as a list, ascending. */
+  public int[] listOf(int[] items) {
     return BitSet.valueOf(of(items)).stream().toArray();
   }
 
@@ -93,7 +95,7 @@ final class RowSets {
   }
 
   /** The rows that hold the item. Do not change them. */
-  long[] bits(int item) {
+  public long[] bits(int item) {
     long[] bits = ofItem.get(item);
     if (bits == null) {
       bits = new long[words()];

@@ -3,17 +3,26 @@ package lamp.stats;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
 import lamp.api.Outcome;
 import lamp.api.Plugins;
 import lamp.api.Query;
+import lamp.api.Transactions;
+import lamp.stats.internal.LimitedMonitor;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.ConditionalTest;
+import lamp.stats.internal.association.Sides;
+import lamp.stats.internal.correction.CorrectionDefinition;
 import lamp.stats.internal.correction.Cutoff;
+import lamp.stats.internal.essential.EssentialSearch;
+import lamp.stats.internal.family.DistinctItems;
 import lamp.stats.internal.family.Groups;
 import lamp.stats.internal.family.Itemsets;
+import lamp.stats.internal.layered.LayerSearch;
 import lamp.stats.internal.patterns.Findings;
 import lamp.stats.internal.patterns.PatternSearch;
 import lamp.stats.internal.patterns.TableTotals;
@@ -47,6 +56,10 @@ final class Analysis {
     settings = given.copy();
     settings.listsMembers = choices.listing() == Listing.ALL;
     settings.listsDistinct = choices.listing() == Listing.DISTINCT;
+    settings.listsEssential = choices.listing() == Listing.ESSENTIAL;
+    if (settings.timeLimit != null) {
+      settings.monitor = new LimitedMonitor(settings.monitor, settings.timeLimit);
+    }
     labelled = dataset.withOutcome(outcome);
     SignificanceTest asked = choices.test();
     test = asked != null ? asked : SignificanceTest.suitedTo(labelled, choices.correction());
@@ -81,6 +94,10 @@ final class Analysis {
       throw new InputException(
           "With a covariate or permutations, the threshold needs real labels, not a ratio.");
     }
+    if (choices.correction().definition().bySize()) {
+      throw new InputException(
+          "How deep the layered correction goes depends on real labels, so it takes no ratio.");
+    }
     BigDecimal count =
         BigDecimal.valueOf(rows).divide(BigDecimal.valueOf(ratio), 0, RoundingMode.FLOOR);
     boolean[] positive = new boolean[rows];
@@ -97,28 +114,72 @@ final class Analysis {
 
   /** Finds only the threshold. */
   Threshold root() {
+    if (choices.correction().definition().bySize()) {
+      settings.listsEssential = true; // the cheapest list, which the layers' counts need anyway
+      settings.top = 1;
+      return runBySize().threshold();
+    }
     return new FoundThreshold(this, cutoff(itemsets()));
   }
 
   /** Finds the threshold and the significant patterns. */
   Result run() {
+    if (choices.correction().definition().bySize()) {
+      return runBySize();
+    }
     Itemsets itemsets = itemsets();
     TableTotals tables =
         suitsTableTotals(itemsets) ? new TableTotals(settings, association, dataset) : null;
     Cutoff cutoff =
         cutoff(tables == null ? itemsets : itemsets.watchedBy(tables, association.marked()));
-    Findings findings =
-        new PatternSearch(settings, dataset.itemNames(), association, itemsets, cutoff).run(tables);
-    return new FoundResult(this, cutoff, findings);
+    if (!settings.listsEssential) {
+      return new FoundResult(this, cutoff, findings(settings, itemsets, cutoff, tables));
+    }
+    Settings forTotals = settings.copy();
+    forTotals.top = 1;
+    forTotals.totalsBudget =
+        settings.top == Settings.EVERY_PATTERN ? Settings.NO_BUDGET : settings.totalsBudget;
+    Findings plain = findings(forTotals, itemsets, cutoff, null);
+    return ExaminedResult.ofEssentials(
+        this, cutoff, plain, essentials(itemsets, dataset.itemNames()));
+  }
+
+  private Result runBySize() {
+    DistinctItems items = new DistinctItems(dataset.transactions(), dataset.itemNames());
+    Itemsets itemsets = itemsets(items.rows(), groups == null ? null : items.renumber(groups));
+    EssentialSearch essentials = essentials(itemsets, items.names());
+    CorrectionDefinition correction = choices.correction().definition();
+    LayerSearch.Sizes sizes =
+        new LayerSearch(correction, settings, association, itemsets, items.names(), essentials)
+            .run();
+    Threshold threshold = new LayeredThreshold(this, sizes, items);
+    return ExaminedResult.ofLayers(
+        this, threshold, items.names(), essentials.itemTests(), sizes.finished());
+  }
+
+  private Findings findings(
+      Settings options, Itemsets itemsets, Cutoff cutoff, @Nullable TableTotals tables) {
+    return new PatternSearch(options, dataset.itemNames(), association, itemsets, cutoff)
+        .run(tables);
+  }
+
+  private EssentialSearch essentials(Itemsets itemsets, List<String> itemNames) {
+    ConditionalTest conditional = test.definition().conditional(labelled);
+    Sides sides = choices.alternative().sides();
+    return new EssentialSearch(association, conditional, sides, itemsets, itemNames);
   }
 
   private Itemsets itemsets() {
+    return itemsets(dataset.transactions(), groups);
+  }
+
+  private Itemsets itemsets(Transactions rows, @Nullable Groups within) {
     Query query =
-        Query.of(dataset.transactions(), 1)
+        Query.of(rows, 1)
             .withMaxSize(settings.maxArity)
             .withThreads(settings.threads)
             .withMonitor(settings.monitor);
-    return choices.family().definition().itemsets(miner, query, groups);
+    return choices.family().definition().itemsets(miner, query, within);
   }
 
   private Cutoff cutoff(Itemsets itemsets) {

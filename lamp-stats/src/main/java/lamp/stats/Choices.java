@@ -1,5 +1,6 @@
 package lamp.stats;
 
+import lamp.api.InputException;
 import lamp.stats.internal.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -41,5 +42,17 @@ record Choices(
   void check(Settings settings) {
     correction.definition().check(settings, family.definition());
     family.definition().check(settings.maxArity);
+    if (listing == Listing.ESSENTIAL && !correction.dividesAlpha()) {
+      throw new InputException(
+          ("Essential patterns (--list essential) cannot go with --correction " + correction.id())
+              + ": its threshold is found for each itemset's own p-value, and does not cover the"
+              + " tests of its items. Drop one of the two options.");
+    }
+    if (listing == Listing.ESSENTIAL && !family.definition().everyItemset()) {
+      throw new InputException(
+          ("Essential patterns (--list essential) cannot go with --family " + family.id())
+              + ": they are the shortest itemsets for their rows, and that family does not hold"
+              + " them all. Drop one of the two options.");
+    }
   }
 }

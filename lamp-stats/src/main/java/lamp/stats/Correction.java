@@ -3,6 +3,7 @@ package lamp.stats;
 import lamp.stats.internal.correction.Bonferroni;
 import lamp.stats.internal.correction.CorrectionDefinition;
 import lamp.stats.internal.correction.Tarone;
+import lamp.stats.internal.layered.Layered;
 import lamp.stats.internal.permutation.WestfallYoung;
 
 /** How the threshold is lowered to hold the family-wise error rate. */
@@ -13,7 +14,9 @@ public enum Correction implements Choice {
   /** Finds the threshold by permuting the outcome, which accounts for overlapping patterns. */
   WESTFALL_YOUNG(new WestfallYoung.Definition()),
   /** Divides alpha by the number of all combinations, whether they occur or not. */
-  BONFERRONI(new Bonferroni());
+  BONFERRONI(new Bonferroni()),
+  /** Gives each size k a share alpha / (k (k + 1)), and applies Tarone's correction within it. */
+  LAYERED(new Layered());
 
   private final CorrectionDefinition definition;
 

@@ -2,6 +2,7 @@ package lamp.stats;
 
 import java.math.BigInteger;
 import java.util.Iterator;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import lamp.stats.internal.correction.Cutoff;
@@ -54,6 +55,11 @@ final class FoundResult implements Result, Iterable<Pattern> {
   public Listing listing() {
     Listing asked = analysis.choices.listing();
     return asked == Listing.CLOSED && threshold.maxArity().isPresent() ? Listing.ALL : asked;
+  }
+
+  @Override
+  public List<String> diagnosis() {
+    return Diagnosis.of(this);
   }
 
   @Override

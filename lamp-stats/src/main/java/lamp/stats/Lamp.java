@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
@@ -48,6 +49,15 @@ public final class Lamp {
   /** Finds the significant combinations. */
   public Result run(Dataset dataset) {
     return new Analysis(choices, settings, dataset).run();
+  }
+
+  /**
+   * Finds the essential patterns, smallest first, as deep as a fixed budget allows. It is {@link
+   * #run} with {@link Correction#LAYERED} and {@link Listing#ESSENTIAL}, whichever correction and
+   * listing were set.
+   */
+  public Result find(Dataset dataset) {
+    return correction(Correction.LAYERED).listing(Listing.ESSENTIAL).run(dataset);
   }
 
   /**
@@ -115,7 +125,10 @@ public final class Lamp {
     return new Lamp(choices.with(family), settings);
   }
 
-  /** Tests only itemsets of at most this many items. Default: no limit. */
+  /**
+   * Tests only itemsets of at most this many items. The layered correction then runs all these
+   * sizes, whatever they cost. Default: no limit.
+   */
   public Lamp maxArity(int items) {
     Settings next = settings.copy();
     next.maxArity = positive("The maximum arity", items);
@@ -221,6 +234,18 @@ public final class Lamp {
   public Lamp monitor(Monitor monitor) {
     Settings next = settings.copy();
     next.monitor = monitor;
+    return new Lamp(choices, next);
+  }
+
+  /**
+   * Ends the work once {@code reached} answers true; it is asked often and from any thread, and
+   * must then stay true. Under the layered correction the finished sizes are the result, with a
+   * warning. Otherwise, or if no size is finished, the run throws {@link
+   * java.util.concurrent.CancellationException}.
+   */
+  public Lamp timeLimit(BooleanSupplier reached) {
+    Settings next = settings.copy();
+    next.timeLimit = reached;
     return new Lamp(choices, next);
   }
 

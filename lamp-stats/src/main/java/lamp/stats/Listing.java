@@ -10,7 +10,12 @@ public enum Listing implements Choice {
    * As CLOSED, but without a pattern that shares with a better listed one more than half of the
    * rows that either of them has.
    */
-  DISTINCT("distinct", "distinct pattern", "none that shares over half its rows with a better one");
+  DISTINCT("distinct", "distinct pattern", "none that shares over half its rows with a better one"),
+  /**
+   * Only those in which every item passes the threshold too, when it is tested within the rows that
+   * hold the others. They come by size, and the number to list counts within each size.
+   */
+  ESSENTIAL("essential", "essential pattern", "only those in which every item adds evidence");
 
   private final String id;
   private final String title;

@@ -2,6 +2,7 @@ package lamp.stats.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import lamp.api.ItemsetMiner;
 import lamp.api.Monitor;
 import lamp.api.Query;
@@ -38,6 +39,12 @@ public final class Settings implements Cloneable {
 
   /** Whether to leave out a pattern that shares most of its rows with a better one. */
   public boolean listsDistinct;
+
+  /** Whether to list only the patterns in which every item adds evidence. */
+  public boolean listsEssential;
+
+  /** Tells when the time is up, if it is limited. */
+  public @Nullable BooleanSupplier timeLimit;
 
   /** With at most this many testable itemsets the work is bounded anyway, and needs no budget. */
   public long alwaysCounted = 100_000_000;

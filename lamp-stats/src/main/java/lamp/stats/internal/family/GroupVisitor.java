@@ -5,6 +5,7 @@ import java.util.Objects;
 import lamp.api.Cube;
 import lamp.api.CubeVisitor;
 import lamp.api.RowFinder;
+import lamp.api.Screen;
 import lamp.api.Step;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,11 @@ final class GroupVisitor implements CubeVisitor, Cube {
   }
 
   @Override
+  public Screen screen() {
+    return next.screen();
+  }
+
+  @Override
   public void finish() {
     next.finish();
   }
@@ -77,7 +83,8 @@ final class GroupVisitor implements CubeVisitor, Cube {
         left = without(left, index);
         Step step = visitOutside(earlier + 1, baseSize + 1, left);
         if (step.stops() || step.prunes()) {
-          return step;
+          // To give up the base with a free item is not to give up the base's other supersets.
+          return step.stops() ? step : answer;
         }
         answer = step.minSupport() > answer.minSupport() ? step : answer;
       }

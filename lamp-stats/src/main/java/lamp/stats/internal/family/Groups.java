@@ -97,6 +97,41 @@ public final class Groups implements Serializable {
     return warnings;
   }
 
+  /** The same groups over other numbers of the items, without those that are left with none. */
+  Groups renumbered(int[] numberOf, int itemCount) {
+    Transactions.Builder builder = Transactions.builder();
+    for (int group = 0; group < count(); group++) {
+      int[] members = items.row(group);
+      int kept = 0;
+      for (int item : members) {
+        if (numberOf[item] != DistinctItems.DROPPED) {
+          members[kept++] = numberOf[item];
+        }
+      }
+      if (kept > 0) {
+        builder.addRow(members, kept);
+      }
+    }
+    return new Groups(builder.build(itemCount), new TreeSet<>());
+  }
+
+  int[] sizes() {
+    int[] sizes = new int[count()];
+    for (int group = 0; group < sizes.length; group++) {
+      sizes[group] = items.length(group);
+    }
+    return sizes;
+  }
+
+  /** The rows and filled cells of all the groups' projections of the data. */
+  long cells(Transactions data) {
+    long cells = (long) count() * data.rowCount();
+    for (int item = 0; item < items.itemCount(); item++) {
+      cells += (long) items.support(item) * data.support(item);
+    }
+    return cells;
+  }
+
   /** A row of items for each group. */
   Transactions items() {
     return items;

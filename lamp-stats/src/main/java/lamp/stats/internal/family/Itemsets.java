@@ -7,6 +7,7 @@ import lamp.api.CountingCollector;
 import lamp.api.CubeCollector;
 import lamp.api.ItemsetMiner;
 import lamp.api.Members;
+import lamp.api.Monitor;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
@@ -14,18 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A family of itemsets, with the miner that visits it. With groups the miner runs once for each, so
- * a collector must tell of stops and raised supports by {@link CubeCollector#status()} too. A
- * visitor may prune only for reasons that depend on the rows alone.
+ * a collector must tell of stops and raised supports by {@link CubeCollector#status()} too.
  */
 public final class Itemsets {
+  /** Up to this limit, members of one size are counted by visiting them, which can stop soonest. */
+  private static final BigInteger FEW = BigInteger.valueOf(100_000);
+
   private final ItemsetMiner miner;
   private final Query query;
   private final boolean closed;
   private final @Nullable Groups groups;
+  private final boolean oneSize;
   private @Nullable PassListener listener;
 
   /** The query gives the data, size limit, threads and monitor. */
   public Itemsets(ItemsetMiner miner, Query query, boolean closed, @Nullable Groups groups) {
+    this(miner, query, closed, groups, false);
+  }
+
+  private Itemsets(
+      ItemsetMiner miner, Query query, boolean closed, @Nullable Groups groups, boolean oneSize) {
+    this.oneSize = oneSize;
     this.miner = miner;
     this.query = query;
     this.closed = closed;
@@ -47,7 +57,18 @@ public final class Itemsets {
 
   /** The same family, whose cubes count these rows apart. */
   public Itemsets marking(BitSet rows) {
-    return new Itemsets(miner, query.withMarked(rows), closed, groups);
+    return new Itemsets(miner, query.withMarked(rows), closed, groups, oneSize);
+  }
+
+  /** The members of at most this many items, under another monitor. */
+  public Itemsets upTo(int size, Monitor monitor) {
+    return new Itemsets(miner, query.withMaxSize(size).withMonitor(monitor), closed, groups);
+  }
+
+  /** The members of exactly this many items, under another monitor. */
+  public Itemsets ofSize(int size, Monitor monitor) {
+    Query limited = query.withMaxSize(size).withMonitor(monitor);
+    return new Itemsets(miner, limited, closed, groups, size > 1);
   }
 
   /**
@@ -62,7 +83,7 @@ public final class Itemsets {
 
   /** The same family over other rows of the same items. */
   public Itemsets over(Transactions rows) {
-    return new Itemsets(miner, queryOver(rows), closed, groups);
+    return new Itemsets(miner, queryOver(rows), closed, groups, oneSize);
   }
 
   /** The rows. */
@@ -87,23 +108,43 @@ public final class Itemsets {
 
   /** Whether every itemset within the size limit is a member. */
   public boolean complete() {
+    return countedByMiner() && !oneSize;
+  }
+
+  /** Whether a count is the miner's own, which may be far quicker than visiting the members. */
+  public boolean countedByMiner() {
     return !closed && groups == null;
+  }
+
+  /** The number of items in each group; with no groups, in the data. */
+  public int[] groupSizes() {
+    return groups == null ? new int[] {data().itemCount()} : groups.sizes();
+  }
+
+  /** The rows and filled cells that one pass hands to the miner, over all groups. */
+  public long cellsPerPass() {
+    return groups == null ? (long) data().rowCount() + data().cellCount() : groups.cells(data());
   }
 
   /** Whether the size limit and the groups allow these items together. */
   public boolean allows(int[] items) {
-    return items.length <= maxSize() && (groups == null || groups.anyHolds(items));
+    return (oneSize ? items.length == maxSize() : items.length <= maxSize())
+        && (groups == null || groups.anyHolds(items));
   }
 
   /** Counts the members of this support or more, stopping as {@link ItemsetMiner#count} does. */
   public BigInteger count(int support, @Nullable BigInteger limit) {
-    if (groups != null) {
+    if (groups != null || (oneSize && limit != null && limit.compareTo(FEW) <= 0)) {
       CountingCollector counter = new CountingCollector(maxSize(), limit);
       mineMembers(support, counter);
       return counter.total();
     }
     query.monitor().check();
     Query asked = query.withMinSupport(support);
+    if (oneSize) {
+      BigInteger shorter = miner.count(asked.withMaxSize(maxSize() - 1), null);
+      return miner.count(asked, limit == null ? null : limit.add(shorter)).subtract(shorter);
+    }
     return closed ? miner.countClosed(asked, limit) : miner.count(asked, limit);
   }
 
@@ -122,7 +163,8 @@ public final class Itemsets {
   }
 
   private <R extends Serializable> void mine(
-      int support, boolean closedOnly, CubeCollector<R> collector) {
+      int support, boolean closedOnly, CubeCollector<R> given) {
+    CubeCollector<R> collector = oneSize ? new SizeFilter<>(given, maxSize()) : given;
     if (groups == null) {
       run(query.withMinSupport(support), closedOnly, collector);
       return;

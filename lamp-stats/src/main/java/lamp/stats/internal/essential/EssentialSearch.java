@@ -1,0 +1,114 @@
+package lamp.stats.internal.essential;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import lamp.stats.internal.Settings;
+import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.ConditionalTest;
+import lamp.stats.internal.association.Score;
+import lamp.stats.internal.association.Sides;
+import lamp.stats.internal.correction.Cutoff;
+import lamp.stats.internal.family.Itemsets;
+import lamp.stats.internal.patterns.Candidate;
+import lamp.stats.internal.patterns.Criterion;
+import lamp.stats.internal.patterns.Finding;
+import lamp.stats.internal.patterns.Ranking;
+import lamp.stats.internal.patterns.RowSets;
+
+/** Finds the essential patterns among a family's members, under a cutoff that divides alpha. */
+public final class EssentialSearch {
+  private final Association test;
+  private final ConditionalTest conditional;
+  private final Sides sides;
+  private final Itemsets itemsets;
+  private final Ranking ranking;
+  private final RowSets rowSets;
+
+  /**
+   * What a pass found. Only a pass over one size counts the significant itemsets and finds the best
+   * p-value, a natural logarithm.
+   */
+  public record Found(
+      BigInteger significant, double logBest, long essential, List<Finding> listed) {}
+
+  /** Prepares to search this family, which must hold every itemset that its limits allow. */
+  public EssentialSearch(
+      Association test,
+      ConditionalTest conditional,
+      Sides sides,
+      Itemsets itemsets,
+      List<String> itemNames) {
+    this.test = test;
+    this.conditional = conditional;
+    this.sides = sides;
+    this.itemsets = itemsets.marking(test.marked());
+    ranking = new Ranking(test, itemNames);
+    rowSets = new RowSets(itemsets.data());
+  }
+
+  /** Searches the members of every size. */
+  public Found everySize(Settings settings, Cutoff cutoff) {
+    return search(
+        settings, cutoff, itemsets, EssentialCollector.EVERY_SIZE, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Searches the members of one size, given the best p-value of the smaller ones. */
+  public Found ofSize(Settings settings, Cutoff cutoff, int size, double logBest) {
+    return search(settings, cutoff, itemsets.upTo(size, settings.monitor), size, logBest);
+  }
+
+  /** New tests of this family's items, for one thread. */
+  public ItemTests itemTests() {
+    return new ItemTests(itemsets.data(), conditional, sides);
+  }
+
+  private Found search(
+      Settings settings, Cutoff cutoff, Itemsets searched, int size, double logKnown) {
+    Criterion criterion = new Criterion(test, cutoff);
+    EssentialCollector collector =
+        new EssentialCollector(
+            new EssentialCollector.Goal(
+                criterion, settings.alpha, conditional, sides, ranking, size),
+            settings.top,
+            logKnown);
+    if (cutoff.root().testable().signum() > 0) {
+      settings.monitor.phase("Finding essential patterns", cutoff.root().support());
+      searched.mineMembers(cutoff.root().support(), collector);
+    }
+    List<Finding> listed = new ArrayList<>();
+    for (Candidate candidate : collector.listed()) {
+      listed.add(new Generator(candidate));
+    }
+    return new Found(collector.significant(), collector.logBest(), collector.essential(), listed);
+  }
+
+  /** An essential pattern is a minimal generator, and so its own core. */
+  private final class Generator implements Finding {
+    private final Candidate candidate;
+
+    Generator(Candidate candidate) {
+      this.candidate = candidate;
+    }
+
+    @Override
+    public int[] items() {
+      return ranking.items(candidate);
+    }
+
+    @Override
+    public int[] core() {
+      return items();
+    }
+
+    @Override
+    public Score score() {
+      return candidate.score();
+    }
+
+    @Override
+    public int[] rows() {
+      return rowSets.listOf(items());
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package lamp.stats.internal.layered;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import lamp.api.Monitor;
+import lamp.api.Query;
+import lamp.stats.internal.LimitedMonitor;
+import lamp.stats.internal.Settings;
+import lamp.stats.internal.association.Association;
+import lamp.stats.internal.correction.CorrectionDefinition;
+import lamp.stats.internal.correction.Cutoff;
+import lamp.stats.internal.essential.EssentialSearch;
+import lamp.stats.internal.family.Itemsets;
+import lamp.stats.internal.patterns.Findings;
+import lamp.stats.internal.patterns.PatternSearch;
+import org.jspecify.annotations.Nullable;
+
+/** Corrects and searches the sizes 1, 2, 3 and so on, until one of the reasons to stop holds. */
+public final class LayerSearch {
+  private final CorrectionDefinition correction;
+  private final Settings settings;
+  private final Association test;
+  private final Itemsets itemsets;
+  private final List<String> itemNames;
+  private final EssentialSearch essentials;
+  private final Forecast forecast;
+  private final List<Size> finished = new ArrayList<>();
+
+  /**
+   * One finished size.
+   *
+   * @param members its significant itemsets, if they are listed in place of the essential ones
+   */
+  public record Size(
+      int size,
+      double alpha,
+      Cutoff cutoff,
+      EssentialSearch.Found found,
+      @Nullable Findings members) {}
+
+  /**
+   * The finished sizes.
+   *
+   * @param stop why there are no more, or null if no larger itemset can be significant
+   */
+  public record Sizes(List<Size> finished, @Nullable String stop, boolean outOfTime) {}
+
+  /** Prepares to search these itemsets, up to the size limit of the settings if there is one. */
+  public LayerSearch(
+      CorrectionDefinition correction,
+      Settings settings,
+      Association test,
+      Itemsets itemsets,
+      List<String> itemNames,
+      EssentialSearch essentials) {
+    this.correction = correction;
+    this.settings = settings;
+    this.test = test;
+    this.itemsets = itemsets;
+    this.itemNames = itemNames;
+    this.essentials = essentials;
+    forecast = new Forecast(itemsets, test.stratified() || test.marked().isEmpty());
+  }
+
+  /** Runs the search. At the time limit, the sizes that are finished are the result. */
+  public Sizes run() {
+    try {
+      return deepen();
+    } catch (RuntimeException | Error e) {
+      if (e instanceof CancellationException
+          && !finished.isEmpty()
+          && settings.monitor instanceof LimitedMonitor limited
+          && limited.outOfTime()) {
+        return new Sizes(finished, stoppedFor("at the time limit") + longerLimit(), true);
+      }
+      for (Size size : finished) {
+        if (size.members != null) {
+          size.members.close();
+        }
+      }
+      throw e;
+    }
+  }
+
+  private Sizes deepen() {
+    boolean limited = settings.maxArity != Query.ANY_SIZE;
+    for (int size = 1; ; size++) {
+      finish(size);
+      if (limited && size < Math.min(settings.maxArity, forecast.longestRow())) {
+        continue;
+      }
+      if (!mayBeSignificant(size + 1)) {
+        return new Sizes(finished, null, false);
+      }
+      if (limited) {
+        return new Sizes(finished, stoppedFor("as asked") + nextSize(), false);
+      }
+      if (!forecast.affordable()) {
+        return new Sizes(finished, stoppedFor("to keep within its budget") + nextSize(), false);
+      }
+    }
+  }
+
+  private void finish(int size) {
+    Settings layer = settingsFor(size);
+    Itemsets members = itemsets.ofSize(size, layer.monitor);
+    Cutoff cutoff = correction.apply(layer, test, members);
+    double logBest = size == 1 ? Double.POSITIVE_INFINITY : finished.get(size - 2).found.logBest();
+    EssentialSearch.Found found = essentials.ofSize(layer, cutoff, size, logBest);
+    Findings listed =
+        settings.listsEssential || found.significant().signum() == 0
+            ? null
+            : new PatternSearch(layer, itemNames, test, members, cutoff).run(null);
+    finished.add(new Size(size, layer.alpha / layer.shares, cutoff, found, listed));
+    forecast.finish(cutoff.root().testable().doubleValue(), found.significant().doubleValue());
+  }
+
+  /**
+   * Even if it were the only testable one, an itemset would need enough rows to reach its size's
+   * share of alpha. Shares fall with the size, and a larger itemset has subsets of this size.
+   */
+  private boolean mayBeSignificant(int size) {
+    if (size > forecast.longestRow()) {
+      return false;
+    }
+    Settings layer = settingsFor(size);
+    int support =
+        test.leastSupport(Math.log(layer.alpha / layer.shares), itemsets.data().rowCount());
+    return itemsets.ofSize(size, settings.monitor).count(support, BigInteger.ZERO).signum() > 0;
+  }
+
+  private Settings settingsFor(int size) {
+    Settings layer = settings.copy();
+    layer.shares *= Layered.shares(size);
+    layer.maxArity = size;
+    layer.totalsBudget = Settings.NO_BUDGET;
+    layer.monitor = new SizeMonitor(settings.monitor, size);
+    return layer;
+  }
+
+  private String stoppedFor(String reason) {
+    return "The search stopped after size " + finished.size() + ", " + reason + ".";
+  }
+
+  private String longerLimit() {
+    return (" A longer limit (--time-limit) would let it finish size " + (finished.size() + 1))
+        + (", which has up to about " + rounded(forecast.candidates()) + " combinations.");
+  }
+
+  private String nextSize() {
+    int next = finished.size() + 1;
+    double budgets = forecast.steps() / Forecast.BUDGET;
+    String cost =
+        budgets < 1 ? Math.max(1, Math.round(100 * budgets)) + "% of" : rounded(budgets) + " times";
+    return (" Size " + next + " has up to about " + rounded(forecast.candidates()))
+        + (" combinations to examine, about " + cost + " the work that a default search may do in")
+        + (" all. To run it, use --max-arity " + next + ".");
+  }
+
+  /** Two digits are as many as a forecast deserves. */
+  private static String rounded(double value) {
+    BigDecimal rounded =
+        new BigDecimal(Math.min(Double.MAX_VALUE, Math.max(1, value))).round(new MathContext(2));
+    return value < 1e6
+        ? rounded.stripTrailingZeros().toPlainString()
+        : rounded.toString().replace("E+", "e");
+  }
+
+  /** Puts the size in front of each phase's name. */
+  private record SizeMonitor(Monitor whole, int size) implements Monitor {
+    @Override
+    public boolean cancelled() {
+      return whole.cancelled();
+    }
+
+    @Override
+    public void check() {
+      whole.check();
+    }
+
+    @Override
+    public void phase(String name, int support) {
+      whole.phase("Size " + size + ": " + name.toLowerCase(Locale.ROOT), support);
+    }
+
+    @Override
+    public void progress(double share) {
+      whole.progress(share);
+    }
+  }
+}

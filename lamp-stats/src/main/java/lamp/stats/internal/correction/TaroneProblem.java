@@ -76,6 +76,11 @@ public final class TaroneProblem implements RootProblem {
     return itemsets.complete();
   }
 
+  /** Whether a count is the miner's own, which may be far quicker than visiting the members. */
+  public boolean countedByMiner() {
+    return itemsets.countedByMiner();
+  }
+
   @Override
   public long seed() {
     return settings.seed;

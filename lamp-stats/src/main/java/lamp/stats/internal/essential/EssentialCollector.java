@@ -133,7 +133,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       if (cube.size() < goal.size && scorer.logBound() > reach()) {
         return Step.PRUNE;
       }
-      if (cube.size() + cube.freeCount() >= goal.size && scorer.mayReach(reach())) {
+      if (cube.size() + cube.freeCount() >= goal.size && scorer.logPFloor() <= reach()) {
         examine(cube);
       }
       return Step.CONTINUE;
@@ -150,7 +150,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       if (tests.hopeless(limit)) {
         return Step.PRUNE;
       }
-      if (scorer.mayReach(reach())
+      if (scorer.logPFloor() <= reach()
           && criterion.cutoff().isTestable(scorer)
           && criterion.passes(scorer)) {
         keepIfEssential(cube);
@@ -162,7 +162,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       if (!criterion.cutoff().isTestable(scorer)) {
         return;
       }
-      if (scorer.mayReach(ownBest)) {
+      if (scorer.logPFloor() <= ownBest) {
         ownBest = Math.min(ownBest, scorer.score().logP());
       }
       if (!criterion.passes(scorer)) {

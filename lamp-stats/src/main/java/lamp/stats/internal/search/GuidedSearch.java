@@ -1,13 +1,18 @@
 package lamp.stats.internal.search;
 
 import java.util.OptionalInt;
+import lamp.api.Query;
 import lamp.api.Root;
 import lamp.api.RootProblem;
 import lamp.api.RootSearch;
+import lamp.api.Transactions;
+import lamp.stats.internal.correction.TaroneProblem;
 
 /**
  * An exact search that usually mines once. On dense data, sampling guesses the root and one count
- * proves it. Where sampling is poor, one pass raises its own support as the count grows.
+ * proves it. Where sampling is poor, one pass raises its own support as the count grows. Under a
+ * size limit, the number of all combinations gives a support that is sure to fit, and counts
+ * descend from there.
  */
 public final class GuidedSearch implements RootSearch {
   private static final int FIRST_SAMPLES = 500;
@@ -22,6 +27,9 @@ public final class GuidedSearch implements RootSearch {
    */
   private static final long MOST_VISITS = 50_000_000;
 
+  /** Under a size limit a miner can count the last level with no visit, so it takes over sooner. */
+  private static final long MOST_VISITS_WITHIN_SIZE = 1_000_000;
+
   @Override
   public String name() {
     return "guided";
@@ -35,6 +43,11 @@ public final class GuidedSearch implements RootSearch {
   @Override
   public Root search(RootProblem problem) {
     int floor = RootBounds.floor(problem);
+    if (problem.maxSize() != Query.ANY_SIZE
+        && problem instanceof TaroneProblem tarone
+        && tarone.countedByMiner()) {
+      return searchWithinSize(problem, floor);
+    }
     OptionalInt guess = guess(problem, floor);
     if (guess.isPresent()) {
       return RootBounds.prove(problem, floor, guess.getAsInt());
@@ -46,6 +59,26 @@ public final class GuidedSearch implements RootSearch {
     return pass.status().stops()
         ? RootBounds.prove(problem, reached.support(), reached.support())
         : reached;
+  }
+
+  private static Root searchWithinSize(RootProblem problem, int floor) {
+    int ceiling = Math.max(floor, RootBounds.ceiling(problem));
+    if (isMostlyFrequent(problem, ceiling)) {
+      return RootBounds.descend(problem, floor, ceiling);
+    }
+    RisingSupport pass = new RisingSupport(problem, floor, MOST_VISITS_WITHIN_SIZE);
+    problem.mine(floor, pass);
+    Root reached = pass.reached();
+    return pass.status().stops()
+        ? RootBounds.descend(problem, reached.support(), Math.max(reached.support(), ceiling))
+        : reached;
+  }
+
+  /** Whether an itemset of independent items of the mean density would have this support. */
+  private static boolean isMostlyFrequent(RootProblem problem, int support) {
+    Transactions data = problem.data();
+    double density = data.cellCount() / ((double) data.rowCount() * data.itemCount());
+    return data.rowCount() * Math.pow(density, problem.maxSize()) >= support;
   }
 
   /**

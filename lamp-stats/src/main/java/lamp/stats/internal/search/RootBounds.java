@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import lamp.api.Root;
 import lamp.api.RootProblem;
 import lamp.api.Transactions;
+import lamp.stats.internal.family.Itemsets;
 
 /** Narrows down the root, using that m(s) never rises and the limit never falls. */
 final class RootBounds {
@@ -49,13 +50,42 @@ final class RootBounds {
     return support;
   }
 
+  /** A support that is sure to fit under a size limit: it would if every combination had it. */
+  static int ceiling(RootProblem problem) {
+    Transactions data = problem.data();
+    int[] atLeast = new int[data.rowCount() + 2];
+    for (int item = 0; item < data.itemCount(); item++) {
+      atLeast[data.support(item)]++;
+    }
+    for (int support = data.rowCount(); support >= 0; support--) {
+      atLeast[support] += atLeast[support + 1];
+    }
+    return firstFit(
+        problem, 1, support -> Itemsets.combinations(atLeast[support], problem.maxSize()));
+  }
+
+  /**
+   * Proves the root, known to lie from {@code floor} to {@code ceiling}. The count at the ceiling
+   * rules out every support whose limit it passes, and the root is seldom far above those.
+   */
+  static Root descend(RootProblem problem, int floor, int ceiling) {
+    Root fitting = Root.exact(ceiling, problem.count(ceiling, null));
+    int low = Math.min(ceiling, firstFit(problem, floor, support -> fitting.testable()));
+    return narrow(problem, low, low, fitting);
+  }
+
   /**
    * Proves the root, known to be at least {@code floor}, by counting near a guess. A count that
    * fits at s but would not fit at s - 1 settles it alone, as m(s - 1) is no smaller.
    */
   static Root prove(RootProblem problem, int floor, int guess) {
+    return narrow(
+        problem, floor, guess, Root.exact(problem.data().rowCount() + 1, BigInteger.ZERO));
+  }
+
+  private static Root narrow(RootProblem problem, int floor, int guess, Root known) {
     int low = floor;
-    Root fitting = Root.exact(problem.data().rowCount() + 1, BigInteger.ZERO);
+    Root fitting = known;
     int probe = guess;
     for (int probes = 1; low < fitting.support(); probes++) {
       if (probe < low || probe >= fitting.support()) {

@@ -367,7 +367,7 @@
       </build>
     </profile>
 
-    <!-- Formatter, linter, type checks, coverage and no skipped tests. On under .ci/run, or by -Pchecks. -->
+    <!-- Formatter, linter and type checks, and no skipped tests. On under .ci/run, or by -Pchecks. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -380,34 +380,6 @@
       </properties>
       <build>
         <plugins>
-          <!-- What each module's unit tests cover, in its target/site/jacoco. -->
-          <plugin>
-            <groupId>org.jacoco</groupId>
-            <artifactId>jacoco-maven-plugin</artifactId>
-            <version>0.8.16</version>
-            <executions>
-              <execution>
-                <id>record</id>
-                <phase>process-test-classes</phase>
-                <goals>
-                  <goal>prepare-agent</goal>
-                </goals>
-                <configuration>
-                  <append>false</append>
-                  <propertyName>coverage.agent</propertyName>
-                  <includes>
-                    <include>${module.name}.*</include>
-                  </includes>
-                </configuration>
-              </execution>
-              <execution>
-                <id>report</id>
-                <goals>
-                  <goal>report</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -472,6 +444,43 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What each module's unit tests cover, in its target/site/jacoco. It doubles their time. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>record</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>${module.name}.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -175,6 +175,12 @@ final class ShardMiner implements ItemsetMiner {
           return leavesShard(cube) ? Step.PRUNE : visitor.visit(own.ofCube(cube));
         }
 
+        /** A projected cube has the same counts, and is of full size just when the whole one is. */
+        @Override
+        public Screen screen() {
+          return visitor.screen();
+        }
+
         @Override
         public void finish() {
           visitor.finish();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,56 @@ class ShardTest {
     Query query = Query.of(Transactions.of(row, row, new int[] {1}), 2);
     assertEquals(BigInteger.TWO.pow(199), miner.count(query, null));
     assertEquals(BigInteger.ONE, miner.countClosed(query, null));
+  }
+
+  @Test
+  void theMinerInsideAShardSeesTheVisitorsScreen() {
+    Screen screen =
+        new Screen() {
+          @Override
+          public int low(int support) {
+            return 0;
+          }
+
+          @Override
+          public int high(int support) {
+            return support;
+          }
+        };
+    List<Screen> seen = new ArrayList<>();
+    ItemsetMiner miner =
+        new ItemsetMiner() {
+          @Override
+          public String name() {
+            return "asking";
+          }
+
+          @Override
+          public void mine(Transactions data, int minSupport, ItemsetVisitor visitor) {}
+
+          @Override
+          public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
+            seen.add(collector.open(query.data(), collector::merge).screen());
+          }
+        };
+    Query query = Query.of(Transactions.of(new int[] {0, 1}, new int[] {0}), 1).withMaxSize(2);
+    miner.within(Shard.of(new int[] {0}, bits(2))).mineCubes(query, new Screening(screen));
+    assertEquals(List.of(screen), seen);
+  }
+
+  private record Screening(Screen screen) implements CubeCollector<Integer>, CubeVisitor {
+    @Override
+    public CubeVisitor open(Transactions data, Consumer<Integer> out) {
+      return this;
+    }
+
+    @Override
+    public void merge(Integer part) {}
+
+    @Override
+    public Step visit(Cube cube) {
+      return Step.CONTINUE;
+    }
   }
 
   @Test

@@ -24,6 +24,13 @@ class WorkersTest {
   }
 
   @Test
+  void workersNeedAThreadAndRunOnce() {
+    assertThrows(IllegalArgumentException.class, () -> new Workers<int[]>(0, Monitor.NONE));
+    workers.run(() -> new int[1], tree(1));
+    assertThrows(IllegalStateException.class, () -> workers.run(() -> new int[1], tree(1)));
+  }
+
+  @Test
   void idleWorkersSteal() {
     Phaser meeting = new Phaser(3);
     Workers.Task<int[]> meet = state -> meeting.arriveAndAwaitAdvance();

@@ -142,6 +142,17 @@ public abstract class ItemsetMinerContract {
   }
 
   @Test
+  void aScreenLosesOnlyTheLongestItemsetsThatItRulesOut() {
+    int turn = 0;
+    for (Sample sample : Samples.random(Math.min(18, randomCases()))) {
+      ScreenCheck.check(miner(), sample, turn % 2 == 1, 1 + turn++ % 3);
+    }
+    Sample wide = new Sample("70 items", new RandomRows(1).add(300, 70, 0.25).build(), 10, 2);
+    ScreenCheck.check(miner(), wide, false, 2);
+    ScreenCheck.check(miner(), wide, false, 3);
+  }
+
+  @Test
   void countsAreExactUpToTheLimitAndPassItOtherwise() {
     for (Sample sample : samplesAndEdges()) {
       for (boolean closed : ALL_THEN_CLOSED) {

@@ -16,6 +16,7 @@ import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
 import lamp.api.ItemsetMiner;
 import lamp.api.Query;
+import lamp.api.Screen;
 import lamp.api.Step;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ final class RecordingCollector implements CubeCollector<RecordingCollector.Part>
   /** Chooses the answer to a visit; {@code seen} counts this visitor's visits, from 1. */
   interface Policy extends Serializable {
     Step answer(Visit visit, int seen);
+
+    /** The visitor's screen after this many visits. */
+    default Screen screen(int seen) {
+      return Screen.NONE;
+    }
   }
 
   /** A copy of a cube. The rows are null if the miner did not have them at hand. */
@@ -157,6 +163,11 @@ final class RecordingCollector implements CubeCollector<RecordingCollector.Part>
       Step step = policy.answer(visit, seen.size());
       callers.decrementAndGet();
       return step;
+    }
+
+    @Override
+    public Screen screen() {
+      return policy.screen(seen.size());
     }
 
     @Override

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
 import lamp.api.Itemset;
@@ -174,6 +176,52 @@ class WrongMinersTest {
     assertCaught("expected", new ReferenceMiner() {}, c -> c.isRegisteredAsAServiceUnderItsName());
   }
 
+  @Test
+  void aScreenMayBeUsedButNotStretched() {
+    contract(screening(0, 0)).aScreenLosesOnlyTheLongestItemsetsThatItRulesOut();
+    for (ItemsetMiner miner : List.of(screening(1, 0), screening(0, 1))) {
+      assertCaught("not visited", miner, c -> c.aScreenLosesOnlyTheLongestItemsetsThatItRulesOut());
+    }
+  }
+
+  /** Leaves out what a screen allows, and also counts at its edge or itemsets that are shorter. */
+  private static ItemsetMiner screening(int wider, int shorter) {
+    return new ReferenceMiner() {
+      @Override
+      public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
+        super.mineCubes(query, new Screened<>(collector, query.maxSize() - shorter, wider));
+      }
+    };
+  }
+
+  private record Screened<R extends Serializable>(CubeCollector<R> inner, int size, int wider)
+      implements CubeCollector<R> {
+    @Override
+    public CubeVisitor open(Transactions data, Consumer<R> out) {
+      CubeVisitor visitor = inner.open(data, out);
+      return new CubeVisitor() {
+        @Override
+        public Step visit(Cube cube) {
+          boolean leftOut =
+              cube.size() >= size
+                  && cube.markedSupport() > visitor.screen().low(cube.support())
+                  && cube.markedSupport() < visitor.screen().high(cube.support()) + wider;
+          return leftOut ? Step.CONTINUE : visitor.visit(cube);
+        }
+
+        @Override
+        public void finish() {
+          visitor.finish();
+        }
+      };
+    }
+
+    @Override
+    public void merge(R part) {
+      inner.merge(part);
+    }
+  }
+
   private record Unfinished<R extends Serializable>(CubeCollector<R> inner)
       implements CubeCollector<R> {
     @Override
@@ -205,15 +253,18 @@ class WrongMinersTest {
     };
   }
 
+  private static ItemsetMinerContract contract(ItemsetMiner miner) {
+    return new ItemsetMinerContract() {
+      @Override
+      protected ItemsetMiner miner() {
+        return miner;
+      }
+    };
+  }
+
   private static void assertCaught(
       String words, ItemsetMiner miner, Consumer<ItemsetMinerContract> test) {
-    ItemsetMinerContract contract =
-        new ItemsetMinerContract() {
-          @Override
-          protected ItemsetMiner miner() {
-            return miner;
-          }
-        };
+    ItemsetMinerContract contract = contract(miner);
     String message = assertThrows(AssertionError.class, () -> test.accept(contract)).getMessage();
     assertTrue(message.contains(words), message);
   }

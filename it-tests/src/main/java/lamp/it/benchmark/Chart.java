@@ -43,7 +43,7 @@ final class Chart {
     add("<title>How many times faster LAMP is</title>");
     add("<rect width='100%%' height='100%%' fill='white'/>");
     add(
-        "<text x='12' y='22' font-size='14'>How many times faster LAMP is. An orange bar is a loss.</text>");
+        "<text x='12' y='22' font-size='14'>How many times faster LAMP is. It uses all cores unless stated, and the others one. Orange is a loss.</text>");
     for (int power = low; power <= high; power++) {
       double value = Math.pow(10, power);
       add("<path d='M%.1f %dV%d' stroke='#ccc'/>", place(value), TOP - 4, bottom);

@@ -17,6 +17,8 @@ import lamp.io.internal.format.InputFormat;
 import lamp.io.internal.format.LibsvmFormat;
 import lamp.io.internal.format.LongFormat;
 import lamp.io.internal.format.PedFormat;
+import lamp.io.internal.format.RoaryFormat;
+import lamp.io.internal.format.RtabFormat;
 import lamp.io.internal.format.TsvFormat;
 import lamp.io.internal.format.XlsxFormat;
 import lamp.io.internal.source.ReadContext;
@@ -36,6 +38,8 @@ public final class Formats {
           new LongFormat(),
           new FimiFormat(),
           new LibsvmFormat(),
+          new RtabFormat(),
+          new RoaryFormat(),
           new PedFormat(),
           new BedFormat());
 

@@ -211,11 +211,15 @@ final class LabelList {
               + noun
               + ".");
     } else if (spare != 0) {
-      throw mismatch(source, values, noun, data);
+      if (values == parsed.columnNames().size() - 1 && !context.options().transpose) {
+        context.suggest(data.source(), "If each column is a sample, give --transpose.");
+      }
+      throw mismatch(source, values, noun, data, context);
     }
   }
 
-  private static InputException mismatch(Source source, int values, String noun, DataFile data) {
+  private static InputException mismatch(
+      Source source, int values, String noun, DataFile data, ReadContext context) {
     return source.error(
         "The file has "
             + Words.count(values, noun)
@@ -223,7 +227,9 @@ final class LabelList {
             + data.source().name()
             + " has "
             + Words.count(data.parsed().rowCount(), "row")
-            + ". Give one for each row"
+            + (context.options().matchedOnly
+                ? ". --matched-only needs the rows named in both files (see --id). Or give one for each row"
+                : ". Give one for each row")
             + (data.format() instanceof FimiFormat || data.format() instanceof BasketFormat
                 ? "; a blank line is a row too."
                 : "."));

@@ -10,6 +10,7 @@ import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.Outcome;
 import lamp.io.internal.format.DataFile;
+import lamp.io.internal.format.FormatOption;
 import lamp.io.internal.format.Parsed;
 import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
@@ -26,9 +27,9 @@ public final class Loader {
   private Map<String, Integer> classes = Map.of();
   private @Nullable Stratification strata;
 
-  private Loader(Path path, Options options) {
-    this.options = options;
-    context = new ReadContext(options);
+  private Loader(Path path, ReadContext context) {
+    this.context = context;
+    options = context.options();
     data = Formats.read(path, context);
     parsed = data.parsed();
   }
@@ -36,7 +37,12 @@ public final class Loader {
   /** Reads the data and the files that go with it. */
   public static Study load(Path data, Options options) {
     options.check();
-    return new Loader(data, options).load();
+    ReadContext context = new ReadContext(options);
+    try {
+      return new Loader(data, context).load();
+    } catch (InputException e) {
+      throw context.withSuggestions(e);
+    }
   }
 
   /** Reads a file of groups. */
@@ -49,7 +55,8 @@ public final class Loader {
     if (parsed.rowCount() == 0) {
       throw data.source().error("The file has no rows. Check that it was written in full.");
     }
-    Cells labels = labels();
+    Cells written = labels();
+    Cells labels = written == null ? null : Outcomes.withoutMissingCodes(written, context);
     List<Cells> covariates =
         options.covariateFile == null
             ? parsed.covariates()
@@ -124,7 +131,14 @@ public final class Loader {
       classes = Outcomes.classes(labels);
     }
     try {
-      Outcome outcome = Outcomes.binary(labels, options.positive);
+      boolean guessed =
+          options.label == null
+              && options.labels == null
+              && data.format().options().contains(FormatOption.LABEL);
+      Outcome outcome = Outcomes.binary(labels, options.positive, guessed);
+      if (options.positive == null) {
+        Outcomes.noteCoding(labels, outcome, context);
+      }
       if (labels.valueCount() > 2) {
         context.notice(
             labels.source(),

@@ -47,7 +47,7 @@ final class NameJoin {
     return Loader.firstRows(table.rowCount());
   }
 
-  int[] byFamilyAndId(Column family, Column id) {
+  int[] byFamilyAndId(Column family, Column id, boolean mayAddRows) {
     if (!parsed.fullNames().isEmpty()) {
       return match(parsed.fullNames(), fullNames(table, family, id), false);
     }
@@ -60,7 +60,7 @@ final class NameJoin {
     if (!Identifiers.overlap(table.texts(id), rowNames) && Identifiers.overlap(joined, rowNames)) {
       return match(parsed.rowNames(), joined, false);
     }
-    return byName(id, "line", false);
+    return byName(id, "line", mayAddRows);
   }
 
   /** Joins by name or, if the data has no names and these do not number its rows, by position. */
@@ -69,6 +69,16 @@ final class NameJoin {
     Set<String> distinct = new HashSet<>(names);
     parsed.preferRowNames(key.isNamed() ? key.name() : "", distinct);
     List<String> rowNames = parsed.rowNames();
+    if (distinct.size() > 2
+        && !isCount(names)
+        && !Identifiers.overlap(rowNames, distinct)
+        && Identifiers.overlap(parsed.columnNames(), distinct)) {
+      context.suggest(
+          data.source(),
+          "The names in "
+              + source.name()
+              + " are those of columns. If each column is a sample, give --transpose.");
+    }
     boolean index = table.hasHeader() && !key.isNamed() && isCount(names);
     if (index && !rowNames.isEmpty() && !Identifiers.overlap(rowNames, distinct)) {
       return byPosition(noun);
@@ -140,17 +150,25 @@ final class NameJoin {
       }
       records.add(record);
     }
+    boolean matchedOnly = context.options().matchedOnly;
     // As in PLINK, a phenotype or covariate file may cover other people than the genotypes do.
-    boolean lenient = parsed.isGenotypes() && unmatched.size() < rowNames.size();
+    boolean someMatch = unmatched.size() < rowNames.size();
+    boolean lenient = someMatch && (matchedOnly || parsed.isGenotypes());
     if (!unmatched.isEmpty()) {
       String message =
           "There is no line for " + Words.list(unmatched) + " of " + data.source().name() + ".";
       if (!lenient) {
-        throw source.error(message + " Add one, with NA if the value is not known.");
+        throw source.error(
+            message
+                + (someMatch
+                    ? " Add one, with NA if the value is not known, or leave such rows out with --matched-only."
+                    : " No name is in both files, and this one has "
+                        + Words.list(names)
+                        + ". Spell them alike."));
       }
       context.notice(source, message);
     }
-    settleSpare(names, used, records, lenient, mayAddRows);
+    settleSpare(names, used, records, lenient, mayAddRows && !matchedOnly);
     return records.stream().mapToInt(Integer::intValue).toArray();
   }
 
@@ -161,6 +179,7 @@ final class NameJoin {
       boolean lenient,
       boolean mayAddRows) {
     List<String> spare = new ArrayList<>();
+    int rows = records.size();
     for (int record = 0; record < used.length; record++) {
       if (used[record]) {
         continue;
@@ -174,7 +193,7 @@ final class NameJoin {
             Words.quote(names.get(record))
                 + " is not a row of "
                 + data.source().name()
-                + ". Correct the name, or remove the line.");
+                + ". Correct the name, or skip such lines with --matched-only.");
       }
     }
     if (!spare.isEmpty()) {
@@ -182,7 +201,9 @@ final class NameJoin {
           source,
           "Not in "
               + data.source().name()
-              + (lenient ? ", and skipped: " : ", and counted as rows with no items: ")
+              + (records.size() == rows
+                  ? ", and skipped: "
+                  : ", and counted as rows with no items: ")
               + Words.list(spare)
               + ".");
     }

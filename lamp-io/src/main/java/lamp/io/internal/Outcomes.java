@@ -3,10 +3,12 @@ package lamp.io.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lamp.api.Outcome;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
@@ -18,6 +20,8 @@ final class Outcomes {
 
   /** A letter means yes only beside its no: alone, y may be young and t a tumour. */
   private static final List<List<String>> INITIALS = List.of(List.of("y", "n"), List.of("t", "f"));
+
+  private static final List<String> MISSING_CODES = List.of("-9", "-99", "-999");
 
   /** With more classes than this, the labels are more likely measurements. */
   private static final int MANY_CLASSES = 20;
@@ -50,9 +54,79 @@ final class Outcomes {
     return Outcome.numeric(labels.name(), values);
   }
 
-  static Outcome binary(Cells labels, @Nullable String choice) {
+  /**
+   * Sets aside the codes that statistical packages write for no outcome: a dot beside two or more
+   * values, and -9, -99 or -999 beside two classes. A code that --positive names is a class.
+   */
+  static Cells withoutMissingCodes(Cells labels, ReadContext context) {
+    String positive = context.options().positive;
+    Cells known =
+        labels.texts().contains(".") && labels.valueCount() > 2 && !".".equals(positive)
+            ? labels.without(".")
+            : labels;
+    Cells rest = known;
+    for (String code : MISSING_CODES) {
+      rest =
+          code.equals(positive) || known.valueCount() > 2 + MISSING_CODES.size()
+              ? rest
+              : rest.without(code);
+    }
+    boolean classes =
+        rest.valueCount() == 2 && (!rest.isNumeric() || are(rest, "0", "1") || are(rest, "1", "2"));
+    known = classes ? rest : known;
+    if (known.valueCount() < labels.valueCount()) {
+      List<String> codes = labels.texts();
+      codes.removeAll(new HashSet<>(known.texts()));
+      context.notice(
+          labels.source(),
+          "In "
+              + Words.quote(labels.name())
+              + ", "
+              + Words.list(codes)
+              + " was read as a missing outcome.");
+    }
+    return known;
+  }
+
+  private static boolean are(Cells labels, String one, String other) {
+    return labels.valueCount() == 2
+        && labels.find(one) != Cells.MISSING
+        && labels.find(other) != Cells.MISSING;
+  }
+
+  /** Tells where the class that was taken for positive is often the other one. */
+  static void noteCoding(Cells labels, Outcome outcome, ReadContext context) {
+    String positive = outcome.positiveClass().orElseThrow();
+    String other = labels.value(1 - labels.find(positive)).text();
+    if ((positive.equals("1") && other.equals("2"))
+        || (positive.startsWith("0:") && other.startsWith("1:"))) {
+      String shown = other.equals("2") ? other : Words.quote(other);
+      context.notice(
+          labels.source(),
+          Words.quote(labels.name())
+              + " is coded "
+              + positive
+              + " and "
+              + other
+              + ", and "
+              + positive
+              + " was taken for the positive class. If the cases are "
+              + other
+              + ", give --positive "
+              + shown
+              + ".");
+    }
+  }
+
+  /**
+   * One class against the rest.
+   *
+   * @param choice the positive class, if the user named it
+   * @param guessed whether the column was taken for the outcome by its name or place alone
+   */
+  static Outcome binary(Cells labels, @Nullable String choice, boolean guessed) {
     checkSeveralClasses(labels);
-    int positive = choice == null ? usualPositive(labels) : labels.find(choice);
+    int positive = choice == null ? usualPositive(labels, guessed) : labels.find(choice);
     if (positive == Cells.MISSING) {
       throw labels
           .source()
@@ -111,7 +185,7 @@ final class Outcomes {
     return Outcome.binary(labels.name(), labels.value(positive).text(), isPositive);
   }
 
-  private static int usualPositive(Cells labels) {
+  private static int usualPositive(Cells labels, boolean guessed) {
     if (labels.valueCount() > 2) {
       int rarest = 0;
       for (int code = 1; code < labels.valueCount(); code++) {
@@ -129,10 +203,9 @@ final class Outcomes {
                   + Words.quote(labels.value(rarest).text())
                   + ", is on line "
                   + labels.value(rarest).line()
-                  + ". Pick one against the rest with --positive"
-                  + (labels.isNumeric()
-                      ? ", or test a numeric outcome with --test mann-whitney."
-                      : "."));
+                  + ". Test each against the rest with --each-class, or pick one with --positive."
+                  + (labels.isNumeric() ? " For a numeric outcome, give --test rank-sum." : "")
+                  + (guessed ? " If another column is the outcome, name it with --label." : ""));
     }
     for (String word : POSITIVE) {
       for (int code = 0; code < 2; code++) {

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of labels or covariates, brought into the order of the data's rows. */
 final class SideFile {
+  private static final int FAM_COLUMNS = 6;
+
   private final DataFile data;
   private final ReadContext context;
   private final Source source;
@@ -59,14 +61,14 @@ final class SideFile {
     Cells list =
         choices.isEmpty() && labels ? LabelList.digits(source, data.parsed().rowCount()) : null;
     if (list != null) {
-      return List.of(decoded(list, false));
+      return List.of(decoded(list, false, false));
     }
     if (XlsxFormat.isWorkbook(source)) {
       return readTable(Workbook.open(source, context, null), choices);
     }
     Text text = Text.of(source, context);
     if (choices.isEmpty() && LabelList.recognises(text, labels)) {
-      return List.of(decoded(LabelList.read(text, context, data, noun), false));
+      return List.of(decoded(LabelList.read(text, context, data, noun), false, false));
     }
     return readTable(Delimited.open(text), choices);
   }
@@ -87,22 +89,72 @@ final class SideFile {
       rest.remove(0);
     }
     List<Column> chosen = table.select(option, choices);
-    boolean plink = rest.size() > 2 && isPlinkLayout(table, rest.get(0), rest.get(1));
+    boolean families = rest.size() > 2 && isPlinkLayout(table, rest.get(0), rest.get(1));
+    boolean plink = families || (rest.size() > 1 && startsWithOwnId(rest.get(0)));
     NameJoin join = new NameJoin(table, data, context);
     int[] recordOfRow;
-    if (plink) {
-      recordOfRow = join.byFamilyAndId(rest.remove(0), rest.remove(0));
+    if (families) {
+      recordOfRow = join.byFamilyAndId(rest.remove(0), rest.remove(0), labels);
     } else {
-      Column key = rest.size() > 1 ? key(table, rest, chosen, known) : null;
+      Column key = plink ? rest.get(0) : rest.size() > 1 ? key(table, rest, chosen, known) : null;
       rest.remove(key);
       recordOfRow = key == null ? join.byPosition(noun) : join.byName(key, noun, labels);
+    }
+    if (chosen.isEmpty()) {
+      rest.removeIf(
+          column ->
+              column.isMetadata()
+                  || column.holdsRowNames()
+                  || (plink && isPedigree(table, column)));
+    }
+    if (chosen.isEmpty() && rest.isEmpty()) {
+      throw source.error("The file names samples, but has no " + noun + " for them. Add a column.");
     }
     List<Cells> columns = new ArrayList<>();
     for (Column column :
         choose(table, chosen.isEmpty() ? rest : chosen, plink && chosen.isEmpty())) {
-      columns.add(decoded(table.cells(column), plink).select(recordOfRow));
+      Cells cells = plink ? PlinkCodes.withoutNone(table.cells(column)) : table.cells(column);
+      if (plink
+          && isSex(table, column)
+          && cells.find("1") != Cells.MISSING
+          && cells.find("2") != Cells.MISSING) {
+        cells = cells.without("0");
+      }
+      columns.add(decoded(cells, plink, families).select(recordOfRow));
     }
     return columns;
+  }
+
+  /** PLINK 2 may leave the family out. */
+  private boolean startsWithOwnId(Column first) {
+    return first.name().equals("#IID")
+        || (first.name().equals("IID") && source.extension().equals("psam"));
+  }
+
+  /** Whether the file is a .fam file, or a .psam file written like one. */
+  private boolean isFam(Table table) {
+    return !table.hasHeader()
+        && table.columns().size() >= FAM_COLUMNS
+        && List.of("fam", "psam").contains(source.extension());
+  }
+
+  /**
+   * Whether the column is none of the values asked for: it gives a parent or, among labels, sex.
+   */
+  private boolean isPedigree(Table table, Column column) {
+    boolean parent =
+        isFam(table)
+            ? column.number() < FAM_COLUMNS - 1
+            : List.of("SID", "PAT", "MAT").contains(column.name());
+    boolean samples =
+        isFam(table)
+            || source.extension().equals("psam")
+            || table.columns().get(0).name().startsWith("#");
+    return parent || (labels && samples && isSex(table, column));
+  }
+
+  private boolean isSex(Table table, Column column) {
+    return isFam(table) ? column.number() == FAM_COLUMNS - 1 : column.name().equals("SEX");
   }
 
   /** Whether the first two columns are PLINK's family and own id. */
@@ -110,6 +162,9 @@ final class SideFile {
     if (table.hasHeader()) {
       return first.name().replace("#", "").equalsIgnoreCase("FID")
           && second.name().equalsIgnoreCase("IID");
+    }
+    if (isFam(table)) {
+      return true;
     }
     if (!data.parsed().fullNames().isEmpty()) {
       return Identifiers.overlap(
@@ -122,6 +177,17 @@ final class SideFile {
   private @Nullable Column key(
       Table table, List<Column> columns, List<Column> chosen, Set<String> known) {
     Column first = columns.get(0);
+    // Of a patient's and a sample's id, the data may use either.
+    for (Column column : columns) {
+      if (CellText.namesIdentifier(column.name())
+          && column.isNamed()
+          && !chosen.contains(column)
+          && (column.holdsRowNames() || !table.cells(column).isNumeric())
+          && 2 * column.vocabulary().texts().size() > table.rowCount()
+          && Identifiers.overlap(column.vocabulary().texts(), known)) {
+        return column;
+      }
+    }
     for (Column column : columns) {
       boolean plausible =
           column.equals(first) || CellText.namesIdentifier(column.name()) || columns.size() == 2;
@@ -167,15 +233,15 @@ final class SideFile {
     return candidates.subList(0, 1);
   }
 
-  /** Applies PLINK's codes in its own layout, and to other files that go with PLINK data. */
-  private Cells decoded(Cells cells, boolean plinkLayout) {
+  /**
+   * Applies PLINK's codes in its own layout, and to other files that go with PLINK data. Without
+   * family ids a file may not be PLINK's, so there 0 and 1 with no 2 mean what they say.
+   */
+  private Cells decoded(Cells cells, boolean plinkLayout, boolean families) {
     if (!plinkLayout && !data.parsed().isGenotypes()) {
       return cells;
     }
-    boolean coded = plinkLayout || cells.find("2") != Cells.MISSING;
-    if (!labels) {
-      return PlinkCodes.decodeCovariate(cells);
-    }
+    boolean coded = labels && (families || cells.find("2") != Cells.MISSING);
     return coded ? PlinkCodes.decodePhenotype(cells) : cells.without("-9");
   }
 }

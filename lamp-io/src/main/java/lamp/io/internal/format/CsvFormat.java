@@ -22,8 +22,7 @@ public final class CsvFormat implements InputFormat {
 
   @Override
   public Set<FormatOption> options() {
-    return FormatOption.ofColumnsAnd(
-        FormatOption.NO_HEADER, FormatOption.TRANSPOSE, FormatOption.HEADER_ROWS);
+    return FormatOption.ofTablesAnd();
   }
 
   @Override
@@ -37,14 +36,16 @@ public final class CsvFormat implements InputFormat {
     Separator separator = Separator.of(text);
     return options.expectsTable()
         || LineLayout.hasHeader(text, separator)
-        || (LineLayout.isEven(separator) && !LineLayout.areBaskets(text));
+        || (LineLayout.isEven(separator) && !LineLayout.areBaskets(text, false));
   }
 
   @Override
   public DataFile read(InputFile file) {
+    boolean idFirst = file.options().id != null;
     if (file.options().format == null
-        && !file.options().expectsTable()
-        && LineLayout.areBaskets(file.text())) {
+        && !file.options().needsTable()
+        && (BracketedLines.recognises(file.text(), idFirst)
+            || LineLayout.areBaskets(file.text(), idFirst))) {
       return file.readAs(new BasketFormat());
     }
     Records records = Delimited.open(file.text());

@@ -23,8 +23,8 @@ public enum FormatOption {
   VALUE("--value", "it does not have a line for each item"),
   SPLIT("--split", "it has no columns of lists"),
   POOL("--pool", "it has no columns to pool"),
-  PRESENCE("--presence", "it has no columns of counts or ticks"),
-  TRANSPOSE("--transpose", "its rows and columns cannot be swapped"),
+  PRESENCE("--presence", "it says by itself which items a row holds"),
+  TRANSPOSE("--transpose", "the format settles what a row is"),
   HEADER_ROWS("--header-rows", "the format settles its header");
 
   private final String flag;
@@ -39,6 +39,13 @@ public enum FormatOption {
   public static Set<FormatOption> ofColumnsAnd(FormatOption... more) {
     Set<FormatOption> options =
         EnumSet.of(LABEL, ID, IGNORE, COVARIATE, NEGATIONS, BINS, ABSENT, SPLIT, POOL, PRESENCE);
+    Collections.addAll(options, more);
+    return options;
+  }
+
+  /** The options of a table that may have any shape, and these. */
+  public static Set<FormatOption> ofTablesAnd(FormatOption... more) {
+    Set<FormatOption> options = ofColumnsAnd(NO_HEADER, TRANSPOSE, HEADER_ROWS, ITEM, VALUE);
     Collections.addAll(options, more);
     return options;
   }

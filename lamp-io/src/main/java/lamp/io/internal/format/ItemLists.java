@@ -1,9 +1,14 @@
 package lamp.io.internal.format;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import lamp.api.Dataset;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
+import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Vocabulary;
@@ -21,6 +26,8 @@ public final class ItemLists implements Parsed {
   private int largestCode = -1;
 
   private @Nullable Cells label;
+  private final List<String> rowNames = new ArrayList<>();
+  private boolean mayStartWithIds;
 
   /** Starts with no rows. */
   public ItemLists(Source source, ReadContext context) {
@@ -40,6 +47,18 @@ public final class ItemLists implements Parsed {
     return lists;
   }
 
+  /** Starts with no rows, for a format whose lines may turn out to start with ids. */
+  static ItemLists ofBaskets(Source source, ReadContext context) {
+    ItemLists lists = new ItemLists(source, context);
+    lists.mayStartWithIds = true;
+    return lists;
+  }
+
+  /** Names the open row. Either every row is named, or none. */
+  public void nameRow(String name) {
+    rowNames.add(name);
+  }
+
   /** Adds an item to the open row. */
   public void add(String item, int line) {
     int code = names.code(item, line);
@@ -49,7 +68,7 @@ public final class ItemLists implements Parsed {
 
   /** Ends the open row, which may be empty. */
   public void endRow() {
-    context.options().monitor.check();
+    context.checkCancelled();
     rows.endRow();
   }
 
@@ -72,8 +91,67 @@ public final class ItemLists implements Parsed {
   }
 
   @Override
+  public List<String> rowNames() {
+    return rowNames;
+  }
+
+  /** Takes the first entries for ids if the other file names its rows by them. */
+  @Override
+  public void preferRowNames(String header, Set<String> others) {
+    List<String> firsts = uniqueFirstEntries();
+    if (!firsts.isEmpty() && Identifiers.overlap(firsts, others)) {
+      rowNames.addAll(firsts);
+      rows.dropFirstCells();
+      context.notice(source, "The first entry of each line was taken for its id, as under --id 1.");
+    }
+  }
+
+  /** The first entry of each row, if none of them occurs a second time; else empty. */
+  private List<String> uniqueFirstEntries() {
+    if (!mayStartWithIds
+        || !rowNames.isEmpty()
+        || rowCount() < 3
+        || names.texts().size() <= rowCount()) {
+      return List.of();
+    }
+    int[] counts = new int[names.texts().size()];
+    for (int code : rows.codes()) {
+      counts[code]++;
+    }
+    List<String> firsts = new ArrayList<>();
+    for (int row = 0; row < rowCount(); row++) {
+      if (rows.length(row) == 0 || counts[rows.first(row)] > 1) {
+        return List.of();
+      }
+      firsts.add(names.texts().get(rows.first(row)));
+    }
+    return firsts;
+  }
+
+  private void warnOfIds() {
+    Set<String> seen = new HashSet<>();
+    for (String name : rowNames) {
+      if (!seen.add(name)) {
+        context.notice(
+            source,
+            "Ids repeat, such as "
+                + Words.quote(name)
+                + ". Each line counts as a row, and the p-values hold only if rows are independent.");
+        return;
+      }
+    }
+    // Where no name at all comes again, the first ones are nothing special.
+    if (rowCount() >= 10
+        && rows.cellCount() > names.texts().size()
+        && !uniqueFirstEntries().isEmpty()) {
+      context.notice(
+          source, "The first entry of each line occurs nowhere else. If it is an id, give --id 1.");
+    }
+  }
+
+  @Override
   public int trailingBlankRows() {
-    return label == null ? rows.trailingBlankRows() : 0;
+    return label == null && rowNames.isEmpty() ? rows.trailingBlankRows() : 0;
   }
 
   @Override
@@ -83,14 +161,15 @@ public final class ItemLists implements Parsed {
 
   @Override
   public Dataset items(int[] kept) {
+    warnOfIds();
     Dataset data;
     if (largestCode >= 0) {
       data = rows.numbered(kept, largestCode);
     } else {
       Cells values = new Merging(source, context).cells("items", names, rows.codes(), null);
-      data = rows.named(kept, new Absence(source, context).applyOnce(values));
+      data = rows.named(kept, new Absence(source, context).applyOnce(values), context);
     }
-    if (label == null) {
+    if (label == null && rowNames.isEmpty()) {
       warnOfOtherLayouts(data, kept.length);
     }
     return data;

@@ -2,10 +2,12 @@ package lamp.io.internal.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import lamp.api.Dataset;
 import lamp.api.Transactions;
 import lamp.io.internal.source.Limits;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
@@ -79,6 +81,21 @@ public final class ItemRows {
     rowCount -= count;
   }
 
+  /** The first code of a row that is not empty. */
+  int first(int row) {
+    return cells[starts[row]];
+  }
+
+  /** Takes the first code out of each row. None may be empty. */
+  void dropFirstCells() {
+    for (int row = 0; row < rowCount; row++) {
+      System.arraycopy(cells, starts[row] + 1, cells, starts[row] - row, length(row) - 1);
+      starts[row] -= row;
+    }
+    starts[rowCount] -= rowCount;
+    cellCount = starts[rowCount];
+  }
+
   /** The codes of all cells. Changing them changes the rows. */
   int[] codes() {
     cells = Arrays.copyOf(cells, cellCount);
@@ -104,7 +121,7 @@ public final class ItemRows {
   }
 
   /** The chosen rows, where each cell is the value that {@code values} has at its position. */
-  Dataset named(int[] rows, Cells values) {
+  Dataset named(int[] rows, Cells values, ReadContext context) {
     boolean[] used = new boolean[values.valueCount()];
     for (int row : rows) {
       for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
@@ -113,20 +130,32 @@ public final class ItemRows {
         }
       }
     }
-    List<String> names = new ArrayList<>();
+    List<Integer> sorted = new ArrayList<>();
     for (int code = 0; code < used.length; code++) {
       if (used[code]) {
-        names.add(values.value(code).text());
+        sorted.add(code);
       }
     }
-    Limits.checkItems(source, names.size());
-    String[] sorted = names.toArray(new String[0]);
-    Arrays.sort(sorted, CellText.ORDER);
+    Limits.checkItems(source, sorted.size());
+    sorted.sort(new ByName(values, context));
+    List<String> names = new ArrayList<>(sorted.size());
     int[] itemOfCode = new int[used.length];
-    for (int code = 0; code < used.length; code++) {
-      itemOfCode[code] = Arrays.binarySearch(sorted, values.value(code).text(), CellText.ORDER);
+    for (int code : sorted) {
+      itemOfCode[code] = names.size();
+      names.add(values.value(code).text());
     }
-    return build(rows, itemOfCode, Arrays.asList(sorted), values);
+    return build(rows, itemOfCode, names, values);
+  }
+
+  /** A million names take seconds to sort, so the sort can be cancelled. */
+  private record ByName(Cells values, ReadContext context) implements Comparator<Integer> {
+    @Override
+    public int compare(Integer left, Integer right) {
+      if (left % 1024 == 0) {
+        context.checkCancelled();
+      }
+      return CellText.ORDER.compare(values.value(left).text(), values.value(right).text());
+    }
   }
 
   /** 1 for each code that the rows hold. */

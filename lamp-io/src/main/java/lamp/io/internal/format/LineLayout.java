@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.table.CellText;
+import lamp.io.internal.table.Notation;
 import lamp.io.internal.table.Separator;
 
 /** Tells a table from lists of items by the first lines. */
@@ -39,26 +40,27 @@ final class LineLayout {
         return true;
       }
     }
-    return 2 * words > names.size() && separator.agreement() == 1 && !areBaskets(text);
+    return 2 * words > names.size() && separator.agreement() == 1 && !areBaskets(text, false);
   }
 
   /**
-   * Whether the lines are lists of names, perhaps padded by a spreadsheet: they vary much in
-   * length, have no gaps, seldom repeat a name, and the first is no header.
+   * Whether the lines are lists of names, perhaps padded by a spreadsheet: they have no gaps,
+   * seldom repeat a name, and the first is no header. They vary much in length, or else their names
+   * keep to no column.
+   *
+   * @param idFirst whether each line starts with an id, which is not looked at
    */
-  static boolean areBaskets(Text text) {
-    List<String> sample = text.sample();
-    if (sample.size() < 3 || sample.get(0).length() > LONGEST_BASKET) {
+  static boolean areBaskets(Text text, boolean idFirst) {
+    List<List<String>> lines = sampleCells(text, idFirst);
+    if (lines.size() < 3) {
       return false;
     }
-    char mark = Separator.ofRagged(text);
-    List<String> first = cells(sample.get(0), mark);
+    List<String> first = lines.get(0);
     Map<Integer, Integer> lengths = new HashMap<>();
     int commonest = 0;
     int odd = 0;
     int shared = 0;
-    for (String line : sample.subList(1, sample.size())) {
-      List<String> cells = cells(line, mark);
+    for (List<String> cells : lines.subList(1, lines.size())) {
       Set<String> names = new HashSet<>(cells);
       odd += names.size() < cells.size() || names.contains("") ? 1 : 0;
       int count = lengths.getOrDefault(cells.size(), 0) + 1;
@@ -71,7 +73,50 @@ final class LineLayout {
         shared += names.contains(name) && !name.isEmpty() ? 1 : 0;
       }
     }
-    return shared > 0 && commonest < EVEN * (sample.size() - 1) && 10 * odd < sample.size();
+    return shared > 0
+        && 10 * odd < lines.size()
+        && (commonest < EVEN * (lines.size() - 1) || namesMove(lines));
+  }
+
+  /** Whether words that come again often do so in another place. Numbers may, in any matrix. */
+  private static boolean namesMove(List<List<String>> lines) {
+    Map<String, Integer> places = new HashMap<>();
+    int again = 0;
+    int moved = 0;
+    for (List<String> cells : lines) {
+      for (int place = 0; place < cells.size(); place++) {
+        String name = cells.get(place);
+        Integer earlier = places.put(name, place);
+        again += earlier == null ? 0 : 1;
+        moved +=
+            earlier != null
+                    && earlier != place
+                    && Notation.POINT.prefer(name) == null
+                    && !CellText.isMissing(name)
+                ? 1
+                : 0;
+      }
+    }
+    return moved > 2 && 6 * moved > again;
+  }
+
+  private static List<List<String>> sampleCells(Text text, boolean idFirst) {
+    List<List<String>> lines = new ArrayList<>();
+    if (text.sample().size() < 3 || text.sample().get(0).length() > LONGEST_BASKET) {
+      return lines;
+    }
+    char mark = Separator.ofRagged(text);
+    for (String line : text.sample()) {
+      if (!Separator.isDeclaration(line)) {
+        List<String> cells = cells(line, mark);
+        List<String> names = idFirst && !cells.isEmpty() ? cells.subList(1, cells.size()) : cells;
+        // A first line with only an id could not show that it is no header.
+        if (!idFirst || !names.isEmpty() || !lines.isEmpty()) {
+          lines.add(names);
+        }
+      }
+    }
+    return lines;
   }
 
   /** A rough split that ignores quoting, without the empty cells at the end. */

@@ -1,13 +1,21 @@
 package lamp.io.internal.format;
 
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import lamp.io.internal.table.Header;
-import lamp.io.internal.table.Table;
 import lamp.io.internal.table.TableParser;
 
-/** A table with a line for each item of each row. */
+/** A table with a line for each item of each row, or for each variable and its value. */
 public final class LongFormat implements InputFormat {
+  /** The options that say how values become items, and so go only with --value. */
+  static final List<FormatOption> NEED_VALUES =
+      List.of(
+          FormatOption.NEGATIONS,
+          FormatOption.BINS,
+          FormatOption.SPLIT,
+          FormatOption.POOL,
+          FormatOption.PRESENCE);
+
   @Override
   public String name() {
     return "long";
@@ -20,21 +28,19 @@ public final class LongFormat implements InputFormat {
 
   @Override
   public Set<FormatOption> options() {
-    return EnumSet.of(
-        FormatOption.LABEL,
-        FormatOption.ID,
-        FormatOption.IGNORE,
-        FormatOption.COVARIATE,
+    return FormatOption.ofColumnsAnd(
         FormatOption.NO_HEADER,
-        FormatOption.ABSENT,
-        FormatOption.SHEET);
+        FormatOption.HEADER_ROWS,
+        FormatOption.SHEET,
+        FormatOption.ITEM,
+        FormatOption.VALUE);
   }
 
   @Override
   public DataFile read(InputFile file) {
-    Header header = file.options().noHeader ? Header.ABSENT : Header.GUESSED;
-    Table table =
-        TableParser.parse(file.source(), file.context(), file.records(this), header, Set.of());
-    return file.parsedAs(this, new LongTable(table, file.context()));
+    Header header = Header.GUESSED.unlessChosen(file.options());
+    return Tables.readLong(
+        file,
+        TableParser.parse(file.source(), file.context(), file.records(this), header, Set.of()));
   }
 }

@@ -1,10 +1,7 @@
 package lamp.io.internal.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lamp.api.Dataset;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
@@ -18,17 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The long form: each line gives an id and one of its items. The lines of an id make one row. */
 public final class LongTable implements Parsed {
-  private static final List<String> ID_WORDS =
-      List.of("transaction", "order", "invoice", "basket", "receipt", "customer", "member", "user");
-  private static final List<String> ITEM_WORDS = List.of("item", "product", "sku", "article");
-
   private final Table table;
   private final ReadContext context;
   private final Roles roles;
   private final Column id;
   private final Column item;
-  private final List<String> rowNames = new ArrayList<>();
-  private final int[] rowOfRecord;
+  private final RowsById rows;
   private final List<ColumnSummary> summaries = new ArrayList<>();
 
   /** Finds the id and item columns, and gathers the lines of each id. */
@@ -37,16 +29,21 @@ public final class LongTable implements Parsed {
     this.context = context;
     roles = new Roles(table, context, false);
     List<Column> free = withoutIndex(roles.free());
+    String choice = context.options().item;
+    Column chosenItem = choice == null ? null : chosenItem(choice);
+    free.remove(chosenItem);
     Column chosenId = idColumn(roles, free);
     free.remove(chosenId);
-    Column chosenItem = free.size() == 1 ? free.get(0) : onlyItemColumn(free);
+    if (chosenItem == null) {
+      chosenItem = free.size() == 1 ? free.get(0) : onlyItemColumn(free);
+    }
     if (chosenId == null || chosenItem == null) {
       throw table
           .source()
           .error(
               "The long form needs one id column and one item column, but the columns are "
                   + Words.list(Table.names(table.columns()))
-                  + ". Name the id with --id, and all that are not the item with --ignore.");
+                  + ". Name them with --id and --item.");
     }
     id = chosenId;
     item = chosenItem;
@@ -59,7 +56,49 @@ public final class LongTable implements Parsed {
             + Words.quote(item.name())
             + (free.isEmpty() ? "" : ", leaving out " + Words.list(Table.names(free)))
             + ".");
-    rowOfRecord = gather();
+    rows = new RowsById(table, id);
+    suggestValue(free);
+  }
+
+  /** The column that --item names, which no other option may name too. */
+  private Column chosenItem(String choice) {
+    Column column = table.one("--item", choice);
+    String role = roles.of(column);
+    if (role != null && !column.isMetadata()) {
+      throw table
+          .source()
+          .error(
+              "Column "
+                  + Words.quote(column.name())
+                  + " cannot be both "
+                  + role
+                  + " and item. Name it in one option only.");
+    }
+    return column;
+  }
+
+  /** A line whose value is 0 or no would give its item to the row all the same. */
+  private void suggestValue(List<Column> leftOut) {
+    for (Column column : leftOut) {
+      if (ColumnNames.namesValue(column)
+          || (leftOut.size() == 1 && Grouping.isBinary(table.cells(column)))) {
+        for (String text : column.vocabulary().texts()) {
+          if (Boolean.FALSE.equals(CellText.truth(text))
+              || CellText.key(column.name()).equals("value")) {
+            context.notice(
+                table.source(),
+                "Each line gives its item to its row, whatever it has in "
+                    + Words.quote(column.name())
+                    + ". If that is the item's value, give --item "
+                    + Words.quote(item.name())
+                    + " --value "
+                    + Words.quote(column.name())
+                    + ".");
+            return;
+          }
+        }
+      }
+    }
   }
 
   /**
@@ -80,11 +119,13 @@ public final class LongTable implements Parsed {
         || Grouping.isBinary(table.cells(id))) {
       return false;
     }
-    if (names(item, ITEM_WORDS)) {
-      return namesId(id) || roles.id() != null || (free.size() == 1 && !roles.hasLabel());
+    if (ColumnNames.namesItem(item)) {
+      return ColumnNames.namesId(id)
+          || roles.id() != null
+          || (free.size() == 1 && !roles.hasLabel());
     }
     boolean pairs = table.columns().size() == 2 && !table.cells(item).isNumeric();
-    return pairs && (table.hasHeader() ? namesId(id) : isGrouped(table, id));
+    return pairs && (table.hasHeader() ? ColumnNames.namesId(id) : isGrouped(table, id));
   }
 
   /** Whether the lines of each id follow one another. */
@@ -110,7 +151,7 @@ public final class LongTable implements Parsed {
       return roles.id();
     }
     for (Column column : free) {
-      if (namesId(column) && !names(column, ITEM_WORDS)) {
+      if (ColumnNames.namesId(column) && !ColumnNames.namesItem(column)) {
         return column;
       }
     }
@@ -120,93 +161,21 @@ public final class LongTable implements Parsed {
   private static @Nullable Column onlyItemColumn(List<Column> columns) {
     List<Column> found = new ArrayList<>();
     for (Column column : columns) {
-      if (names(column, ITEM_WORDS)) {
+      if (ColumnNames.namesItem(column)) {
         found.add(column);
       }
     }
     return found.size() == 1 ? found.get(0) : null;
   }
 
-  private static boolean namesId(Column column) {
-    return CellText.namesIdentifier(column.name()) || names(column, ID_WORDS);
-  }
-
-  /** Whether the name is one of the words, alone or as in order_no and ProductName. */
-  private static boolean names(Column column, List<String> words) {
-    String key = CellText.key(column.name()).replace("_", "").replace(" ", "").replace(".", "");
-    for (String word : words) {
-      if (key.startsWith(word)
-          && List.of("", "s", "id", "no", "number", "name", "code", "description")
-              .contains(key.substring(word.length()))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private int[] gather() {
-    List<String> names = table.texts(id);
-    Map<String, Integer> rowOfName = new HashMap<>();
-    int[] rows = new int[names.size()];
-    for (int record = 0; record < rows.length; record++) {
-      String name = CellText.withoutZeroFraction(names.get(record));
-      if (name.isEmpty()) {
-        throw table
-            .source()
-            .error(
-                table.line(record),
-                "The line has no " + Words.quote(id.name()) + ". Fill it in on every line.");
-      }
-      Integer known = rowOfName.putIfAbsent(CellText.key(name), rowNames.size());
-      rows[record] = known == null ? rowNames.size() : known;
-      if (known == null) {
-        rowNames.add(name);
-      } else if (!rowNames.get(known).equals(name)) {
-        throw table
-            .source()
-            .error(
-                table.line(record),
-                "The ids "
-                    + Words.quote(rowNames.get(known))
-                    + " and "
-                    + Words.quote(name)
-                    + " differ only in letter case. Spell them alike, or rename one.");
-      }
-    }
-    return rows;
-  }
-
   /** A column that must not vary within an id, with one cell for each row. */
   private Cells perRow(Column column) {
-    Cells cells = table.cells(column);
-    int[] recordOfRow = new int[rowCount()];
-    Arrays.fill(recordOfRow, Cells.MISSING);
-    for (int record = 0; record < rowOfRecord.length; record++) {
-      int row = rowOfRecord[record];
-      if (cells.code(record) == Cells.MISSING) {
-        continue;
-      }
-      if (recordOfRow[row] == Cells.MISSING) {
-        recordOfRow[row] = record;
-      } else if (cells.code(recordOfRow[row]) != cells.code(record)) {
-        throw table
-            .source()
-            .error(
-                table.line(record),
-                Words.quote(rowNames.get(row))
-                    + " has another "
-                    + Words.quote(column.name())
-                    + " here than on line "
-                    + table.line(recordOfRow[row])
-                    + ". Give each id one value or, if each line is a row, give --format csv.");
-      }
-    }
-    return cells.select(recordOfRow);
+    return table.cells(column).select(rows.recordsWithValue(column));
   }
 
   @Override
   public int rowCount() {
-    return rowNames.size();
+    return rows.names().size();
   }
 
   @Override
@@ -225,39 +194,31 @@ public final class LongTable implements Parsed {
 
   @Override
   public List<String> rowNames() {
-    return rowNames;
+    return rows.names();
   }
 
   @Override
   public boolean addEmptyRow(String name) {
-    return rowNames.add(name);
+    return rows.names().add(name);
   }
 
   @Override
   public Dataset items(int[] kept) {
-    int[] starts = new int[rowCount() + 1];
-    for (int row : rowOfRecord) {
-      starts[row + 1]++;
-    }
-    for (int row = 0; row < rowCount(); row++) {
-      starts[row + 1] += starts[row];
-    }
-    int[] next = starts.clone();
     int[] written = item.codes(table.rowCount());
-    int[] codes = new int[written.length];
-    for (int record = 0; record < written.length; record++) {
-      codes[next[rowOfRecord[record]]++] = written[record];
+    int[] codes = rows.records();
+    for (int cell = 0; cell < codes.length; cell++) {
+      codes[cell] = written[codes[cell]];
     }
     Cells values =
         new Merging(table.source(), context).cells(item.name(), item.vocabulary(), codes, null);
     Dataset data =
-        new ItemRows(table.source(), codes, starts, rowCount())
-            .named(kept, new Absence(table.source(), context).applyOnce(values));
+        new ItemRows(table.source(), codes, rows.starts(), rowCount())
+            .named(kept, new Absence(table.source(), context).applyOnce(values), context);
     for (Column column : table.columns()) {
       String role = column.equals(id) ? Roles.IDENTIFIER : roles.of(column);
       summaries.add(
           column.equals(item)
-              ? new ColumnSummary(column.number(), column.name(), "item", "", data.itemNames())
+              ? new ColumnSummary(column.number(), column.name(), Roles.ITEM, "", data.itemNames())
               : new ColumnSummary(
                   column.number(),
                   column.name(),

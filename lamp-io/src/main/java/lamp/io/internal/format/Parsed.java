@@ -37,6 +37,11 @@ public interface Parsed {
     return false;
   }
 
+  /** The names in a table's header; empty if it has none. */
+  default List<String> columnNames() {
+    return List.of();
+  }
+
   /** Lets a table choose, as its row names, the column that another file joins on. */
   default void preferRowNames(String header, Set<String> names) {}
 

@@ -29,8 +29,8 @@ public final class PlinkCodes {
     return known.without("0").renamed("1", "control").renamed("2", "case");
   }
 
-  /** Takes out the values that stand for a missing covariate: -9 and, for a category, NONE. */
-  public static Cells decodeCovariate(Cells written) {
-    return written.without("-9").without("NONE");
+  /** Takes out NONE, which is how PLINK 2 writes a missing category. Other spellings are values. */
+  public static Cells withoutNone(Cells written) {
+    return written.texts().contains("NONE") ? written.without("NONE") : written;
   }
 }

@@ -19,12 +19,15 @@ final class Roles {
   static final String COVARIATE = "covariate";
   static final String IDENTIFIER = "identifier";
   static final String IGNORED = "ignored";
+  static final String ITEM = "item";
 
   private final Table table;
   private final ReadContext context;
   private final Map<Column, String> roles = new HashMap<>();
   private final List<Column> labels = new ArrayList<>();
   private final List<Column> covariates;
+  private final List<Column> split;
+  private final List<Column> pool;
   private final @Nullable Column id;
 
   /** Assigns the roles; in ARFF the last column is the label unless another is chosen. */
@@ -36,7 +39,7 @@ final class Roles {
     if (label != null) {
       labels.add(assign(table.one("--label", label), LABEL));
     }
-    id = options.id == null ? null : assign(table.one("--id", options.id), IDENTIFIER);
+    id = options.id == null ? declaredId() : assign(table.one("--id", options.id), IDENTIFIER);
     covariates = table.select("--covariate", options.ownCovariates());
     for (Column column : covariates) {
       assign(column, COVARIATE);
@@ -45,9 +48,46 @@ final class Roles {
     for (Column column : table.select("--ignore", options.ignore)) {
       roles.putIfAbsent(column, IGNORED);
     }
+    split = claimForItems("--split", options.split);
+    pool = claimForItems("--pool", options.pool);
     if (label == null) {
       recogniseLabels(lastIsLabel && options.labels == null);
     }
+    for (Column column : table.columns()) {
+      if (column.isMetadata() || column.holdsRowNames()) {
+        roles.putIfAbsent(column, IGNORED);
+      }
+    }
+  }
+
+  private @Nullable Column declaredId() {
+    for (Column column : table.columns()) {
+      if (column.holdsRowNames() && !roles.containsKey(column)) {
+        return assign(column, IDENTIFIER);
+      }
+    }
+    return null;
+  }
+
+  /** The columns that the option names, less those that are ignored. */
+  private List<Column> claimForItems(String option, List<String> choices) {
+    List<Column> claimed = new ArrayList<>();
+    for (Column column : table.select(option, choices)) {
+      if (!IGNORED.equals(roles.get(column))) {
+        claimed.add(ITEM.equals(roles.get(column)) ? column : assign(column, ITEM));
+      }
+    }
+    return claimed;
+  }
+
+  /** The columns given by --split. */
+  List<Column> split() {
+    return split;
+  }
+
+  /** The columns given by --pool. */
+  List<Column> pool() {
+    return pool;
   }
 
   private Column assign(Column column, String role) {
@@ -113,7 +153,7 @@ final class Roles {
     return free;
   }
 
-  /** The column given by --id. */
+  /** The column that --id or the layout gives for the names of the rows. */
   @Nullable Column id() {
     return id;
   }

@@ -2,24 +2,31 @@ package lamp.io.internal.format;
 
 import java.util.Set;
 import lamp.io.internal.source.Options;
+import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.table.Header;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Table;
 import lamp.io.internal.table.TableParser;
+import lamp.io.internal.table.Transposition;
 
-/** What the formats of tables share: from rows of cells to a table in wide or in long form. */
+/** What the formats of tables share: from rows of cells to a table in the shape that it has. */
 public final class Tables {
   private Tables() {}
 
   /** Reads the records as a wide table in this format, unless they turn out to be in long form. */
   public static DataFile read(InputFile file, Records records, InputFormat format) {
     Options options = file.options();
-    Header header = options.noHeader ? Header.ABSENT : Header.EXPECTED;
-    Table table = TableParser.parse(file.source(), file.context(), records, header, Set.of());
-    if (options.format == null && LongTable.recognises(table, file.context())) {
-      InputFormat longForm = new LongFormat();
-      FormatOption.check(longForm, file);
-      return file.parsedAs(longForm, new LongTable(table, file.context()));
+    ReadContext context = file.context();
+    Table table =
+        TableParser.parse(
+            file.source(), context, records, Header.EXPECTED.unlessChosen(options), Set.of());
+    if (options.transpose) {
+      return file.parsedAs(format, new WideTable(Transposition.of(table, context), context, false));
+    }
+    boolean shaped = options.presence || !options.split.isEmpty() || !options.pool.isEmpty();
+    if (options.item != null
+        || (options.format == null && !shaped && LongTable.recognises(table, context))) {
+      return readLong(file, table);
     }
     if (!table.hasHeader() && !options.noHeader) {
       throw file.source()
@@ -27,6 +34,21 @@ public final class Tables {
               table.line(0),
               "This line looks like data, not like column names. Give --no-header or, if each line is a list of items, --format baskets.");
     }
-    return file.parsedAs(format, new WideTable(table, file.context(), false));
+    return file.parsedAs(format, new WideTable(table, context, false));
+  }
+
+  /** Reads a table with a line for each item or, under --value, for each variable of each row. */
+  static DataFile readLong(InputFile file, Table table) {
+    Options options = file.options();
+    InputFormat format = new LongFormat();
+    FormatOption.check(format, file);
+    if (options.item != null && options.value != null) {
+      Table wide = MeltedTable.widen(table, file.context(), options.item, options.value);
+      return file.parsedAs(format, new WideTable(wide, file.context(), false));
+    }
+    for (FormatOption option : LongFormat.NEED_VALUES) {
+      option.refuseIfGiven(format, file);
+    }
+    return file.parsedAs(format, new LongTable(table, file.context()));
   }
 }

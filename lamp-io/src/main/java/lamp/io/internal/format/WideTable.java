@@ -5,47 +5,58 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lamp.api.Dataset;
-import lamp.api.Transactions;
-import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
-import lamp.io.internal.table.Grouping;
 import lamp.io.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each subject, whose columns become items. */
 public final class WideTable implements Parsed {
-  /** A column with more categories than this is more likely to hold dates or free text. */
-  private static final int MANY_CATEGORIES = 50;
-
   private final Table table;
   private final ReadContext context;
   private final Roles roles;
   private final Set<Column> identifiers = new HashSet<>();
   private @Nullable Column rowNames;
+  private final boolean presence;
+  private final boolean declared;
   private final List<ColumnSummary> summaries = new ArrayList<>();
-  private final List<String> itemNames = new ArrayList<>();
-  private final Set<String> takenNames = new HashSet<>();
-
-  /** A row for each item, which lists the rows that hold it. */
-  private final Transactions.Builder holders = Transactions.builder();
 
   /** Sets aside the label, covariate, identifier and ignored columns. */
   public WideTable(Table table, ReadContext context, boolean lastIsLabel) {
+    this(table, context, lastIsLabel, context.options().presence);
+  }
+
+  /** A table whose format says that each column is one item, as under --presence. */
+  static WideTable ofPresence(Table table, ReadContext context) {
+    return new WideTable(table, context, false, true);
+  }
+
+  private WideTable(Table table, ReadContext context, boolean lastIsLabel, boolean presence) {
+    this.presence = presence;
+    // Only ARFF ends in its label, and it declares what each column is.
+    this.declared = lastIsLabel;
     this.table = table;
     this.context = context;
     roles = new Roles(table, context, lastIsLabel);
     rowNames = roles.id();
     for (Column column : roles.free()) {
-      if (Identifiers.identifies(table, column)) {
+      // Under --presence, a column of gene names or free answers is one item like any other.
+      boolean eligible =
+          !presence || column.number() == 1 || CellText.namesIdentifier(column.name());
+      if (eligible && Identifiers.identifies(table, column)) {
         identifiers.add(column);
         // A name that the file gives is worth more than the index that R or pandas added.
         if (rowNames == null || (roles.id() == null && !rowNames.isNamed() && column.isNamed())) {
           rowNames = column;
         }
       }
+    }
+    RepeatedIds.check(table, roles, rowNames, context);
+    if (!declared && !presence) {
+      ShapeSigns.check(table, roles, context);
     }
   }
 
@@ -98,121 +109,59 @@ public final class WideTable implements Parsed {
   }
 
   @Override
+  public List<String> columnNames() {
+    return table.hasHeader() ? Table.names(table.columns()) : List.of();
+  }
+
+  @Override
   public Dataset items(int[] rows) {
-    Absence absence = new Absence(table.source(), context);
+    ColumnItems items = new ColumnItems(table, context, rows, presence);
     List<Column> leftOut = new ArrayList<>();
     for (Column column : table.columns()) {
+      context.checkCancelled();
       String role = roles.of(column);
       if (role == null && identifiers.contains(column)) {
         role = Roles.IDENTIFIER;
         leftOut.add(column);
       }
-      if (role != null) {
-        summaries.add(new ColumnSummary(column.number(), column.name(), role, "", List.of()));
-      } else {
-        Cells cells = table.cells(column);
-        convert(column, rows.length == rowCount() ? cells : cells.select(rows), absence);
-      }
+      summaries.add(
+          role == null
+              ? items.convert(column)
+              : new ColumnSummary(column.number(), column.name(), role, "", List.of()));
     }
+    addListedItems(items);
     if (!leftOut.isEmpty()) {
       context.notice(
           table.source(), "Left out as identifiers: " + Words.list(Table.names(leftOut)) + ".");
     }
-    absence.reportUnseen();
-    return Dataset.of(holders.build(rows.length).transpose(), itemNames);
+    return items.finish(!declared);
   }
 
-  private void convert(Column column, Cells written, Absence absence) {
-    int missing = written.missingCount();
-    String detail = missing == 0 ? "" : missing + " missing";
-    Cells cells = absence.apply(written);
-    if (cells.valueCount() == 0) {
-      summaries.add(new ColumnSummary(column.number(), column.name(), "empty", detail, List.of()));
-      return;
-    }
-    Grouping grouping = grouping(column, cells);
-    for (String name : grouping.names()) {
-      if (!takenNames.add(name)) {
-        throw table
-            .source()
-            .error(
-                "Two columns make an item named "
-                    + Words.quote(name)
-                    + ". Rename "
-                    + Words.quote(column.name())
-                    + ", or leave it out with --ignore.");
+  /** Each column of lists has its own items, unless it is in the pool. */
+  private void addListedItems(ColumnItems items) {
+    List<List<Column>> groups = new ArrayList<>();
+    for (Column column : roles.split()) {
+      if (!roles.pool().contains(column)) {
+        groups.add(List.of(column));
       }
     }
-    itemNames.addAll(grouping.names());
-    Limits.checkItems(table.source(), itemNames.size());
-    addHolders(cells, grouping);
-    summaries.add(
-        new ColumnSummary(
-            column.number(),
-            column.name(),
-            grouping.kind(),
-            detail,
-            List.copyOf(grouping.names())));
-  }
-
-  private Grouping grouping(Column column, Cells cells) {
-    if (Grouping.isBinary(cells)) {
-      return Grouping.binary(cells, context.options().negations);
+    if (!roles.pool().isEmpty()) {
+      groups.add(roles.pool());
     }
-    if (column.isNominal()) {
-      return Grouping.categories(cells);
-    }
-    int bins = context.options().binCount();
-    if (cells.isNumeric() && cells.valueCount() > bins) {
-      return Grouping.quantiles(cells, bins);
-    }
-    Grouping.checkNotMixed(
-        cells, "Correct that value, name it with --absent, or leave the column out with --ignore.");
-    String name = Words.quote(column.name());
-    if (cells.valueCount() > MANY_CATEGORIES) {
-      context.notice(
-          table.source(),
-          "Column "
-              + name
-              + " has "
-              + cells.valueCount()
-              + " different values, and each is an item. To leave it out, give --ignore.");
-    } else if (cells.valueCount() > 2) {
-      int stray = Grouping.strayValue(cells);
-      if (stray != Cells.MISSING) {
-        context.notice(
-            table.source(),
-            "Column "
-                + name
-                + " was read as categories because of "
-                + Words.quote(cells.value(stray).text())
-                + " on line "
-                + cells.value(stray).line()
-                + ". If that means no value, name it with --absent.");
+    for (List<Column> group : groups) {
+      List<String> names = items.addListed(group, roles.split(), groups.size() > 1);
+      Column first = group.get(0);
+      for (Column column : group) {
+        boolean listed = column.equals(first);
+        summaries.set(
+            column.number() - 1,
+            new ColumnSummary(
+                column.number(),
+                column.name(),
+                Roles.ITEM,
+                listed ? "" : "pooled with " + first.name(),
+                listed ? names : List.of()));
       }
-    }
-    return Grouping.categories(cells);
-  }
-
-  private void addHolders(Cells cells, Grouping grouping) {
-    int[][] rows = new int[grouping.names().size()][];
-    int[] sizes = new int[rows.length];
-    for (int code = 0; code < cells.valueCount(); code++) {
-      if (grouping.group(code) != Cells.MISSING) {
-        sizes[grouping.group(code)] += cells.count(code);
-      }
-    }
-    for (int group = 0; group < rows.length; group++) {
-      rows[group] = new int[sizes[group]];
-    }
-    for (int row = cells.rowCount() - 1; row >= 0; row--) {
-      int group = grouping.group(cells.code(row));
-      if (group != Cells.MISSING) {
-        rows[group][--sizes[group]] = row;
-      }
-    }
-    for (int[] holding : rows) {
-      holders.addRow(holding, holding.length);
     }
   }
 

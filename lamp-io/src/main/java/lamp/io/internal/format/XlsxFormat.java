@@ -21,6 +21,8 @@ public final class XlsxFormat implements InputFormat {
         FormatOption.NO_HEADER,
         FormatOption.TRANSPOSE,
         FormatOption.HEADER_ROWS,
+        FormatOption.ITEM,
+        FormatOption.VALUE,
         FormatOption.SHEET);
   }
 

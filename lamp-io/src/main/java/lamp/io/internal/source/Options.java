@@ -93,10 +93,16 @@ public final class Options {
 
   /** Whether some option speaks of columns or a header, so that the data should be a table. */
   public boolean expectsTable() {
+    return id != null || needsTable();
+  }
+
+  /** Whether some option means nothing for lists of items, even if each starts with an id. */
+  public boolean needsTable() {
     return noHeader
         || ownLabel() != null
-        || id != null
+        || (id != null && !id.equals("1"))
         || !ignore.isEmpty()
+        || item != null
         || !split.isEmpty()
         || !pool.isEmpty()
         || presence
@@ -115,6 +121,9 @@ public final class Options {
     refuse(
         eachClass && positive != null,
         "--each-class makes each class positive in turn, so it cannot go with --positive. Leave one out.");
+    refuse(
+        transpose && item != null,
+        "--transpose and --item describe different shapes. Leave one out.");
     String unused = " has no effect where no outcome is used. Leave it out.";
     refuse(noOutcome && positive != null, "--positive" + unused);
     refuse(noOutcome && labels != null, "--labels" + unused);

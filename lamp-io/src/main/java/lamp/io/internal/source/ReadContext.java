@@ -12,6 +12,7 @@ public final class ReadContext {
   private final Options options;
   private final List<Source> sources = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<String> suggestions = new LinkedHashSet<>();
 
   /** Starts with no files. */
   public ReadContext(Options options) {
@@ -48,6 +49,27 @@ public final class ReadContext {
   /** Records something that the user should be told. */
   public void notice(String text) {
     notices.add(text);
+  }
+
+  /**
+   * Records that a file looks as if it needs an option. This is a notice and, as it may be the
+   * cause of a later refusal, it is added to that too.
+   */
+  public void suggest(Source about, String text) {
+    notice(about, text);
+    suggestions.add(text);
+  }
+
+  /** The refusal, followed by what was suggested before it. */
+  public InputException withSuggestions(InputException refusal) {
+    return suggestions.isEmpty()
+        ? refusal
+        : new InputException(refusal.getMessage() + " " + String.join(" ", suggestions), refusal);
+  }
+
+  /** Ends the reading if it was cancelled. */
+  public void checkCancelled() {
+    options.monitor.check();
   }
 
   /** The notices, in order and without repeats. */

@@ -104,7 +104,7 @@ public final class CellText {
   }
 
   /** Whether the text says yes or no; null if it says neither. */
-  static @Nullable Boolean truth(String text) {
+  public static @Nullable Boolean truth(String text) {
     return switch (key(text)) {
       case "1", "true", "t", "yes", "y" -> Boolean.TRUE;
       case "0", "false", "f", "no", "n" -> Boolean.FALSE;

@@ -13,6 +13,9 @@ public final class Column {
   private String name = "";
   private int number;
   private boolean nominal;
+  private boolean rowNames;
+  private boolean metadata;
+  private List<String> aliases = List.of();
   private byte[] pairs = {};
   private int size;
   private int lastRow;
@@ -46,6 +49,35 @@ public final class Column {
   /** Whether its values are declared to be categories. */
   public boolean isNominal() {
     return nominal;
+  }
+
+  /** Records that the layout makes it the column that names the rows. */
+  public void declareRowNames() {
+    rowNames = true;
+  }
+
+  /** Whether the layout makes it the column that names the rows. */
+  public boolean holdsRowNames() {
+    return rowNames;
+  }
+
+  /** Records that it makes no items, unless an option asks for them. */
+  public void declareMetadata() {
+    metadata = true;
+  }
+
+  /** Whether it makes no items, unless an option asks for them. */
+  public boolean isMetadata() {
+    return metadata;
+  }
+
+  void setAliases(List<String> headerCells) {
+    aliases = headerCells;
+  }
+
+  /** The cells above it in a header of several rows, by which an option may also name it. */
+  List<String> aliases() {
+    return aliases;
   }
 
   /** Its distinct texts. The first is the text of every row that was not set. */

@@ -4,16 +4,27 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lamp.io.internal.source.Options;
 import lamp.io.internal.table.Records.Row;
 
 /** Whether a table names its columns, and how to tell names from titles and from data. */
 public enum Header {
   /** The first row below any title holds names, unless nearly all of it looks like data. */
   EXPECTED,
+  /** The first rows below any title hold names, whatever they look like. */
+  GIVEN,
   /** Every row is data. */
   ABSENT,
   /** The first row below any title holds names, unless some cell of it looks like data. */
   GUESSED;
+
+  /** What the options say of the data file's header; this if they say nothing. */
+  public Header unlessChosen(Options options) {
+    if (options.noHeader) {
+      return ABSENT;
+    }
+    return options.headerRows > 0 || options.transpose ? GIVEN : this;
+  }
 
   /**
    * The number of leading rows that are a title or remarks: they are much emptier than the table.
@@ -40,6 +51,9 @@ public enum Header {
     Row row = rows.get(0);
     Row next = rows.get(1);
     int filled = row.filled();
+    if (row.get(0).startsWith("##") && next.get(0).startsWith("#")) {
+      return true; // the remarks of a .psam file
+    }
     if (filled == 1 && width == 2) {
       // With an index from pandas or R, a header has one name for two columns.
       return !row.get(0).isEmpty() && !(row.size() == 1 && next.get(0).equals("1"));

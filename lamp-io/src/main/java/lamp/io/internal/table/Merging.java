@@ -1,9 +1,7 @@
 package lamp.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
@@ -33,12 +31,13 @@ public final class Merging {
     boolean keepCase = areGenotypes(texts);
     int[] merged = new int[texts.size()];
     int[] bestCounts = new int[texts.size()];
-    Map<String, Integer> byKey = new HashMap<>();
+    Vocabulary keys = new Vocabulary();
     List<Value> values = new ArrayList<>();
-    List<String> keys = new ArrayList<>();
+
     boolean numeric = true;
     boolean told = false;
     for (int code = 0; code < merged.length; code++) {
+      context.checkCancelled();
       String text = CellText.withoutZeroFraction(texts.get(code));
       if (counts[code] == 0 || CellText.isMissing(text)) {
         merged[code] = Cells.MISSING;
@@ -47,13 +46,13 @@ public final class Merging {
       String number = notation == null ? null : notation.prefer(texts.get(code));
       numeric &= number != null;
       String key = number != null ? number : keepCase ? text : CellText.key(text);
-      Integer known = byKey.putIfAbsent(key, values.size());
-      merged[code] = known == null ? values.size() : known;
-      if (known == null) {
+      int known = keys.code(key, 0);
+      merged[code] = known;
+      if (known == values.size()) {
         bestCounts[values.size()] = counts[code];
         double amount = number == null ? Double.NaN : Double.parseDouble(number);
         values.add(new Value(text, amount, vocabulary.line(code)));
-        keys.add(key);
+
         continue;
       }
       Value value = values.get(known);
@@ -69,7 +68,8 @@ public final class Merging {
     }
     for (int code = 0; numeric && code < values.size(); code++) {
       values.set(
-          code, new Value(keys.get(code), values.get(code).number(), values.get(code).line()));
+          code,
+          new Value(keys.texts().get(code), values.get(code).number(), values.get(code).line()));
     }
     Cells.recode(codes, merged);
     return new Cells(source, name, codes, values);

@@ -41,6 +41,9 @@ public record Separator(char mark, int width, double agreement) {
 
   /** The separator for lines of any length: the mark that the most lines hold, or else spaces. */
   public static char ofRagged(Text text) {
+    if (!text.sample().isEmpty() && isDeclaration(text.sample().get(0))) {
+      return text.sample().get(0).charAt(4);
+    }
     char best = ' ';
     int most = 0;
     for (int index = 0; index < MARKS.length(); index++) {
@@ -57,7 +60,7 @@ public record Separator(char mark, int width, double agreement) {
   }
 
   /** Whether this is Excel's first line "sep=;". */
-  static boolean isDeclaration(String line) {
+  public static boolean isDeclaration(String line) {
     return line.length() == 5 && line.startsWith("sep=") && MARKS.indexOf(line.charAt(4)) >= 0;
   }
 

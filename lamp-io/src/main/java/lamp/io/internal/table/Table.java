@@ -2,10 +2,8 @@ package lamp.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
@@ -18,7 +16,7 @@ public final class Table {
   private final List<Column> columns;
   private final int[] lines;
   private final char separator;
-  private final boolean hasHeader;
+  private final int headerLine;
   private @Nullable Integer commaVotes;
 
   /**
@@ -40,7 +38,7 @@ public final class Table {
     this.columns = columns;
     this.lines = lines;
     this.separator = separator;
-    this.hasHeader = headerLine > 0;
+    this.headerLine = headerLine;
     if (lines.length == 0) {
       throw source.error("There is a header but no rows. Check that the file was written in full.");
     }
@@ -56,7 +54,7 @@ public final class Table {
                 + column.number()
                 + " are both named "
                 + Words.quote(column.name())
-                + ". Rename one or, if this line is data, give --no-header.");
+                + ". Rename one or, if this line is data, give --no-header. For a header of two rows, give --header-rows 2.");
       }
     }
   }
@@ -73,7 +71,17 @@ public final class Table {
 
   /** Whether the file names its columns. */
   public boolean hasHeader() {
-    return hasHeader;
+    return headerLine > 0;
+  }
+
+  /** A table from the same file, with other columns and rows. */
+  public Table reshaped(List<Column> newColumns, int[] newLines) {
+    return new Table(source, context, newColumns, newLines, Math.max(1, headerLine), separator);
+  }
+
+  /** The line of the names, or 0 if there are none. */
+  int headerLine() {
+    return headerLine;
   }
 
   /** The number of rows. */
@@ -138,58 +146,7 @@ public final class Table {
 
   /** The columns that the values of an option name: by name, number, range or a list of these. */
   public List<Column> select(String option, List<String> choices) {
-    Set<Column> found = new LinkedHashSet<>();
-    for (String choice : choices) {
-      boolean whole = named(CellText.clean(choice)) != null;
-      for (String part : whole ? new String[] {choice} : choice.split(",", -1)) {
-        found.addAll(find(option, CellText.clean(part)));
-      }
-    }
-    return new ArrayList<>(found);
-  }
-
-  private List<Column> find(String option, String choice) {
-    Column named = named(choice);
-    if (named != null) {
-      if (CellText.isDigits(choice) && position(choice) != named.number()) {
-        context.notice(
-            source,
-            option + " " + choice + " was taken as a name: that of column " + named.number() + ".");
-      }
-      return List.of(named);
-    }
-    int dash = choice.indexOf('-');
-    int first = position(dash < 0 ? choice : choice.substring(0, dash));
-    int last = position(choice.substring(dash + 1));
-    if (first < 1 || last < first || last > columns.size()) {
-      throw source.error(
-          option
-              + " "
-              + Words.quote(choice)
-              + " names no column. Give a number from 1 to "
-              + columns.size()
-              + " or one of "
-              + Words.list(names(columns))
-              + ".");
-    }
-    return columns.subList(first - 1, last);
-  }
-
-  private static int position(String text) {
-    return CellText.isDigits(text) && text.length() < 10 ? Integer.parseInt(text) : -1;
-  }
-
-  /** The column of this name, in any letter case if that leaves no doubt. */
-  public @Nullable Column named(String name) {
-    List<Column> alike = new ArrayList<>();
-    for (Column column : columns) {
-      if (column.name().equals(name)) {
-        return column;
-      } else if (column.name().equalsIgnoreCase(name)) {
-        alike.add(column);
-      }
-    }
-    return alike.size() == 1 ? alike.get(0) : null;
+    return new ColumnChoice(this, option, context).select(choices);
   }
 
   /**

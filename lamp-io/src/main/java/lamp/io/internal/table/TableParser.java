@@ -25,6 +25,7 @@ public final class TableParser {
   private final Records records;
   private final List<Column> columns = new ArrayList<>();
   private List<String> names = List.of();
+  private @Nullable Heading heading;
   private int headerLine;
   private int width;
   private int widthLine;
@@ -51,11 +52,15 @@ public final class TableParser {
 
   private Table parse(Header header, Set<String> rowNames) {
     List<Row> sample = sample();
-    if (header != Header.ABSENT) {
+    heading = header == Header.ABSENT ? null : heading(sample, header);
+    if (heading != null) {
+      sample = new ArrayList<>(sample.subList(heading.rowCount() - 1, sample.size()));
+      sample.set(0, heading.names());
+    } else if (header != Header.ABSENT) {
       sample = withoutTitle(sample, rowNames);
     }
     widthLine = sample.get(0).line();
-    if (startsWithNames(sample, header, rowNames)) {
+    if (heading != null || startsWithNames(sample, header, rowNames)) {
       takeHeader(sample.get(0), sample.subList(1, sample.size()));
       sample = sample.subList(1, sample.size());
     } else {
@@ -74,7 +79,28 @@ public final class TableParser {
     return finish();
   }
 
+  /** The header, if the user or the tool that wrote the file gives it several rows. */
+  private @Nullable Heading heading(List<Row> sample, Header header) {
+    int count = context.options().headerRows;
+    if (header == Header.GIVEN && count > 1) {
+      return HeaderRows.merge(sample, count, records.omitsEmptyCells(), source);
+    }
+    Heading survey = Qualtrics.heading(sample);
+    if (survey == null) {
+      return Cbioportal.heading(sample);
+    }
+    context.notice(
+        source,
+        "Read as a Qualtrics export. Its rows of questions and ids were skipped, and its own columns, such as dates and places, make no items.");
+    return survey;
+  }
+
   private boolean startsWithNames(List<Row> sample, Header header, Set<String> rowNames) {
+    String item = context.options().item;
+    if (header == Header.GIVEN
+        || (item != null && !CellText.isDigits(item) && sample.get(0).cells().contains(item))) {
+      return true;
+    }
     if (header != Header.EXPECTED) {
       return header == Header.GUESSED && !Header.mayBeData(sample, rowNames);
     }
@@ -119,6 +145,7 @@ public final class TableParser {
 
   private @Nullable Row nextFilled() {
     for (Row row = records.next(); row != null; row = records.next()) {
+      context.checkCancelled();
       Limits.checkColumns(source, row.line(), row.size());
       if (row.extent() > 0) {
         return row;
@@ -135,6 +162,11 @@ public final class TableParser {
           "The table starts at line "
               + sample.get(titles).line()
               + ". What is above it was skipped as a title.");
+      Row above = sample.get(titles - 1);
+      if (above.line() + 1 == sample.get(titles).line() && above.extent() > 1) {
+        context.suggest(
+            source, "If line " + above.line() + " is part of the header, give --header-rows 2.");
+      }
     }
     return sample.subList(titles, sample.size());
   }
@@ -218,7 +250,9 @@ public final class TableParser {
       lines = Arrays.copyOf(lines, Limits.checkCells(source, rowCount * 3L / 2));
     }
     for (int index = 0; index < columns.size(); index++) {
-      columns.get(index).set(rowCount, row.get(index), row.line());
+      String cell = row.get(index);
+      boolean missing = heading != null && heading.missing().contains(cell);
+      columns.get(index).set(rowCount, missing ? "" : cell, row.line());
     }
     lines[rowCount++] = row.line();
   }
@@ -257,6 +291,9 @@ public final class TableParser {
     }
     for (int index = 0; index < count; index++) {
       columns.get(index).place(index + 1, index < names.size() ? names.get(index) : "");
+      if (heading != null) {
+        heading.describe(columns.get(index));
+      }
     }
     return new Table(
         source,

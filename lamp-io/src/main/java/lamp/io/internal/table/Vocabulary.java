@@ -2,23 +2,30 @@ package lamp.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Distinct texts, numbered from 0 as they first appear, each with the line where it did. */
+/**
+ * Distinct texts, numbered from 0 as they first appear, each with the line where it did.
+ *
+ * <p>The hash table holds bare numbers, at about 8 bytes a text. A map takes 56, which for a
+ * million names fills a small heap.
+ */
 public final class Vocabulary {
   /** Up to this size a scan beats a hash table, and a wide table saves one for each column. */
   private static final int SMALL = 4;
 
+  private static final int[] NO_SLOTS = {};
+
   private final List<String> texts = new ArrayList<>(2);
-  private @Nullable Map<String, Integer> codes;
   private int[] lines = new int[2];
+
+  /** Each text's number plus one, at its hash or the next free place. At most half are in use. */
+  private int[] slots = NO_SLOTS;
 
   /** The text's number, new if need be. */
   public int code(String text, int line) {
-    int known = codes == null ? texts.indexOf(text) : codes.getOrDefault(text, -1);
+    int slot = slots.length == 0 ? -1 : slotOf(text);
+    int known = slot < 0 ? texts.indexOf(text) : slots[slot] - 1;
     if (known >= 0) {
       return known;
     }
@@ -28,15 +35,29 @@ public final class Vocabulary {
       lines = Arrays.copyOf(lines, 2 * code);
     }
     lines[code] = line;
-    if (codes != null) {
-      codes.put(text, code);
-    } else if (code == SMALL) {
-      codes = new HashMap<>();
-      for (int earlier = 0; earlier <= code; earlier++) {
-        codes.put(texts.get(earlier), earlier);
+    if (2 * code < slots.length) {
+      slots[slot] = code + 1;
+    } else if (code >= SMALL) {
+      slots = new int[4 * code];
+      for (int each = 0; each <= code; each++) {
+        slots[slotOf(texts.get(each))] = each + 1;
       }
     }
     return code;
+  }
+
+  /** Where the text is, or would go. String's own hash gives many short names the same value. */
+  private int slotOf(String text) {
+    long hash = 0;
+    for (int at = 0; at < text.length(); at++) {
+      hash = (Long.rotateLeft(hash, 5) ^ text.charAt(at)) * 0x9E3779B97F4A7C15L;
+    }
+    int mask = slots.length - 1;
+    int slot = (int) (hash >>> 32) & mask;
+    while (slots[slot] != 0 && !texts.get(slots[slot] - 1).equals(text)) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
   /** The texts, by number. */

@@ -1,0 +1,111 @@
+package lamp.io.internal.format;
+
+import java.util.List;
+import lamp.io.internal.table.CellText;
+import lamp.io.internal.table.Column;
+
+/** What the name of a column suggests that it holds. */
+final class ColumnNames {
+  private static final List<String> BUYERS =
+      List.of("transaction", "order", "invoice", "basket", "receipt", "customer", "member", "user");
+  private static final List<String> PEOPLE =
+      List.of(
+          "patient",
+          "subject",
+          "participant",
+          "person",
+          "respondent",
+          "individual",
+          "sample",
+          "isolate",
+          "record",
+          "case");
+  private static final List<String> ITEMS = List.of("item", "product", "sku", "article");
+  private static final List<String> VARIABLES =
+      List.of(
+          "variable",
+          "var",
+          "key",
+          "feature",
+          "attribute",
+          "measure",
+          "parameter",
+          "question",
+          "name",
+          "gene",
+          "test",
+          "item");
+  private static final List<String> VALUES =
+      List.of(
+          "value", "val", "result", "answer", "response", "count", "quantity", "qty", "present");
+  private static final List<String> FEATURES =
+      List.of(
+          "gene",
+          "hugosymbol",
+          "feature",
+          "otu",
+          "asv",
+          "taxon",
+          "probe",
+          "variant",
+          "snp",
+          "variable");
+  private static final List<String> NUMBERINGS = List.of("id", "no", "nr", "number");
+  private static final List<String> ENDINGS =
+      List.of("", "s", "id", "no", "number", "name", "code", "description");
+
+  private ColumnNames() {}
+
+  /** Whether it may hold the ids of a table in long form. */
+  static boolean namesId(Column column) {
+    return CellText.namesIdentifier(column.name()) || names(column, BUYERS, ENDINGS);
+  }
+
+  /**
+   * Whether it tells who or what each row is about, as patient_id does and site_id does not. A bare
+   * word such as order may be a category, so it counts only in the first column.
+   */
+  static boolean namesSubject(Column column) {
+    List<String> endings = column.number() == 1 ? ENDINGS : NUMBERINGS;
+    return List.of("id", "iid", "tid", "eid", "pid").contains(key(column))
+        || names(column, BUYERS, endings)
+        || names(column, PEOPLE, endings);
+  }
+
+  static boolean namesItem(Column column) {
+    return names(column, ITEMS, ENDINGS);
+  }
+
+  static boolean namesVariable(Column column) {
+    return names(column, VARIABLES, ENDINGS);
+  }
+
+  static boolean namesValue(Column column) {
+    return names(column, VALUES, List.of("", "s"));
+  }
+
+  static boolean namesFeature(Column column) {
+    return names(column, FEATURES, ENDINGS);
+  }
+
+  /**
+   * Whether the name is one of the words with one of the endings, as in order_no and ProductName.
+   */
+  private static boolean names(Column column, List<String> words, List<String> endings) {
+    String key = key(column);
+    for (String word : words) {
+      if (key.startsWith(word) && endings.contains(key.substring(word.length()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String key(Column column) {
+    return CellText.key(column.name())
+        .replace("_", "")
+        .replace(" ", "")
+        .replace(".", "")
+        .replace("#", "");
+  }
+}

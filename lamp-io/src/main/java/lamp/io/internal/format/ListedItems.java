@@ -1,0 +1,104 @@
+package lamp.io.internal.format;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lamp.api.Dataset;
+import lamp.io.internal.source.Limits;
+import lamp.io.internal.source.ReadContext;
+import lamp.io.internal.source.Words;
+import lamp.io.internal.table.Cells;
+import lamp.io.internal.table.Column;
+import lamp.io.internal.table.ListNotation;
+import lamp.io.internal.table.Merging;
+import lamp.io.internal.table.Table;
+import lamp.io.internal.table.Vocabulary;
+
+/** The items that are named in cells: the entries of lists, and the codes in a pool of slots. */
+final class ListedItems {
+  private final Table table;
+  private final ReadContext context;
+  private final Set<Column> lists;
+
+  /** Cells of the columns given here are lists; any other cell is one name. */
+  ListedItems(Table table, ReadContext context, List<Column> lists) {
+    this.table = table;
+    this.context = context;
+    this.lists = new HashSet<>(lists);
+  }
+
+  /** The names that each of these rows has in any of the columns. */
+  Dataset of(List<Column> columns, int[] kept, Absence absence) {
+    Vocabulary names = new Vocabulary();
+    List<int[]> cells = new ArrayList<>();
+    List<int[][]> entries = new ArrayList<>();
+    for (Column column : columns) {
+      cells.add(column.codes(table.rowCount()));
+      entries.add(entries(column, names));
+    }
+    ItemRows rows = new ItemRows(table.source());
+    for (int row = 0; row < table.rowCount(); row++) {
+      for (int index = 0; index < columns.size(); index++) {
+        for (int code : entries.get(index)[cells.get(index)[row]]) {
+          rows.add(code);
+        }
+      }
+      rows.endRow();
+    }
+    Cells values =
+        new Merging(table.source(), context)
+            .cells(columns.get(0).name(), names, rows.codes(), null);
+    return rows.named(kept, absence.apply(values.without(".")), context);
+  }
+
+  /** For each distinct text of the column, the numbers of its entries among the names. */
+  private int[][] entries(Column column, Vocabulary names) {
+    List<String> texts = column.vocabulary().texts();
+    ListNotation notation = lists.contains(column) ? notation(column) : null;
+    int[][] entries = new int[texts.size()][];
+    for (int code = 0; code < entries.length; code++) {
+      context.checkCancelled();
+      List<String> words =
+          notation == null ? List.of(texts.get(code)) : notation.entries(texts.get(code));
+      entries[code] = new int[words.size()];
+      for (int index = 0; index < words.size(); index++) {
+        entries[code][index] = names.code(words.get(index), column.vocabulary().line(code));
+      }
+      Limits.checkItems(table.source(), names.texts().size());
+    }
+    return entries;
+  }
+
+  private ListNotation notation(Column column) {
+    List<String> texts = column.vocabulary().texts();
+    ListNotation notation = ListNotation.of(texts);
+    String name = Words.quote(column.name());
+    if (notation.mark() == ' ' && notation.lists(texts) > 0) {
+      context.notice(
+          table.source(),
+          "The lists in "
+              + name
+              + " were split at spaces, as they hold no comma, semicolon or bar.");
+    } else if (notation.mark() != ' ') {
+      for (char other : new char[] {',', ';', '|'}) {
+        if (other != notation.mark() && hasUnquoted(texts, notation, other)) {
+          context.notice(
+              table.source(),
+              "The lists in "
+                  + name
+                  + " were split at "
+                  + Words.quote(String.valueOf(notation.mark()))
+                  + ", and not at '"
+                  + other
+                  + "'.");
+        }
+      }
+    }
+    return notation;
+  }
+
+  private static boolean hasUnquoted(List<String> texts, ListNotation notation, char other) {
+    return !notation.bracketed() && new ListNotation(other, false).lists(texts) > 0;
+  }
+}

@@ -1,0 +1,100 @@
+package lamp.io.internal.format;
+
+import java.util.List;
+import lamp.io.internal.source.ReadContext;
+import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
+import lamp.io.internal.table.Column;
+import lamp.io.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Tells of a wide table with several lines for one subject, which are not independent rows. */
+final class RepeatedIds {
+  /** A column with fewer different values than this holds categories, whatever its name. */
+  private static final int FEWEST_IDS = 4;
+
+  private RepeatedIds() {}
+
+  /**
+   * Looks at the column that names the rows, and at those whose names speak of subjects.
+   *
+   * @param rowNames the column that names the rows, if there is one
+   */
+  static void check(Table table, Roles roles, @Nullable Column rowNames, ReadContext context) {
+    Column variable = null;
+    Column value = null;
+    Column previous = null;
+    for (Column column : roles.free()) {
+      if (column.number() > 1 && ColumnNames.namesVariable(column)) {
+        variable = column;
+      } else if (ColumnNames.namesValue(column)) {
+        value = column;
+        variable =
+            variable == null && column.name().equalsIgnoreCase("value") ? previous : variable;
+      }
+      previous = ColumnNames.namesId(column) || column.number() == 1 ? null : column;
+    }
+    boolean melted = variable != null && value != null;
+    for (Column column : table.columns()) {
+      boolean free = roles.of(column) == null || column.isMetadata();
+      boolean ids =
+          column.equals(rowNames)
+              || (free
+                  && (ColumnNames.namesSubject(column) || (melted && column.number() == 1))
+                  && column.vocabulary().texts().size() >= FEWEST_IDS);
+      String repeats = ids ? repeats(table, column) : null;
+      if (repeats != null) {
+        String id = "--id " + Words.quote(column.name());
+        context.suggest(
+            table.source(),
+            repeats
+                + (variable != null && value != null
+                    ? " For a melted table, give "
+                        + id
+                        + " --item "
+                        + Words.quote(variable.name())
+                        + " --value "
+                        + Words.quote(value.name())
+                        + "; for a line for each sale or event, leave out --value."
+                    : " Keep one line for each or, if a line is one sale or event, give "
+                        + id
+                        + " --item COLUMN; for a melted table, add --value COLUMN."));
+        return;
+      }
+    }
+  }
+
+  /** The sentences that say how ids repeat; null if none does. */
+  private static @Nullable String repeats(Table table, Column column) {
+    List<String> texts = column.vocabulary().texts();
+    if (texts.size() == table.rowCount()) {
+      return null;
+    }
+    int[] firstLines = new int[texts.size()];
+    int[] codes = column.codes(table.rowCount());
+    int repeats = 0;
+    String example = "";
+    for (int row = 0; row < codes.length; row++) {
+      int code = codes[row];
+      if (firstLines[code] == 0) {
+        firstLines[code] = Math.max(1, table.line(row));
+      } else if (!CellText.isMissing(texts.get(code)) && repeats++ == 0) {
+        example =
+            Words.quote(texts.get(code))
+                + " on lines "
+                + firstLines[code]
+                + " and "
+                + table.line(row);
+      }
+    }
+    return repeats == 0
+        ? null
+        : "Ids in "
+            + Words.quote(column.name())
+            + " repeat on "
+            + Words.count(repeats, "line")
+            + ", such as "
+            + example
+            + ". Each line counts as a row, and the p-values hold only if rows are independent.";
+  }
+}

@@ -1,0 +1,147 @@
+package lamp.io.internal.format;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import lamp.io.internal.source.Options;
+import lamp.io.internal.source.Source;
+import lamp.io.internal.source.Text;
+import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
+import lamp.io.internal.table.Delimited;
+import lamp.io.internal.table.Records;
+import lamp.io.internal.table.Records.Row;
+import lamp.io.internal.table.Separator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The gene_presence_absence.csv of Roary and Panaroo: a line for each gene, with some columns about
+ * it and then, for each isolate, the locus tags of its copies.
+ */
+public final class RoaryFormat implements InputFormat {
+
+  /**
+   * The columns about a gene, in lower case. Panaroo and older versions of Roary write only some.
+   */
+  private static final Set<String> ABOUT_GENE =
+      Set.of(
+          "gene",
+          "non-unique gene name",
+          "annotation",
+          "no. isolates",
+          "no. sequences",
+          "avg sequences per isolate",
+          "genome fragment",
+          "order within fragment",
+          "accessory fragment",
+          "accessory order with fragment",
+          "qc",
+          "min group size nuc",
+          "max group size nuc",
+          "avg group size nuc");
+
+  /** The last column of Roary's verbose output, which is no isolate. */
+  private static final String INFERENCE = "Inference";
+
+  @Override
+  public String name() {
+    return "roary";
+  }
+
+  @Override
+  public String description() {
+    return "Roary's or Panaroo's gene_presence_absence.csv";
+  }
+
+  @Override
+  public Set<FormatOption> options() {
+    return EnumSet.of(FormatOption.IGNORE, FormatOption.NEGATIONS);
+  }
+
+  @Override
+  public boolean matchesHeader(Text text, Options options) {
+    for (String line : text.sample()) {
+      if (!Separator.isDeclaration(line) && !options.transpose && options.id == null) {
+        String start =
+            line.substring(0, Math.min(line.length(), 80)).replace("\"", "").stripLeading();
+        return start.startsWith("Gene") && start.contains("Non-unique Gene name");
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public DataFile read(InputFile file) {
+    return file.parsedAs(
+        this, RtabFormat.samples(file, new Flags(Delimited.open(file.text()), file.source())));
+  }
+
+  /** The lines as a .Rtab file has them, so that no locus tag is kept in memory. */
+  private static final class Flags implements Records {
+    private final Records records;
+    private final Source source;
+    private @Nullable Row header;
+    private int firstIsolate;
+    private int end;
+
+    Flags(Records records, Source source) {
+      this.records = records;
+      this.source = source;
+    }
+
+    @Override
+    public @Nullable Row next() {
+      Row row = records.next();
+      if (row == null || row.extent() == 0) {
+        return row;
+      }
+      boolean names = header == null;
+      if (header == null) {
+        header = row;
+        findIsolates(row);
+      } else if (row.size() < end || row.extent() > header.extent()) {
+        throw source.error(
+            row.line(),
+            "The row has "
+                + Words.count(row.size(), "cell")
+                + ", but line "
+                + header.line()
+                + " has "
+                + header.extent()
+                + ". Put quotes around an annotation that holds a comma, and check that the file was written in full.");
+      }
+      names |= row.cells().equals(header.cells());
+      List<String> cells = new ArrayList<>(List.of(row.get(0)));
+      for (String cell : row.cells().subList(firstIsolate, end)) {
+        cells.add(
+            names
+                ? cell
+                : CellText.isMissing(cell) || cell.equals("0") || cell.equals("-") ? "0" : "1");
+      }
+      return new Row(cells, row.line());
+    }
+
+    private void findIsolates(Row names) {
+      while (ABOUT_GENE.contains(CellText.key(names.get(firstIsolate)))) {
+        firstIsolate++;
+      }
+      end = names.extent() - (names.get(names.extent() - 1).equals(INFERENCE) ? 1 : 0);
+      if (firstIsolate < 2 || firstIsolate >= end) {
+        throw source.error(
+            names.line(),
+            "The header should have Gene, Non-unique Gene name and Annotation, and then the isolates. For another table of genes, give --format csv --transpose.");
+      }
+    }
+
+    @Override
+    public char separator() {
+      return records.separator();
+    }
+
+    @Override
+    public void close() {
+      records.close();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package lamp.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lamp.io.internal.source.ReadContext;
+import lamp.io.internal.source.Words;
+
+/** Finds the columns that the value of an option names. A name wins over a number. */
+final class ColumnChoice {
+  private final Table table;
+  private final List<Column> columns;
+  private final String option;
+  private final ReadContext context;
+
+  ColumnChoice(Table table, String option, ReadContext context) {
+    this.table = table;
+    this.columns = table.columns();
+    this.option = option;
+    this.context = context;
+  }
+
+  List<Column> select(List<String> choices) {
+    Set<Column> found = new LinkedHashSet<>();
+    for (String choice : choices) {
+      boolean whole = !named(CellText.clean(choice)).isEmpty();
+      for (String part : whole ? new String[] {choice} : choice.split(",", -1)) {
+        found.addAll(find(CellText.clean(part)));
+      }
+    }
+    return new ArrayList<>(found);
+  }
+
+  private List<Column> find(String choice) {
+    List<Column> named = named(choice);
+    if (!named.isEmpty()) {
+      int number = named.get(0).number();
+      if (CellText.isDigits(choice) && position(choice) != number) {
+        context.notice(
+            table.source(),
+            option + " " + choice + " was taken as a name: that of column " + number + ".");
+      }
+      return named;
+    }
+    int dash = choice.indexOf('-');
+    int first = position(dash < 0 ? choice : choice.substring(0, dash));
+    int last = position(choice.substring(dash + 1));
+    // Names may hold dashes themselves, so each is tried as the one between two names.
+    for (; dash >= 0 && (first < 1 || last < 1); dash = choice.indexOf('-', dash + 1)) {
+      first = numberOf(choice.substring(0, dash));
+      last = numberOf(choice.substring(dash + 1));
+    }
+    if (first < 1 || last < first || last > columns.size()) {
+      throw table
+          .source()
+          .error(
+              option
+                  + " "
+                  + Words.quote(choice)
+                  + " names no column. Give a number from 1 to "
+                  + columns.size()
+                  + " or one of "
+                  + Words.list(Table.names(columns))
+                  + "."
+                  + whereItIsAValue(choice));
+    }
+    return columns.subList(first - 1, last);
+  }
+
+  /** A name that is found among the cells is a sign of a melted table, or of one on its side. */
+  private String whereItIsAValue(String choice) {
+    for (Column column : columns) {
+      if (!choice.isEmpty()
+          && position(choice) < 0
+          && column.vocabulary().texts().contains(choice)) {
+        return " It is a value in "
+            + Words.quote(column.name())
+            + (column.number() == 1
+                ? ". If each line is a feature and each column a sample, give --transpose."
+                : ". If that column names the variables of a melted table, give --id, --item and --value.");
+      }
+    }
+    return "";
+  }
+
+  private static int position(String text) {
+    return CellText.isDigits(text) && text.length() < 10 ? Integer.parseInt(text) : -1;
+  }
+
+  private int numberOf(String name) {
+    List<Column> named = named(CellText.clean(name));
+    return named.size() == 1 ? named.get(0).number() : -1;
+  }
+
+  /**
+   * The column of this name, in any letter case if that leaves no doubt; else all that have it
+   * somewhere in a header of several rows.
+   */
+  private List<Column> named(String name) {
+    List<Column> alike = new ArrayList<>();
+    List<Column> below = new ArrayList<>();
+    for (Column column : columns) {
+      if (column.name().equals(name)) {
+        return List.of(column);
+      } else if (column.name().equalsIgnoreCase(name)) {
+        alike.add(column);
+      }
+      if (hasAlias(column, name)) {
+        below.add(column);
+      }
+    }
+    return alike.size() == 1 ? alike : below;
+  }
+
+  private static boolean hasAlias(Column column, String name) {
+    for (String alias : column.aliases()) {
+      if (alias.equalsIgnoreCase(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

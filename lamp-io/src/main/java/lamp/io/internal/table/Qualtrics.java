@@ -1,0 +1,88 @@
+package lamp.io.internal.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lamp.io.internal.table.Records.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The header of a survey from Qualtrics: names, then the questions, then in text files import ids.
+ */
+final class Qualtrics {
+  /** What Qualtrics records about each response, under its present and its older names. */
+  private static final Set<String> METADATA =
+      Set.of(
+          "StartDate",
+          "EndDate",
+          "Status",
+          "IPAddress",
+          "Progress",
+          "Duration (in seconds)",
+          "Finished",
+          "RecordedDate",
+          "RecipientLastName",
+          "RecipientFirstName",
+          "RecipientEmail",
+          "ExternalReference",
+          "ExternalDataReference",
+          "LocationLatitude",
+          "LocationLongitude",
+          "LocationAccuracy",
+          "DistributionChannel",
+          "UserLanguage",
+          "ResponseSet");
+
+  /** The oldest exports name their id V1, and the rest of their metadata V2 to V10. */
+  private static final int NUMBERED_METADATA = 10;
+
+  private Qualtrics() {}
+
+  /** The header that these first rows start with; null if they are no such export. */
+  static @Nullable Heading heading(List<Row> rows) {
+    if (rows.size() < 2) {
+      return null;
+    }
+    Row names = rows.get(0);
+    Row questions = rows.get(1);
+    boolean importIds = rows.size() > 2 && holdsImportIds(rows.get(2));
+    boolean numbered =
+        names.get(0).equals("V1")
+            && questions.get(0).equals("ResponseID")
+            && questions.get(1).equals("ResponseSet");
+    if (!importIds && !numbered && !describesDates(names, questions)) {
+      return null;
+    }
+    Set<String> metadata = new HashSet<>(METADATA);
+    for (int number = 2; numbered && number <= NUMBERED_METADATA; number++) {
+      metadata.add("V" + number);
+    }
+    String id =
+        numbered ? "V1" : names.cells().contains("ResponseID") ? "ResponseID" : "ResponseId";
+    return new Heading(
+        importIds ? 3 : 2,
+        names,
+        Heading.cellsByColumn(List.of(questions), names.size()),
+        id,
+        metadata,
+        Set.of());
+  }
+
+  private static boolean holdsImportIds(Row row) {
+    for (String cell : row.cells()) {
+      if (!cell.isEmpty() && !cell.startsWith("{\"ImportId\"") && !cell.startsWith("{'ImportId'")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A workbook has no import ids. Its second row has words where a response has its dates. */
+  private static boolean describesDates(Row names, Row second) {
+    return names.get(0).equals("StartDate")
+        && names.get(1).equals("EndDate")
+        && names.cells().contains("ResponseId")
+        && !second.get(0).isEmpty()
+        && second.get(0).chars().noneMatch(Character::isDigit);
+  }
+}

@@ -1,0 +1,86 @@
+package lamp.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lamp.io.internal.source.Limits;
+import lamp.io.internal.source.ReadContext;
+import lamp.io.internal.source.Words;
+
+/** Turns a table whose rows are features into one whose rows are samples. */
+public final class Transposition {
+  private static final String SAMPLE = "sample";
+
+  private Transposition() {}
+
+  /** The first column names the features, and the header, if there is one, names the samples. */
+  public static Table of(Table table, ReadContext context) {
+    List<Column> samples = table.columns().subList(1, table.columns().size());
+    if (samples.isEmpty()) {
+      throw table
+          .source()
+          .error(
+              "There is only one column, so there are no samples. Give a feature's name and then a cell for each sample on each line.");
+    }
+    Limits.checkColumns(table.source(), 0, table.rowCount());
+    List<String> names = featureNames(table);
+    List<Column> columns = new ArrayList<>();
+    if (table.hasHeader()) {
+      columns.add(sampleNames(table, samples, names.contains(SAMPLE) ? "" : SAMPLE));
+    }
+    int first = columns.size();
+    for (String name : names) {
+      Column feature = new Column();
+      feature.place(columns.size() + 1, name);
+      columns.add(feature);
+    }
+    for (int sample = 0; sample < samples.size(); sample++) {
+      context.checkCancelled();
+      List<String> cells = table.texts(samples.get(sample));
+      for (int feature = 0; feature < cells.size(); feature++) {
+        columns.get(first + feature).set(sample, cells.get(feature), table.line(feature));
+      }
+    }
+    int[] lines = new int[samples.size()];
+    Arrays.fill(lines, table.headerLine());
+    return table.reshaped(columns, lines);
+  }
+
+  private static List<String> featureNames(Table table) {
+    List<String> names = table.texts(table.columns().get(0));
+    Map<String, Integer> lineOfName = new HashMap<>();
+    for (int row = 0; row < names.size(); row++) {
+      String name = names.get(row);
+      if (name.isEmpty()) {
+        throw table
+            .source()
+            .error(table.line(row), "The feature has no name in the first cell. Give it one.");
+      }
+      Integer earlier = lineOfName.put(name, table.line(row));
+      if (earlier != null) {
+        throw table
+            .source()
+            .error(
+                table.line(row),
+                "The feature "
+                    + Words.quote(name)
+                    + " is also on line "
+                    + earlier
+                    + ". Rename or remove one.");
+      }
+    }
+    return names;
+  }
+
+  private static Column sampleNames(Table table, List<Column> samples, String name) {
+    Column column = new Column();
+    column.place(1, name);
+    column.declareRowNames();
+    for (int sample = 0; sample < samples.size(); sample++) {
+      column.set(sample, samples.get(sample).name(), table.headerLine());
+    }
+    return column;
+  }
+}

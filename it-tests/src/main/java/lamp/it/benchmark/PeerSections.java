@@ -18,10 +18,9 @@ import lamp.stats.Lamp;
 
 /** The sections that hold LAMP against the C programs. */
 final class PeerSections {
-  private static final int PERMUTATIONS = 10_000;
-
   private PeerSections() {}
 
+  @Summary("one thread against two")
   static void threads(Bench bench) {
     new Table(
             bench,
@@ -29,7 +28,7 @@ final class PeerSections {
             "`lamp root` on one thread and on two: the whole process, and then in a warm JVM.",
             "one thread",
             "two threads",
-            "speed-up (target 1.6x)",
+            "speed-up",
             "warm, one",
             "warm, two",
             "speed-up")
@@ -58,6 +57,7 @@ final class PeerSections {
   }
 
   /** All of our runs come first, so that peers that run side by side do not disturb them. */
+  @Summary(value = "dense data against LCM 3", charted = true)
   static void dense(Bench bench) {
     Table table =
         new Table(
@@ -68,9 +68,9 @@ final class PeerSections {
             "all cores",
             "peak memory",
             "one thread",
-            "LCM 3",
-            "faster (target 100x)",
-            "on one thread (target 50x)");
+            "LCM 3, one thread",
+            "faster, on all cores",
+            "faster, on one thread");
     Map<String, CompletableFuture<List<Timing>>> ours = new HashMap<>();
     List<String> cases = bench.chosen(Bench.DENSE);
     for (String name : cases) {
@@ -104,20 +104,21 @@ final class PeerSections {
         all.memory(),
         one,
         peer,
-        Ratio.faster(name + ": over one LCM 3 count", all, peer, 100),
+        Ratio.faster(name + ": all cores, over one LCM 3 count on one", all, peer, 100),
         Ratio.faster(name + ": one thread, over one LCM 3 count", one, peer, 50));
   }
 
+  @Summary(value = "sparse data against a search over LCM 5.3", charted = true)
   static void sparse(Bench bench) {
     new Table(
             bench,
             "sparse",
             "`lamp root`, whole process, against the incremental search driven over LCM 5.3.",
-            "LAMP",
+            "LAMP, all cores",
             "peak memory",
-            "search over LCM 5.3",
+            "search over LCM 5.3, one thread",
             "its memory",
-            "faster (target 2x)")
+            "faster")
         .fill(
             Bench.SPARSE,
             name -> {
@@ -131,21 +132,23 @@ final class PeerSections {
                                   bench.data(name), bench.line(name), seconds)));
               Timing ours = both.get(0);
               Timing peer = both.get(1);
-              Ratio ratio = Ratio.faster(name + ": over the search on LCM 5.3", ours, peer, 2);
+              Ratio ratio =
+                  Ratio.faster(name + ": all cores, over LCM 5.3's search on one", ours, peer, 2);
               return List.of(ours, ours.memory(), peer, peer.memory(), ratio);
             });
   }
 
+  @Summary(value = "sparse data in a warm JVM against one LCM count", charted = true)
   static void warm(Bench bench) {
     new Table(
             bench,
             "warm",
             "Reading the file and the whole search in a warm JVM, against one count by the faster"
                 + " LCM, which is told the root.",
-            "LAMP",
-            "LCM 3",
-            "LCM 5.3",
-            "faster (target 1x)")
+            "LAMP, all cores",
+            "LCM 3, one thread",
+            "LCM 5.3, one thread",
+            "faster")
         .fill(
             Bench.SPARSE,
             name -> {
@@ -163,11 +166,13 @@ final class PeerSections {
               Timing three = all.get(1);
               Timing five = all.get(2);
               Timing best = three.seconds() < five.seconds() ? three : five;
-              Ratio ratio = Ratio.faster(name + ": warm, over one LCM count", ours, best, 1);
+              Ratio ratio =
+                  Ratio.faster(name + ": warm, all cores, over an LCM count on one", ours, best, 1);
               return List.of(ours, three, five, ratio);
             });
   }
 
+  @Summary("the lcm and fpgrowth miners against LCM 5.3")
   static void miners(Bench bench) {
     List<String> cases = new ArrayList<>(List.of("mushroom"));
     cases.addAll(Bench.SPARSE);
@@ -176,11 +181,11 @@ final class PeerSections {
             "miners",
             "The other two miners: reading the file and the whole search in a warm JVM, against one"
                 + " count by LCM 5.3, which is told the root.",
-            "LCM 5.3",
-            "lcm",
-            "slower (at most 3x)",
-            "fpgrowth",
-            "slower (at most 3x)")
+            "LCM 5.3, one thread",
+            "lcm, all cores",
+            "slower",
+            "fpgrowth, all cores",
+            "slower")
         .fill(
             cases,
             name -> {
@@ -203,28 +208,30 @@ final class PeerSections {
     return bench.peers.lcm5(bench.data(name), false, line.root(), line.testable(), seconds);
   }
 
+  @Summary("the best 20 closed patterns against wylight's full list")
   static void closed(Bench bench) {
     new Table(
             bench,
             "closed",
             "`lamp run --family closed --alternative two-sided`, whole process, against wylight's"
                 + " two programs. Their two-sided rule differs, so only times are compared.",
-            "LAMP",
+            "LAMP, one thread: totals and best 20",
             "peak memory",
             "totals complete",
-            "wylight",
+            "wylight, one thread: every pattern",
             "its memory",
-            "faster (target 2x)")
+            "faster")
         .fill(
             List.of("a9a", "ijcnn1", "covtype"),
             name -> {
               AtomicReference<JsonObject> last = new AtomicReference<>(new JsonObject());
-              Timing ours = runClosed(bench, name, "", List.of(), last);
+              Timing ours = runClosed(bench, name, last);
               JsonObject answer = Objects.requireNonNull(last.get());
               checkClosedRoot(bench, name, answer);
               double seconds = bench.peers.allowance(2 * ours.seconds());
               Timing peer = bench.peers.wylight(bench.data(name), bench.labels(name), seconds);
-              Ratio ratio = Ratio.faster(name + ": closed family, over wylight", ours, peer, 2);
+              Ratio ratio =
+                  Ratio.faster(name + ": best 20, over wylight's full list", ours, peer, 2);
               return List.of(
                   ours, ours.memory(), answer.get("totalsComplete"), peer, peer.memory(), ratio);
             });
@@ -249,55 +256,15 @@ final class PeerSections {
     Bench.require(!count.stopped(), "LCM 5.3 did not confirm the count in time");
   }
 
-  static void permutations(Bench bench) {
-    new Table(
-            bench,
-            "permutations",
-            "`lamp run --correction westfall-young --family closed --alternative two-sided` with"
-                + " 10,000 permutations in a 1 GB heap, whole process, against lcm_wy_fisher. The"
-                + " permutations and the two-sided rules differ, and so the thresholds do.",
-            "LAMP",
-            "peak memory",
-            "log10 threshold",
-            "lcm_wy_fisher",
-            "its log10 threshold",
-            "faster (target 5x)")
-        .fill(List.of("inetads", "mushroom", "a9a"), name -> againstWestfallYoung(bench, name));
-  }
-
-  private static List<Object> againstWestfallYoung(Bench bench, String name) {
-    AtomicReference<JsonObject> last = new AtomicReference<>(new JsonObject());
-    List<Object> more = List.of("--correction", "westfall-young", "--permutations", PERMUTATIONS);
-    Timing ours = runClosed(bench, name, "-Xmx1g", more, last);
-    double threshold = Objects.requireNonNull(last.get()).get("log10Threshold").getAsDouble();
-    double tarone = Math.log10(0.05 / bench.line(name + "-closed").testable().doubleValue());
-    Bench.require(
-        threshold > tarone && threshold < Math.log10(0.05),
-        "wrong answer: the threshold " + threshold + " is not between Tarone's and alpha");
-    double seconds = bench.peers.allowance(5 * ours.seconds());
-    Timing peer =
-        bench.peers.permutations(bench.data(name), bench.labels(name), PERMUTATIONS, seconds);
-    String theirs = "stopped";
-    if (!peer.stopped()) {
-      double log10 = Math.log10(bench.peers.permutationThreshold());
-      theirs = Timing.digits(log10);
-      Bench.require(Math.abs(log10 - threshold) < 0.5, "thresholds " + threshold + ", " + theirs);
-    }
-    Ratio ratio = Ratio.faster(name + ": permutations, over wylight", ours, peer, 5);
-    return List.of(ours, ours.memory(), Timing.digits(threshold), peer, theirs, ratio);
-  }
-
-  private static Timing runClosed(
-      Bench bench, String name, String heap, List<Object> more, AtomicReference<JsonObject> last) {
+  private static Timing runClosed(Bench bench, String name, AtomicReference<JsonObject> last) {
     Path data = bench.data(name);
     Path labels = bench.labels(name);
     Recount recount = new Recount(data, labels);
     Timing ours =
         bench.time(
             bench
-                .lamp("run", data, "--labels", labels, "--json", more)
-                .with("--family", "closed", "--alternative", "two-sided")
-                .variable("JAVA_OPTS", heap),
+                .lamp("run", data, "--labels", labels, "--json", "--threads", 1)
+                .with("--family", "closed", "--alternative", "two-sided"),
             answer -> {
               recount.check(answer, true);
               last.set(answer);

@@ -102,7 +102,8 @@ final class Peers {
     return run.stopped() ? run : run.succeeded();
   }
 
-  private Execution attempt(double seconds, String name, Object... arguments) {
+  /** Runs a peer in the scratch folder, whatever its status, for this much processor time. */
+  Execution attempt(double seconds, String name, Object... arguments) {
     Path folder = options.peers;
     if (folder == null || !Files.isExecutable(folder.resolve(name))) {
       throw new IllegalStateException(name + " is needed. Name its folder with --peers.");

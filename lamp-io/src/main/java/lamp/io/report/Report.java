@@ -100,6 +100,26 @@ public final class Report {
     return new Report(new Subject.Run(threshold, null), Presentation.DEFAULT);
   }
 
+  /**
+   * One report of an outcome's classes, each against the rest. The results must stay open until it
+   * has been written.
+   *
+   * @param results what {@link lamp.stats.Lamp#runEach} returned
+   * @throws IllegalArgumentException unless they are all the results of one such call, and at least
+   *     two
+   */
+  public static Report ofClasses(List<Result> results) {
+    boolean whole = results.size() > 1;
+    for (Result result : results) {
+      whole &= result.threshold().classes() == results.size();
+    }
+    if (!whole) {
+      throw new IllegalArgumentException(
+          "A report of classes takes all the results of one Lamp.runEach on two or more classes.");
+    }
+    return new Report(new Subject.EachClass(List.copyOf(results)), Presentation.DEFAULT);
+  }
+
   /** LAMP's version, as reports record it; {@code unpackaged} outside its jar. */
   public static String version() {
     return Version.current();

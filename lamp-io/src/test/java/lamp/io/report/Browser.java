@@ -18,7 +18,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import lamp.testkit.internal.SharedData;
+import lamp.testkit.SharedData;
 
 /** One tab of a headless Chromium that this class starts, driven by the DevTools protocol. */
 final class Browser {

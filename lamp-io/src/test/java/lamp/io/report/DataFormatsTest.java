@@ -4,6 +4,7 @@ import static lamp.io.report.Examples.assertHolds;
 import static lamp.io.report.Examples.json;
 import static lamp.io.report.Examples.render;
 import static lamp.io.report.Examples.run;
+import static lamp.io.report.Examples.table;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,7 +13,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -42,8 +42,7 @@ import lamp.stats.Lamp;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
-import lamp.testkit.internal.SharedData;
-import org.apache.commons.csv.CSVFormat;
+import lamp.testkit.SharedData;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -340,16 +339,6 @@ class DataFormatsTest {
           public void close() {}
         };
     assertThrows(IllegalStateException.class, () -> Report.of(result).write(full, format));
-  }
-
-  private static List<CSVRecord> table(Report report, Format format) throws IOException {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(format == Format.TSV ? '\t' : ',')
-        .setHeader()
-        .get()
-        .parse(new StringReader(render(report, format)))
-        .getRecords();
   }
 
   /** Undoes the escaping as docs/output.md describes it. */

@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Proxy;
@@ -13,11 +14,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamp.api.Dataset;
 import lamp.api.Outcome;
 import lamp.api.Transactions;
 import lamp.stats.Lamp;
 import lamp.stats.Result;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 
 /** Small data sets whose answers can be worked out by hand, and ways to render them. */
 final class Examples {
@@ -95,6 +99,62 @@ final class Examples {
         .withOutcome(Outcome.binary("status", "ill", positive));
   }
 
+  /**
+   * 400 rows, a hundred with each choice of a and b, of which 80 are positive with both, 30 with a
+   * alone, 20 with b alone and 10 with neither. The third name has the rows of a, the fourth is in
+   * every other row, and the fifth is in all.
+   */
+  static Dataset twoCauses(List<String> names) {
+    int[][] items = {{0, 1, 2, 4}, {0, 2, 4}, {1, 4}, {4}};
+    int[] positives = {80, 30, 20, 10};
+    int[][] rows = new int[400][];
+    boolean[] positive = new boolean[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      IntStream noise = row % 2 == 0 ? IntStream.of(3) : IntStream.empty();
+      rows[row] = IntStream.concat(IntStream.of(items[row / 100]), noise).sorted().toArray();
+      positive[row] = row % 100 < positives[row / 100];
+    }
+    return Dataset.of(Transactions.of(rows), names)
+        .withOutcome(Outcome.binary("status", "ill", positive));
+  }
+
+  static Dataset twoCauses() {
+    return twoCauses(List.of("a", "b", "copy", "noise", "always"));
+  }
+
+  /** The same items. The four hundreds have the values from 300, 100, 50 and 0, less 500. */
+  static Dataset twoCausesOfANumber() {
+    int[] least = {-200, -400, -450, -500};
+    double[] values = IntStream.range(0, 400).mapToDouble(r -> least[r / 100] + r % 100).toArray();
+    return twoCauses().withOutcome(Outcome.numeric("level", values));
+  }
+
+  /** The same items, and three classes: the first hundred, and the rest in turns of two. */
+  static List<Dataset> threeClasses(String first) {
+    List<Dataset> classes = new ArrayList<>();
+    for (String name : List.of(first, "y", "z")) {
+      boolean[] positive = new boolean[400];
+      for (int row = 0; row < positive.length; row++) {
+        positive[row] = name.equals(row < 100 ? first : row % 4 < 2 ? "y" : "z");
+      }
+      classes.add(twoCauses().withOutcome(Outcome.binary("kind", name, positive)));
+    }
+    return classes;
+  }
+
+  /** 400 rows, positive if they hold the first item. Five more items are each in most rows. */
+  static Dataset passengers() {
+    int[][] rows = new int[400][];
+    boolean[] positive = new boolean[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      int at = row;
+      rows[row] = IntStream.range(0, 6).filter(i -> i == 0 ? at < 100 : at % 10 != i).toArray();
+      positive[row] = row < 100;
+    }
+    return Dataset.of(Transactions.of(rows), List.of("cause", "b", "c", "d", "e", "f"))
+        .withOutcome(Outcome.binary("status", "ill", positive));
+  }
+
   static Result run(Dataset dataset) {
     return Lamp.defaults().run(dataset);
   }
@@ -131,6 +191,29 @@ final class Examples {
         .setStrictness(Strictness.STRICT)
         .create()
         .fromJson(render(report, Report.Format.JSON), JsonObject.class);
+  }
+
+  /** The rows of TSV or CSV, as another parser reads them. */
+  static List<CSVRecord> table(Report report, Report.Format format) throws IOException {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(format == Report.Format.TSV ? '\t' : ',')
+        .setHeader()
+        .get()
+        .parse(new StringReader(render(report, format)))
+        .getRecords();
+  }
+
+  static List<String> cells(CSVRecord row, String... columns) {
+    return Stream.of(columns).map(row::get).toList();
+  }
+
+  static void assertFits(Report report, int width) {
+    for (String line : render(report.width(width), Report.Format.TEXT).split("\n", -1)) {
+      if (line.length() > width) {
+        throw new AssertionError("Wider than " + width + ": " + line);
+      }
+    }
   }
 
   static void assertHolds(String text, String... parts) {

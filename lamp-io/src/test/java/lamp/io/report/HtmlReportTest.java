@@ -16,9 +16,11 @@ import lamp.api.Transactions;
 import lamp.io.DataReader;
 import lamp.io.Reading;
 import lamp.stats.Alternative;
+import lamp.stats.Correction;
 import lamp.stats.Lamp;
+import lamp.stats.Listing;
 import lamp.stats.Result;
-import lamp.testkit.internal.SharedData;
+import lamp.testkit.SharedData;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +37,19 @@ class HtmlReportTest {
         return inner.left < outer.left - 1 || inner.right > outer.right + 1
             || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
       }).map(part => part.outerHTML).join()
+      """;
+
+  /** Each two level texts of a figure that run into each other. */
+  private static final String OVERLAPPING =
+      """
+      [...document.querySelectorAll('svg')].flatMap(figure => {
+        const texts = [...figure.querySelectorAll('text:not([transform*=rotate])')]
+            .map(text => ({words: text.textContent, box: text.getBoundingClientRect()}));
+        return texts.flatMap((one, at) => texts.slice(at + 1)
+            .filter(({box}) => box.left < one.box.right && one.box.left < box.right
+                && box.top < one.box.bottom - 3 && one.box.top < box.bottom - 3)
+            .map(other => one.words + ' and ' + other.words));
+      }).join()
       """;
 
   @TempDir static Path folder;
@@ -151,6 +166,73 @@ class HtmlReportTest {
   }
 
   @Test
+  void findShowsItsLayersAndDrawsWhatEachItemAdds() throws Exception {
+    open("find", Report.of(Lamp.defaults().find(Examples.twoCauses())));
+    assertEquals(List.of("3 essential patterns"), browser.texts("h1"));
+    assertEquals(List.of("2", "1", "0"), browser.texts("#layers td:last-child"));
+    assertEquals(
+        List.of("Single items, all 2 essential patterns", "Pairs, the only essential pattern"),
+        browser.texts("h3"));
+    assertHolds(browser.texts(".adds").get(1), "b: 80.0% with, 30.0% without (100 rows)");
+    // Each mark's place on the screen, read off the axis as a reader would.
+    String percentages =
+        """
+        { const middle = e => { const r = e.getBoundingClientRect(); return r.x + r.width / 2 };
+          const tick = text => middle(
+              [...document.querySelectorAll('#contributions text')].find(e => e.textContent == text));
+          [...document.querySelectorAll('#contributions circle')].slice(2).map(
+              e => Math.round(80 * (middle(e) - tick('0%')) / (tick('80%') - tick('0%')))).join(' ') }
+        """;
+    assertEquals("15 55 20 50 20 80 30 80", browser.evaluate(percentages).getAsString());
+    browser.search("b");
+    assertEquals(List.of("2", "3"), browser.texts(".findings " + RANKS));
+    browser.click("#merged summary");
+    assertEquals(List.of("a, copy"), browser.texts("#merged p"));
+  }
+
+  @Test
+  void contributionsFitWithNegativeMediansHostileNamesAndItemsThatAddNothing() throws Exception {
+    open("find-numeric", Report.of(Lamp.defaults().find(Examples.twoCausesOfANumber())));
+    assertHolds(browser.texts("#contributions").get(0), "Median of level", "-400", "-150.5");
+    Dataset hostile = Examples.twoCauses(Examples.HOSTILE.subList(0, 5));
+    open("find-hostile", Report.of(Lamp.defaults().find(hostile)));
+    assertEquals(0, browser.evaluate("document.images.length").getAsInt());
+    Dataset nested = Examples.ranges(List.of("a", "b"), 1, 11, 0, 12);
+    Lamp all = Lamp.defaults().correction(Correction.LAYERED).listing(Listing.ALL);
+    open("find-all", Report.of(all.run(nested)));
+    assertHolds(browser.texts(".adds").toString(), "b: adds nothing");
+  }
+
+  @Test
+  void creditShowsItsEightEssentialPatterns() throws Exception {
+    Path file = SharedData.path("formats/arff/credit-g.arff");
+    Reading reading = DataReader.defaults().positive("bad").inspect(file);
+    open("credit", Report.of(Lamp.defaults().maxArity(3).find(reading.dataset())).input(reading));
+    assertEquals(8, browser.texts(".findings " + RANKS).size());
+    assertEquals(List.of("73", "1899", "19,007"), browser.texts("#layers td:nth-child(4)"));
+  }
+
+  @Test
+  void eachClassHasItsOwnPartAndNoIdIsUsedTwice() throws Exception {
+    List<Dataset> classes = Examples.threeClasses(Examples.HOSTILE.get(0));
+    Lamp find = Lamp.defaults().correction(Correction.LAYERED).listing(Listing.ESSENTIAL);
+    for (Lamp lamp : List.of(Lamp.defaults(), find)) {
+      open("classes", Report.ofClasses(lamp.alternative(Alternative.TWO_SIDED).runEach(classes)));
+      assertEquals(List.of(Examples.HOSTILE.get(0), "y", "z"), browser.texts("#classes a"));
+      assertTrue(
+          browser
+              .evaluate(
+                  "{ const ids = [...document.querySelectorAll('[id]')].map(e => e.id); new Set(ids).size == ids.length }")
+              .getAsBoolean());
+      browser.click("#classes tr:last-child a");
+      assertEquals(List.of("Class z"), browser.texts(":target > h2"));
+      browser.search("nowhere");
+      assertEquals(List.of(), browser.texts("#part-1 .findings " + RANKS));
+      assertFalse(browser.texts("#part-2 .findings " + RANKS).isEmpty());
+    }
+  }
+
+  @Test
   void cappedTableSaysSo() {
     try (Result result = Lamp.defaults().topAll().run(Examples.many())) {
       String page = Examples.render(Report.of(result), Report.Format.HTML);
@@ -164,7 +246,7 @@ class HtmlReportTest {
     return browser.texts(RANKS);
   }
 
-  /** Opens the page, and checks that it asks for nothing else, has no error and clips nothing. */
+  /** Opens the page, and checks that it asks for nothing else, has no error and hides no text. */
   private static void open(String name, Report report) throws Exception {
     if (browser == null) {
       Path profile = Files.createDirectories(folder.resolve("profile"));
@@ -179,6 +261,7 @@ class HtmlReportTest {
       browser.screenshot(Files.createDirectories(Path.of(pictures)).resolve(name + ".png"));
     }
     assertEquals("", browser.evaluate(CLIPPED).getAsString());
+    assertEquals("", browser.evaluate(OVERLAPPING).getAsString());
     assertEquals(1, browser.events("Network.requestWillBeSent").size());
     assertEquals(List.of(), browser.events("Log.entryAdded"));
     assertEquals(List.of(), browser.events("Runtime.exceptionThrown"));

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +88,11 @@ public final class JsonWriter {
   /** A whole number, or null. */
   public JsonWriter value(OptionalInt value) throws IOException {
     return value.isPresent() ? value(value.getAsInt()) : nullValue();
+  }
+
+  /** A whole number, or null. */
+  public JsonWriter value(OptionalLong value) throws IOException {
+    return value.isPresent() ? value(value.getAsLong()) : nullValue();
   }
 
   /** A whole number, with all its digits. */

@@ -2,14 +2,10 @@ package lamp.io.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import lamp.stats.Pattern;
 
 /** How the items of a combination are set side by side. */
 public final class Names {
   public static final String AND = " & ";
-
-  /** Shorter combinations are read at a glance, and need no core. */
-  private static final int LONG = 3;
 
   private Names() {}
 
@@ -40,11 +36,5 @@ public final class Names {
       words.add(shown(names.get(index)) + (index + 1 < names.size() ? separator : ""));
     }
     return words;
-  }
-
-  /** The core, if the pattern is long and the core shorter; else nothing. */
-  public static List<String> coreWorthShowing(Pattern pattern, int size) {
-    List<String> core = size < LONG ? List.of() : pattern.core();
-    return core.size() < size ? core : List.of();
   }
 }

@@ -155,6 +155,21 @@ public final class Numbers {
     return tenths / 10 + "." + tenths % 10 + "%";
   }
 
+  /** The same for a share from 0 to 1. */
+  public static String percent(double share) {
+    if (Double.isNaN(share)) {
+      return "NA";
+    }
+    long whole = 1_000_000_000_000L;
+    long part = Math.round(share * (double) whole);
+    return percent(share > 0 ? Math.max(1, part) : 0, whole);
+  }
+
+  /** The number to three digits, without zeros at the end. */
+  public static String brief(double value) {
+    return trimmed(significant(value, DIGITS));
+  }
+
   private static String scientific(String figures, long exponent) {
     return figures.charAt(0)
         + (figures.length() > 1 ? "." : "")

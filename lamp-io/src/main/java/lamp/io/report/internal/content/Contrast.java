@@ -1,8 +1,11 @@
 package lamp.io.report.internal.content;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import lamp.api.Outcome;
 import lamp.io.report.internal.Numbers;
+import lamp.stats.Contribution;
 import lamp.stats.Effect;
 import lamp.stats.Pattern;
 
@@ -79,11 +82,34 @@ public final class Contrast {
 
   public Sides of(Pattern pattern) {
     if (sorted.length > 0) {
-      return medians(pattern.rows());
+      return medians(values(pattern.rows()), sorted);
     }
     int support = pattern.support();
     int positives = pattern.positives();
     return new Rates(positives, support, allPositives - positives, allRows - support);
+  }
+
+  /** For each item, the same comparison within the rows that hold the pattern's other items. */
+  public List<Entry.Addition> additions(Pattern pattern) {
+    List<Contribution> contributions = pattern.contributions();
+    int support = pattern.support();
+    int positives = pattern.positives();
+    double[] inside = sorted.length > 0 && !contributions.isEmpty() ? values(pattern.rows()) : null;
+    List<Entry.Addition> additions = new ArrayList<>();
+    for (Contribution each : contributions) {
+      int rowsWithout = each.support() - support;
+      Sides sides =
+          inside != null
+              ? medians(inside, values(each.rows()))
+              : new Rates(positives, support, each.positives() - positives, rowsWithout);
+      additions.add(new Entry.Addition(each.item(), sides, rowsWithout, each.log10P()));
+    }
+    return additions;
+  }
+
+  /** The share of positive rows in all the data, or its median. */
+  public double overall() {
+    return sorted.length > 0 ? medians(sorted, sorted).inside() : (double) allPositives / allRows;
   }
 
   /** The value of the measure when there is no effect. */
@@ -100,32 +126,38 @@ public final class Contrast {
   }
 
   /** Rounding must not turn a small effect into none, nor a high chance into certainty. */
-  private static String figure(double value, Effect effect) {
+  static String figure(double value, Effect effect) {
     return Numbers.apartFrom(value, value > 0.9 ? 1 : noEffect(effect.measure()), 3);
   }
 
-  private Sides medians(int[] rows) {
+  /** Compares some ascending values with the rest of {@code all}, which holds them. */
+  private static Sides medians(double[] some, double[] all) {
+    double inside = some[(some.length - 1) / 2] / 2 + some[some.length / 2] / 2;
+    int others = all.length - some.length;
+    double outside =
+        others == 0
+            ? Double.NaN
+            : without(all, some, (others - 1) / 2) / 2 + without(all, some, others / 2) / 2;
+    return new Medians(inside, outside);
+  }
+
+  /** The outcomes of these rows, ascending. */
+  private double[] values(int[] rows) {
     Outcome outcome = content.dataset().outcome().orElseThrow();
     double[] values = new double[rows.length];
     for (int index = 0; index < rows.length; index++) {
       values[index] = outcome.value(rows[index]);
     }
     Arrays.sort(values);
-    double inside = values[(values.length - 1) / 2] / 2 + values[values.length / 2] / 2;
-    int others = sorted.length - values.length;
-    double outside =
-        others == 0
-            ? Double.NaN
-            : without(values, (others - 1) / 2) / 2 + without(values, others / 2) / 2;
-    return new Medians(inside, outside);
+    return values;
   }
 
   /** The value of this rank once the ascending {@code removed} are gone: each shifts it by one. */
-  private double without(double[] removed, int rank) {
+  private static double without(double[] all, double[] removed, int rank) {
     int gone = 0;
-    while (gone < removed.length && removed[gone] <= sorted[rank + gone]) {
+    while (gone < removed.length && removed[gone] <= all[rank + gone]) {
       gone++;
     }
-    return sorted[rank + gone];
+    return all[rank + gone];
   }
 }

@@ -2,15 +2,21 @@ package lamp.io.report.internal.content;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import lamp.stats.Correction;
 import lamp.stats.Family;
 import lamp.stats.Listing;
+import lamp.stats.Pattern;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
 /** Points to an option that would serve the reader better. */
 public final class Hints {
+  private static final int FIRST_SCREEN = 20;
+
   private Hints() {}
 
   public static List<String> of(Result result) {
@@ -30,12 +36,39 @@ public final class Hints {
                 + " threshold is usually more lenient, and may find more.");
       }
     }
-    if (result.listing() != Listing.DISTINCT && result.hasNearCopies()) {
+    if (result.listing() == Listing.ESSENTIAL) {
+      return hints;
+    }
+    if (threshold.layers().isEmpty() && repeatsAnItem(result)) {
+      hints.add(
+          "Most of the best patterns share one item, which may be all that matters in them. lamp"
+              + " find lists only the patterns in which every item adds evidence.");
+    }
+    if (threshold.layers().isEmpty()
+        && result.listing() != Listing.DISTINCT
+        && result.hasNearCopies()) {
       hints.add(
           "Many of these patterns are near copies, with mostly the same rows. --list distinct"
               + " shows different findings instead.");
     }
     return hints;
+  }
+
+  /** Whether one item is in three quarters of the first patterns, if there are enough to tell. */
+  private static boolean repeatsAnItem(Result result) {
+    Map<String, Integer> uses = new HashMap<>();
+    int seen = 0;
+    int most = 0;
+    for (Iterator<Pattern> best = result.patterns().iterator();
+        seen < FIRST_SCREEN && best.hasNext();
+        seen++) {
+      for (String item : best.next().items()) {
+        int count = uses.getOrDefault(item, 0) + 1;
+        uses.put(item, count);
+        most = Math.max(most, count);
+      }
+    }
+    return 2 * seen >= FIRST_SCREEN && 4 * most >= 3 * seen;
   }
 
   /** Whether the findings come two or more to a set of rows, as the testable ones then will. */

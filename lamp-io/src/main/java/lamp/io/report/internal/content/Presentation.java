@@ -21,6 +21,26 @@ public record Presentation(
   /** Nothing added and nothing cut, in 120 columns. */
   public static final Presentation DEFAULT = new Presentation(null, List.of(), false, ALL, 120);
 
+  /** How many are shown of so many listed findings. */
+  public long shown(long listed) {
+    return top == ALL ? listed : Math.min(listed, top);
+  }
+
+  /** How the reader made the strata, if it did. */
+  public Reading.@Nullable Strata strata() {
+    return reading == null ? null : reading.strata().orElse(null);
+  }
+
+  /** What every format must show because of how the data was read. */
+  public List<String> warnings() {
+    Reading.Strata strata = strata();
+    return strata == null || !strata.cutFromNumbers()
+        ? List.of()
+        : List.of(
+            "The strata were cut from numbers, so the adjustment is approximate: what a covariate"
+                + " still does within a stratum is not removed.");
+  }
+
   public Presentation withReading(Reading files) {
     return new Presentation(files, options, rowIds, top, width);
   }

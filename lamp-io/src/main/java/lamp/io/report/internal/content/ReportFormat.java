@@ -15,4 +15,7 @@ public interface ReportFormat {
 
   /** Writes the report of one run, or of a threshold alone. */
   void write(Content content, Writer out) throws IOException;
+
+  /** Writes the report of an outcome's classes, each against the rest. */
+  void write(Classes classes, Writer out) throws IOException;
 }

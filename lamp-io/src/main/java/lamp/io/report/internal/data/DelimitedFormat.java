@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import lamp.io.report.internal.content.Classes;
 import lamp.io.report.internal.content.Content;
 import lamp.io.report.internal.content.ReportFormat;
-import lamp.stats.Result;
 
 /**
  * TSV and CSV: a header and one line for each finding, with no comment lines, so that R, pandas and
@@ -24,16 +24,20 @@ public record DelimitedFormat(char separator, String ending) implements ReportFo
   @Override
   public void write(Content content, Writer out) throws IOException {
     Rows rows = new Rows(separator, out);
-    Result result = content.result();
-    if (result == null) {
+    if (content.result() == null) {
       Map<String, String> row = ThresholdRow.of(content);
       rows.line(row.keySet());
       rows.line(row.values());
     } else {
-      PatternRows patterns = new PatternRows(content, result, rows);
-      rows.line(patterns.header());
-      patterns.write();
+      PatternRows.write(List.of(content), rows);
     }
+    rows.drain();
+  }
+
+  @Override
+  public void write(Classes classes, Writer out) throws IOException {
+    Rows rows = new Rows(separator, out);
+    PatternRows.write(classes.runs(), rows);
     rows.drain();
   }
 }

@@ -1,26 +1,25 @@
 package lamp.io.report.internal.data;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import lamp.api.Outcome;
 import lamp.api.Root;
-import lamp.io.Reading;
 import lamp.io.report.internal.JsonWriter;
-import lamp.io.report.internal.Version;
 import lamp.io.report.internal.content.Baseline;
 import lamp.io.report.internal.content.Content;
 import lamp.io.report.internal.content.Contrast;
-import lamp.stats.Effect;
+import lamp.io.report.internal.content.Entry;
+import lamp.stats.Contribution;
+import lamp.stats.Layer;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
-/** The report as one JSON object. A key that does not apply is null, not absent. */
+/** The keys of one run, in an object that is already open. */
 final class JsonReport {
-  private static final int FORMAT_VERSION = 1;
-
   /** Bonferroni's factor can have thousands of digits, which Python's and Java's parsers refuse. */
   private static final double LONGEST_BASELINE = 300;
 
@@ -28,65 +27,43 @@ final class JsonReport {
   private final Threshold threshold;
   private final JsonWriter json;
 
-  JsonReport(Content content, Writer out) throws IOException {
+  JsonReport(Content content, JsonWriter json) {
     this.content = content;
+    this.json = json;
     threshold = content.threshold();
-    json = new JsonWriter(out);
   }
 
   void write() throws IOException {
-    json.beginObject().name("formatVersion").value(FORMAT_VERSION);
-    provenance();
     data();
     method();
     root(threshold.root());
     json.name("log10Threshold").value(threshold.log10Threshold());
+    json.name("guaranteed").value(threshold.guaranteed());
+    layers();
     baselines();
     json.name("warnings").strings(content.warnings());
     Result result = content.result();
     if (result != null) {
       findings(result);
     }
-    json.endObject();
-  }
-
-  private void provenance() throws IOException {
-    Reading reading = content.reading();
-    json.name("version").value(Version.current());
-    json.name("options").strings(content.presentation().options());
-    json.name("seed").value(threshold.seed());
-    json.name("inputs").beginArray();
-    if (reading != null) {
-      for (Reading.Input file : reading.files()) {
-        json.beginObject().name("name").value(file.name());
-        json.name("sha256").value(file.sha256()).endObject();
-      }
-    }
-    json.endArray();
-    json.name("notices").strings(reading == null ? List.of() : reading.notices());
-    json.name("rowsLeftOut").value(reading == null ? 0 : reading.rowsLeftOut());
   }
 
   private void data() throws IOException {
     Outcome outcome = content.usesOutcome() ? content.dataset().outcome().orElseThrow() : null;
-    int strata = content.dataset().stratumCount();
-    json.name("rows").value(content.rows());
-    json.name("items").value(content.items());
-    json.name("outcome").value(outcome == null ? null : outcome.name());
-    json.name("positiveClass").value(outcome == null ? null : outcome.positiveClass().orElse(null));
+    JsonKeys.data(json, content.dataset(), outcome);
     positives(threshold.positives());
-    optional("strata", strata == 0 ? OptionalInt.empty() : OptionalInt.of(strata));
+    JsonKeys.strata(json, content.dataset(), content.presentation());
   }
 
   private void method() throws IOException {
     json.name("alpha").value(threshold.alpha());
-    json.name("test").value(Content.spelling(threshold.test()));
-    json.name("alternative").value(Content.spelling(threshold.alternative()));
-    json.name("correction").value(Content.spelling(threshold.correction()));
-    optional("permutations", threshold.permutations());
-    json.name("family").value(Content.spelling(threshold.family()));
-    optional("maxArity", threshold.maxArity());
-    optional("groups", threshold.groups());
+    json.name("test").value(threshold.test().id());
+    json.name("alternative").value(threshold.alternative().id());
+    json.name("correction").value(threshold.correction().id());
+    json.name("permutations").value(threshold.permutations());
+    json.name("family").value(threshold.family().id());
+    json.name("maxArity").value(threshold.maxArity());
+    json.name("groups").value(threshold.groups());
     json.name("miner").value(threshold.miner());
     json.name("search").value(threshold.search().orElse(null));
   }
@@ -119,13 +96,43 @@ final class JsonReport {
     }
   }
 
+  private void layers() throws IOException {
+    if (!content.isLayered()) {
+      for (String key :
+          List.of("layers", "depth", "depthComplete", "stop", "constantItems", "mergedItems")) {
+        json.name(key).nullValue();
+      }
+      return;
+    }
+    json.name("layers").beginArray();
+    for (Layer layer : threshold.layers()) {
+      json.beginObject().name("size").value(layer.size()).name("alpha").value(layer.alpha());
+      json.name("rootSupport").value(layer.rootSupport()).name("testable").value(layer.testable());
+      json.name("log10Threshold").value(layer.log10Threshold());
+      if (content.result() != null) {
+        json.name("significant").value(layer.significant());
+        json.name("essential").value(layer.essential());
+      }
+      json.endObject();
+    }
+    json.endArray().name("depth").value(threshold.layers().size());
+    json.name("depthComplete").value(threshold.depthComplete());
+    json.name("stop").value(threshold.stop().orElse(null));
+    json.name("constantItems").strings(threshold.constantItems());
+    json.name("mergedItems").beginArray();
+    for (Map.Entry<String, List<String>> merged : threshold.mergedItems().entrySet()) {
+      json.beginObject().name("item").value(merged.getKey());
+      json.name("others").strings(merged.getValue()).endObject();
+    }
+    json.endArray();
+  }
+
   private void baselines() throws IOException {
     json.name("bonferroni").beginArray();
     for (Baseline baseline : Baseline.usual(threshold)) {
       json.beginObject();
-      optional(
-          "maxArity",
-          baseline.isUnlimited() ? OptionalInt.empty() : OptionalInt.of(baseline.size()));
+      json.name("maxArity")
+          .value(baseline.isUnlimited() ? OptionalInt.empty() : OptionalInt.of(baseline.size()));
       json.name("factor");
       if (baseline.log10Factor() < LONGEST_BASELINE) {
         json.value(baseline.factor());
@@ -139,16 +146,13 @@ final class JsonReport {
   }
 
   private void findings(Result result) throws IOException {
-    json.name("list").value(Content.spelling(result.listing()));
+    json.name("list").value(result.listing().id());
     json.name("bestLog10P").value(result.bestLog10P().orElse(Double.NaN));
     json.name("significant").value(result.significant());
-    json.name("significantClosed");
-    if (result.significantClosed().isPresent()) {
-      json.value(result.significantClosed().getAsLong());
-    } else {
-      json.nullValue();
-    }
+    json.name("significantClosed").value(result.significantClosed());
+    json.name("essential").value(result.essential());
     json.name("totalsComplete").value(result.totalsComplete());
+    json.name("diagnosis").strings(result.diagnosis());
     json.name("patterns").beginArray();
     Contrast contrast = new Contrast(content);
     for (Pattern pattern : content.patterns()) {
@@ -169,21 +173,36 @@ final class JsonReport {
     }
     json.name("log10P").value(pattern.log10P());
     json.name("log10AdjustedP").value(pattern.log10AdjustedP());
-    Effect effect = pattern.effect();
-    json.name("effect").beginObject().name("measure").value(Content.spelling(effect.measure()));
-    json.name("estimate").value(effect.estimate());
-    json.name("low").value(effect.low()).name("high").value(effect.high()).endObject();
+    JsonKeys.effect(json, pattern.effect());
+    if (content.hasExpectedRates()) {
+      json.name("expectedRate").value(pattern.expectedRate().orElse(Double.NaN));
+    }
+    if (content.hasContributions()) {
+      contributions(pattern, contrast);
+    }
     if (content.rowIds()) {
       json.name("rowIds").strings(content.rowIdsOf(pattern));
     }
     json.endObject();
   }
 
-  private void positives(int count) throws IOException {
-    optional("positives", content.isNumeric() ? OptionalInt.empty() : OptionalInt.of(count));
+  private void contributions(Pattern pattern, Contrast contrast) throws IOException {
+    json.name("log10EssentialP").value(pattern.log10EssentialP().orElse(Double.NaN));
+    json.name("log10AdjustedEssentialP")
+        .value(pattern.log10AdjustedEssentialP().orElse(Double.NaN));
+    json.name("contributions").beginArray();
+    Iterator<Entry.Addition> additions = contrast.additions(pattern).iterator();
+    for (Contribution each : pattern.contributions()) {
+      json.beginObject().name("item").value(each.item()).name("support").value(each.support());
+      positives(each.positives());
+      json.name(content.isNumeric() ? "medianWithout" : "rateWithout");
+      json.value(additions.next().sides().outside());
+      json.name("log10P").value(each.log10P()).endObject();
+    }
+    json.endArray();
   }
 
-  private void optional(String name, OptionalInt value) throws IOException {
-    json.name(name).value(value);
+  private void positives(int count) throws IOException {
+    json.name("positives").value(content.isNumeric() ? OptionalInt.empty() : OptionalInt.of(count));
   }
 }

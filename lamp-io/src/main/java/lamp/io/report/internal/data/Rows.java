@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import lamp.io.report.internal.Cells;
 import lamp.io.report.internal.Names;
+import lamp.io.report.internal.Terminal;
 
 /**
  * The lines of a table. They are built in one array, and reach the writer in blocks. A name is
@@ -24,6 +25,11 @@ final class Rows {
   Rows(char separator, Writer out) {
     this.separator = separator;
     this.out = out;
+  }
+
+  /** The cell for some sentences, after a start that may be empty. */
+  static String sentences(String start, Iterable<String> sentences) {
+    return Cells.text(start + Terminal.escape(String.join(" ", sentences)));
   }
 
   /** Adds a cell that is ready as it is, or several that are {@link #joined}. */

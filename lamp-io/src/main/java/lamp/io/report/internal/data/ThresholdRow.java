@@ -5,7 +5,6 @@ import java.util.Map;
 import lamp.api.Root;
 import lamp.io.report.internal.Cells;
 import lamp.io.report.internal.Numbers;
-import lamp.io.report.internal.Terminal;
 import lamp.io.report.internal.content.Baseline;
 import lamp.io.report.internal.content.Content;
 import lamp.stats.Threshold;
@@ -23,10 +22,10 @@ final class ThresholdRow {
     row.put("items", Integer.toString(content.items()));
     row.put("positives", content.isNumeric() ? "NA" : Integer.toString(threshold.positives()));
     row.put("alpha", Numbers.full(threshold.alpha()));
-    row.put("test", Content.spelling(threshold.test()));
-    row.put("alternative", Content.spelling(threshold.alternative()));
-    row.put("correction", Content.spelling(threshold.correction()));
-    row.put("family", Content.spelling(threshold.family()));
+    row.put("test", threshold.test().id());
+    row.put("alternative", threshold.alternative().id());
+    row.put("correction", threshold.correction().id());
+    row.put("family", threshold.family().id());
     row.put("root_support", Integer.toString(root.support()));
     row.put("testable", root.testable().toString());
     row.put("threshold", Numbers.power(threshold.log10Threshold(), DelimitedFormat.P_DIGITS));
@@ -52,7 +51,8 @@ final class ThresholdRow {
       row.put("log10_bonferroni_" + size, Numbers.full(baseline.log10Factor()));
     }
     row.put("exact", Cells.logical(root.isExact()));
-    row.put("warnings", Cells.text(Terminal.escape(String.join(" ", content.warnings()))));
+    row.put("warnings", Rows.sentences("", content.warnings()));
+    row.put("guaranteed", Cells.logical(threshold.guaranteed()));
     return row;
   }
 }

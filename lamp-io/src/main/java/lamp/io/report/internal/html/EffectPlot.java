@@ -4,6 +4,7 @@ import java.util.List;
 import lamp.io.report.internal.Names;
 import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.Terminal;
+import lamp.io.report.internal.content.Column;
 import lamp.io.report.internal.content.Contrast;
 import lamp.stats.Effect;
 import lamp.stats.Pattern;
@@ -53,16 +54,7 @@ final class EffectPlot {
     high = ratios ? (int) Math.ceil(most) : 1;
   }
 
-  /** What the measure is called, with a capital. */
-  static String title(Effect.Measure measure) {
-    return switch (measure) {
-      case ODDS_RATIO -> "Odds ratio";
-      case COMMON_ODDS_RATIO -> "Common odds ratio";
-      case SUPERIORITY -> "Superiority";
-    };
-  }
-
-  String draw(String legend) {
+  String draw(String id, List<String> legend) {
     List<String> figures =
         effects.stream()
             .map(effect -> Contrast.estimate(effect) + " (" + Contrast.interval(effect, "–") + ")")
@@ -94,7 +86,8 @@ final class EffectPlot {
       cores |= best.get(row).core().size() < best.get(row).items().size();
     }
     svg.text(RANKS, TOP - 10, "start", Svg.SOFT, cores ? "core of the pattern" : "pattern");
-    return svg.figure("effects", width, bottom + 46, "The dashed line is no effect. " + legend);
+    return svg.figure(
+        id, width, bottom + 46, "The dashed line is no effect. " + String.join(" ", legend));
   }
 
   private void drawAxis(double bottom) {
@@ -114,7 +107,7 @@ final class EffectPlot {
     double none = place(Contrast.noEffect(measure));
     svg.dashed(none, TOP, none, bottom, Svg.SOFT);
     svg.line(left, bottom, left + AXIS, bottom, Svg.SOFT, 1);
-    String title = title(measure) + (ratios ? " (log scale)" : "");
+    String title = Column.of(measure).title() + (ratios ? " (log scale)" : "");
     svg.text(left + AXIS / 2.0, bottom + 36, "middle", Svg.INK, title);
   }
 

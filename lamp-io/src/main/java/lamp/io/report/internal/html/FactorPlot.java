@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import lamp.api.Query;
 import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.content.Baseline;
-import lamp.stats.Correction;
 import lamp.stats.Threshold;
 
 /** The figure of this run's correction factor against plain Bonferroni's at each size limit. */
@@ -70,7 +69,7 @@ final class FactorPlot {
     drawKey(12, Svg.RIVAL, "Plain Bonferroni: every combination up to the size");
     drawKey(30, Svg.ACCENT, "This run: " + factor());
     String caption =
-        (threshold.correction() == Correction.WESTFALL_YOUNG
+        (!threshold.correction().dividesAlpha()
                 ? "The permutations' threshold is drawn as the factor that would give it."
                 : "Alpha is divided by the factor, so a smaller one finds more.")
             + " The square marks the size up to which this run tested."
@@ -79,7 +78,7 @@ final class FactorPlot {
   }
 
   private String factor() {
-    if (threshold.correction() == Correction.WESTFALL_YOUNG) {
+    if (!threshold.correction().dividesAlpha()) {
       return "as a factor of "
           + Numbers.power(Math.log10(threshold.alpha()) - threshold.log10Threshold());
     }

@@ -1,91 +1,104 @@
 package lamp.io.report.internal.html;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import lamp.io.report.internal.Names;
 import lamp.io.report.internal.Numbers;
-import lamp.io.report.internal.content.Content;
-import lamp.io.report.internal.content.Contrast;
-import lamp.stats.Effect;
-import lamp.stats.Pattern;
+import lamp.io.report.internal.content.Column;
+import lamp.io.report.internal.content.Entry;
 
-/** The page's table. Each number carries its full value, or its logarithm, to be sorted by. */
+/**
+ * Tables of findings under one search box. Each number carries its full value, or its logarithm, to
+ * be sorted by.
+ */
 final class HtmlTable {
-  private final Content content;
-  private final Contrast contrast;
-  private final Writer out;
+  /** As many findings, and as many names in them, as a browser handles with ease on one page. */
+  static final int MOST_ENTRIES = 2000;
 
-  HtmlTable(Content content, Writer out) {
-    this.content = content;
-    this.out = out;
-    contrast = new Contrast(content);
+  private static final int MOST_NAMES = 1_000_000;
+
+  private final HtmlPage page;
+
+  /** Starts the box. */
+  HtmlTable(HtmlPage page, String searched) throws IOException {
+    this.page = page;
+    String label = "\"Search " + searched + "\"";
+    page.markup("<div class=\"findings\">\n<div class=\"search\" hidden>");
+    page.markup("<input id=\"" + page.id("search") + "\" type=\"search\" autocomplete=\"off\"");
+    page.markup(" placeholder=" + label + " aria-label=" + label + "><span role=\"status\"");
+    page.markup(" id=\"" + page.id("matches") + "\" class=\"note\"></span></div>\n");
   }
 
-  /** Writes the table, and tells whether it showed any core. */
-  boolean write(List<Pattern> patterns) throws IOException {
-    out.write("<div class=\"search\" hidden><input id=\"search\" type=\"search\"");
-    out.write(" placeholder=\"Search items\" aria-label=\"Search items\" autocomplete=\"off\">");
-    out.write("<span id=\"matches\" class=\"note\" role=\"status\"></span></div>\n");
-    out.write("<div class=\"scroll\"><table>\n<thead><tr>");
+  /** The first of the next {@code count} entries that fit one of so many tables of a page. */
+  static List<Entry> leading(Iterator<Entry> entries, long count, int tables) {
+    List<Entry> kept = new ArrayList<>();
+    long most = Math.min(count, Math.max(1, MOST_ENTRIES / tables));
+    for (long names = 0; kept.size() < most && names < MOST_NAMES / tables; ) {
+      Entry entry = entries.next();
+      names += entry.names().size() + (long) entry.rowIds().size();
+      kept.add(entry);
+    }
+    return kept;
+  }
+
+  void write(String subject, List<Column> columns, List<Entry> entries) throws IOException {
+    page.markup("<div class=\"scroll\"><table>\n<thead><tr>");
     heading(" aria-sort=\"ascending\"", "#");
-    heading(" class=\"names\"", "Combination");
-    String side = content.isNumeric() ? "Median" : "Positive";
-    String effect = EffectPlot.title(content.measure());
-    for (String title :
-        List.of("Rows", side + " inside", side + " outside", effect, "95% CI", "p", "Adjusted p")) {
-      heading("", title);
+    heading(" class=\"names\"", subject);
+    for (Column column : columns) {
+      heading("", column.title());
     }
-    out.write("</tr></thead>\n<tbody>\n");
-    boolean cores = false;
-    for (int index = 0; index < patterns.size(); index++) {
-      cores |= row(index + 1, patterns.get(index));
+    page.markup("</tr></thead>\n<tbody>\n");
+    for (Entry entry : entries) {
+      row(entry);
     }
-    out.write("</tbody>\n</table></div>\n");
-    return cores;
+    page.markup("</tbody>\n</table></div>\n");
+  }
+
+  /** Ends the box. */
+  void finish(List<String> legend) throws IOException {
+    page.paragraph("note", "Click a heading to sort. " + String.join(" ", legend));
+    page.markup("</div>\n");
   }
 
   private void heading(String attributes, String title) throws IOException {
-    out.write("<th scope=\"col\"" + attributes + "><button>" + title + "</button></th>");
+    page.markup("<th scope=\"col\"" + attributes + "><button>" + title + "</button></th>");
   }
 
-  private boolean row(int rank, Pattern pattern) throws IOException {
-    List<String> items = pattern.items();
-    List<String> core = Names.coreWorthShowing(pattern, items.size());
-    out.write("<tr>");
-    cell(rank, Integer.toString(rank));
-    out.write("<td class=\"names\">");
-    names(items);
-    if (!core.isEmpty()) {
-      out.write("<div class=\"core\">core: ");
-      names(core);
-      out.write("</div>");
+  private void row(Entry entry) throws IOException {
+    page.markup("<tr>");
+    cell(Entry.Cell.of((double) entry.rank(), Long.toString(entry.rank())));
+    page.markup("<td class=\"names\">");
+    names(entry.names());
+    for (Entry.Addition addition : entry.additionsInTable()) {
+      page.markup("<div class=\"adds\"><span>" + Svg.escape(addition.item()) + "</span>: ");
+      page.markup(Svg.escape(addition.text()) + "</div>");
     }
-    if (content.rowIds()) {
-      String ids = String.join(", ", content.rowIdsOf(pattern));
-      out.write("<details><summary>row ids</summary><p>" + Svg.escape(ids) + "</p></details>");
+    for (Entry.Note note : entry.notes()) {
+      page.markup("<div class=\"core\">" + Svg.escape(note.label()) + " ");
+      names(note.names());
+      page.markup(note.more() > 0 ? "and " + Numbers.count(note.more()) + " more</div>" : "</div>");
     }
-    out.write("</td>");
-    Contrast.Sides sides = contrast.of(pattern);
-    Effect effect = pattern.effect();
-    cell(pattern.support(), Numbers.count(pattern.support()));
-    cell(sides.inside(), sides.insideText());
-    cell(sides.outside(), sides.outsideText());
-    cell(effect.estimate(), Contrast.estimate(effect));
-    cell(effect.low(), Contrast.interval(effect, "–"));
-    cell(pattern.log10P(), Numbers.power(pattern.log10P()));
-    cell(pattern.log10AdjustedP(), Numbers.power(pattern.log10AdjustedP()));
-    out.write("</tr>\n");
-    return !core.isEmpty();
+    if (!entry.rowIds().isEmpty()) {
+      String ids = Svg.escape(String.join(", ", entry.rowIds()));
+      page.markup("<details><summary>row ids</summary><p>" + ids + "</p></details>");
+    }
+    page.markup("</td>");
+    for (Entry.Cell cell : entry.cells()) {
+      cell(cell);
+    }
+    page.markup("</tr>\n");
   }
 
   private void names(List<String> names) throws IOException {
     for (String name : names) {
-      out.write("<bdi>" + Svg.escape(name) + "</bdi> ");
+      page.markup("<bdi>" + Svg.escape(name) + "</bdi> ");
     }
   }
 
-  private void cell(double key, String text) throws IOException {
-    out.write("<td data-key=\"" + key + "\">" + Svg.escape(text) + "</td>");
+  private void cell(Entry.Cell cell) throws IOException {
+    String text = cell.upTo().isEmpty() ? cell.text() : cell.text() + "–" + cell.upTo();
+    page.markup("<td data-key=\"" + cell.key() + "\">" + Svg.escape(text) + "</td>");
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lamp.io.report.internal.Numbers;
-import lamp.io.report.internal.content.Summary;
+import lamp.io.report.internal.content.Words;
 import lamp.stats.Pattern;
 
 /** The figure of which items make up the best patterns: a row a pattern, a column an item. */
@@ -21,7 +21,7 @@ final class ItemMatrix {
 
   private ItemMatrix() {}
 
-  static String draw(List<Pattern> best) {
+  static String draw(String id, List<Pattern> best) {
     List<String> all = itemsByUse(best);
     List<String> items = all.subList(0, Math.min(all.size(), MOST_ITEMS));
     Svg svg = new Svg();
@@ -48,7 +48,7 @@ final class ItemMatrix {
       svg.text(right + NUMBERS - 8, y, "end", Svg.INK, Numbers.power(pattern.log10AdjustedP()));
     }
     String caption =
-        ("The items of the best " + Summary.counted(best.size(), "pattern") + ".")
+        ("The items of the best " + Words.counted(best.size(), "pattern") + ".")
             + (anyFurther
                 ? " Dark dots mark a core, which alone picks the pattern's rows; pale dots mark"
                     + " the other items that those rows share."
@@ -57,7 +57,7 @@ final class ItemMatrix {
                 ? " Only " + items.size() + " of their " + all.size() + " items are drawn."
                 : "");
     return svg.figure(
-        "items", right + Math.max(NUMBERS, overhang), top + best.size() * ROW + 2, caption);
+        id, right + Math.max(NUMBERS, overhang), top + best.size() * ROW + 2, caption);
   }
 
   /** Tells whether any item lies outside the core. */

@@ -67,6 +67,12 @@ final class Svg {
     shapes.append(" fill=\"" + colour + "\"/>\n");
   }
 
+  /** A circle that is white inside. */
+  void ring(double x, double y, double radius, String colour) {
+    shapes.append("<circle" + at("cx", x) + at("cy", y) + at("r", radius));
+    shapes.append(" fill=\"#fff\" stroke=\"" + colour + "\" stroke-width=\"1.6\"/>\n");
+  }
+
   /** An arrowhead with its tip at the point, turned clockwise from pointing right. */
   void arrow(double x, double y, int degrees, String colour) {
     shapes.append("<path d=\"M0 0L-9 -4.5V4.5Z\" fill=\"" + colour + "\"");

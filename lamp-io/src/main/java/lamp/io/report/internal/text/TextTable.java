@@ -8,15 +8,14 @@ import java.util.List;
 import lamp.io.report.internal.Names;
 import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.Terminal;
-import lamp.io.report.internal.content.Content;
-import lamp.io.report.internal.content.Contrast;
-import lamp.stats.Effect;
-import lamp.stats.Pattern;
+import lamp.io.report.internal.content.Column;
+import lamp.io.report.internal.content.Entry;
 
 /**
- * The aligned table of patterns. Nothing is ever cut off. As the width shrinks, combinations wrap;
+ * The aligned table of findings. Nothing is ever cut off. As the width shrinks, combinations wrap;
  * then intervals move under their estimates; then the numbers move under their combination; and at
- * last each number is named where it stands.
+ * last each number is named where it stands. Where patterns tell what each item adds, and so take
+ * several lines anyway, intervals move only after the numbers have.
  */
 final class TextTable {
   /** A long list is laid out so many patterns at a time, each block under its own heading. */
@@ -24,70 +23,78 @@ final class TextTable {
 
   private static final int GAP = 2;
   private static final int LEAST_NAME_WIDTH = 22;
-  private static final int ESTIMATE = 3;
-  private static final int INTERVAL = 4;
-  private static final String COMBINATION = "combination";
 
-  private final Content content;
+  private final String subject;
   private final int width;
   private final Writer out;
-  private final List<String> upper;
-  private final List<String> lower;
+  private final List<String> upper = new ArrayList<>();
+  private final List<String> lower = new ArrayList<>();
 
-  /** Items are kept as words to wrap, each with the ampersand that follows it. */
+  /** The place of the interval's column, which follows its estimate's. */
+  private final int interval;
+
+  /** Names are kept as escaped words to wrap, each with the separator that follows it. */
   private record Row(
-      String rank, List<String> items, List<String> core, List<String> ids, List<String> cells) {}
+      String rank,
+      List<String> items,
+      List<String> core,
+      List<List<String>> notes,
+      List<Entry.Addition> additions,
+      boolean tall,
+      List<String> cells) {}
 
-  private TextTable(Content content, int width, Writer out) {
-    this.content = content;
+  TextTable(String subject, List<Column> columns, int width, Writer out) {
+    this.subject = subject;
     this.width = width;
     this.out = out;
-    boolean numeric = content.isNumeric();
-    String side = numeric ? "median" : "positive";
-    String odds = content.dataset().stratumCount() > 0 ? "MH odds" : "odds";
-    String effect = numeric ? "superiority" : "ratio";
-    upper = List.of("", side, side, numeric ? "" : odds, "", "", "adjusted");
-    lower = List.of("rows", "inside", "outside", effect, "(95% CI)", "p", "p");
+    int found = 0;
+    for (Column column : columns) {
+      found = column.isInterval() ? lower.size() : found;
+      upper.add(column.upper());
+      lower.add(column.lower());
+    }
+    interval = found;
   }
 
-  /** Writes the table, and tells whether it showed any core. */
-  static boolean write(Content content, int width, Writer out) throws IOException {
-    TextTable table = new TextTable(content, width, out);
-    Contrast contrast = new Contrast(content);
-    boolean cores = false;
-    long rank = 0;
-    for (Iterator<Pattern> patterns = content.patterns().iterator(); patterns.hasNext(); ) {
+  /** Writes the next {@code count} entries. */
+  void write(Iterator<Entry> entries, long count) throws IOException {
+    for (long left = count; left > 0; ) {
       List<Row> rows = new ArrayList<>();
       long ids = 0;
-      while (rows.size() < BLOCK && ids < BLOCK * BLOCK && patterns.hasNext()) {
-        Row row = table.row(++rank, patterns.next(), contrast);
-        cores |= !row.core().isEmpty();
-        ids += row.ids().size();
-        rows.add(row);
+      for (; left > 0 && rows.size() < BLOCK && ids < BLOCK * BLOCK; left--) {
+        Entry entry = entries.next();
+        ids += entry.rowIds().size();
+        rows.add(row(entry));
       }
       out.write('\n');
-      table.block(rows);
+      block(rows);
     }
-    return cores;
   }
 
-  private Row row(long rank, Pattern pattern, Contrast contrast) {
-    Contrast.Sides sides = contrast.of(pattern);
-    Effect effect = pattern.effect();
-    List<String> items = pattern.items();
-    return new Row(
-        Long.toString(rank),
-        Names.words("", items, " &"),
-        Names.words("core:", Names.coreWorthShowing(pattern, items.size()), " &"),
-        Names.words("row ids:", content.rowIds() ? content.rowIdsOf(pattern) : List.of(), ","),
-        List.of(
-            Numbers.count(pattern.support()),
-            sides.insideText(),
-            sides.outsideText(),
-            Contrast.estimate(effect),
-            "(" + Contrast.interval(effect, ", ") + ")",
-            Numbers.power(pattern.log10P()),
-            Numbers.power(pattern.log10AdjustedP())));
+  private static Row row(Entry entry) {
+    List<String> core = List.of();
+    List<List<String>> notes = new ArrayList<>();
+    for (Entry.Note note : entry.notes()) {
+      String label = Terminal.escape(note.label());
+      if (note.combination()) {
+        core = Names.words(label, note.names(), " &");
+      } else {
+        List<String> words = Names.words(label, note.names(), ",");
+        if (note.more() > 0) {
+          words.add("and " + Numbers.count(note.more()) + " more");
+        }
+        notes.add(words);
+      }
+    }
+    notes.add(Names.words("row ids:", entry.rowIds(), ","));
+    List<String> cells = new ArrayList<>();
+    for (Entry.Cell cell : entry.cells()) {
+      cells.add(cell.upTo().isEmpty() ? cell.text() : "(" + cell.text() + ", " + cell.upTo() + ")");
+    }
+    List<String> items = Names.words("", entry.names(), " &");
+    boolean tall = !entry.additions().isEmpty();
+    String rank = Long.toString(entry.rank());
+    return new Row(rank, items, core, notes, entry.additionsInTable(), tall, cells);
   }
 
   private void block(List<Row> rows) throws IOException {
@@ -101,7 +108,7 @@ final class TextTable {
       widths[column] += GAP;
       numbers += widths[column];
     }
-    int longestName = COMBINATION.length();
+    int longestName = subject.length();
     int longest = longestName;
     for (Row row : rows) {
       longest = Math.max(longest, Terminal.width(String.join(" ", row.items())));
@@ -115,12 +122,12 @@ final class TextTable {
     int least = Math.min(longest, Math.max(LEAST_NAME_WIDTH, longestName));
     if (room >= least) {
       aligned(rows, widths, margin, Math.min(room, longest));
-    } else if (room + widths[INTERVAL] >= least) {
-      room += widths[INTERVAL];
-      widths[INTERVAL] = 0;
+    } else if (room + widths[interval] >= least && !(rows.get(0).tall() && room >= 0)) {
+      room += widths[interval];
+      widths[interval] = 0;
       aligned(rows, widths, margin, Math.min(room, longest));
-    } else if (room + widths[INTERVAL] >= 0) {
-      widths[INTERVAL] = room >= 0 ? widths[INTERVAL] : 0;
+    } else if (room + widths[interval] >= 0) {
+      widths[interval] = room >= 0 ? widths[interval] : 0;
       aligned(rows, widths, margin, 0);
     } else {
       for (Row row : rows) {
@@ -132,13 +139,18 @@ final class TextTable {
   /** With a {@code nameWidth} of 0, combinations take whole lines above their numbers. */
   private void aligned(List<Row> rows, int[] widths, int margin, int nameWidth) throws IOException {
     if (nameWidth == 0) {
-      beside("#", margin, List.of(COMBINATION), 0, List.of());
+      beside("#", margin, List.of(subject), 0, List.of());
     }
     List<String> heading = numbers(lower, widths);
     line(" ".repeat(margin + nameWidth) + numbers(upper, widths).get(0));
-    List<String> title = nameWidth == 0 ? List.of() : List.of(COMBINATION);
+    List<String> title = nameWidth == 0 ? List.of() : List.of(subject);
     beside(nameWidth == 0 ? "" : "#", margin, title, nameWidth, heading);
+    boolean apart = false;
     for (Row row : rows) {
+      if (apart) {
+        line("");
+      }
+      apart = !row.additions().isEmpty();
       int room = nameWidth == 0 ? width - margin : nameWidth;
       List<String> names = Terminal.fill(row.items(), room);
       if (!row.core().isEmpty()) {
@@ -150,23 +162,23 @@ final class TextTable {
       } else {
         beside(row.rank(), margin, names, nameWidth, numbers(row.cells(), widths));
       }
-      below(row.ids(), margin);
+      details(row, margin);
     }
   }
 
   /** One line; or two, if the interval has no column and ends under the end of the estimate. */
-  private static List<String> numbers(List<String> cells, int[] widths) {
+  private List<String> numbers(List<String> cells, int[] widths) {
     StringBuilder line = new StringBuilder();
     int estimateEnd = 0;
     for (int column = 0; column < cells.size(); column++) {
       if (widths[column] > 0) {
         line.append(Terminal.padLeft(cells.get(column), widths[column]));
       }
-      estimateEnd = column == ESTIMATE ? line.length() : estimateEnd;
+      estimateEnd = column == interval - 1 ? line.length() : estimateEnd;
     }
-    return widths[INTERVAL] > 0
+    return widths[interval] > 0
         ? List.of(line.toString())
-        : List.of(line.toString(), Terminal.padLeft(cells.get(INTERVAL), estimateEnd));
+        : List.of(line.toString(), Terminal.padLeft(cells.get(interval), estimateEnd));
   }
 
   private void inWords(Row row, int margin) throws IOException {
@@ -177,7 +189,32 @@ final class TextTable {
           (upper.get(column) + " " + lower.get(column) + " " + row.cells().get(column)).strip();
       beside("", margin, Terminal.wrap(text, width - margin), 0, List.of());
     }
-    below(row.ids(), margin);
+    details(row, margin);
+  }
+
+  /** What each item adds, beside its name or else under it; then the notes. */
+  private void details(Row row, int margin) throws IOException {
+    int indent = margin + GAP;
+    int nameWidth = 0;
+    int textWidth = 0;
+    for (Entry.Addition addition : row.additions()) {
+      nameWidth = Math.max(nameWidth, Terminal.width(Names.shown(addition.item())) + 1 + GAP);
+      textWidth = Math.max(textWidth, addition.text().length());
+    }
+    for (Entry.Addition addition : row.additions()) {
+      String name = Names.shown(addition.item()) + ":";
+      if (indent + nameWidth + textWidth <= width) {
+        beside("", indent, List.of(name), nameWidth, List.of(addition.text()));
+      } else if (indent + Terminal.width(name) + 1 + addition.text().length() <= width) {
+        below(List.of(name, addition.text()), indent);
+      } else {
+        below(List.of(name), indent);
+        below(Terminal.wrap(addition.text(), width - indent - GAP), indent + GAP);
+      }
+    }
+    for (List<String> note : row.notes()) {
+      below(note, margin);
+    }
   }
 
   private void below(List<String> words, int margin) throws IOException {

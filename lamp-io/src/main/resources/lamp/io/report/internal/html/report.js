@@ -1,7 +1,8 @@
 "use strict";
 // The page is whole without this script, which adds sorting, searching and saving figures.
 
-function enableTable(table) {
+// Returns the rows, each with the names in it.
+function enableSorting(table) {
   const body = table.tBodies[0];
   const headings = [...table.tHead.rows[0].cells];
   const rows = [...body.rows].map((element, rank) => ({
@@ -29,8 +30,12 @@ function enableTable(table) {
       body.replaceChildren(...keyed.map((entry) => entry.row.element));
     });
   });
+  return rows;
+}
 
-  const search = document.getElementById("search");
+function enableFindings(findings) {
+  const rows = [...findings.querySelectorAll("table")].flatMap(enableSorting);
+  const search = findings.querySelector("input");
   search.parentElement.hidden = false;
   search.addEventListener("input", () => {
     const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
@@ -39,7 +44,7 @@ function enableTable(table) {
       element.hidden = !words.every((word) => names.some((name) => name.includes(word)));
       shown += element.hidden ? 0 : 1;
     }
-    document.getElementById("matches").textContent = words.length
+    search.nextElementSibling.textContent = words.length
       ? `${shown} of ${rows.length} match`
       : "";
   });
@@ -59,5 +64,5 @@ function enableSaving(figure) {
   figure.querySelector("figcaption").append(" ", button);
 }
 
-document.querySelectorAll("table").forEach(enableTable);
+document.querySelectorAll(".findings").forEach(enableFindings);
 document.querySelectorAll("figure").forEach(enableSaving);

@@ -1,0 +1,32 @@
+package lamp.io.report.internal.content;
+
+import java.math.BigInteger;
+import java.util.List;
+import lamp.io.report.internal.Numbers;
+
+/** Counts and lists in a sentence. */
+public final class Words {
+  private Words() {}
+
+  /** The count, and the noun in the singular or plural. */
+  public static String counted(long count, String noun) {
+    return counted(BigInteger.valueOf(count), noun);
+  }
+
+  /** The same for a count of any size. */
+  public static String counted(BigInteger count, String noun) {
+    return Numbers.count(count) + " " + noun + (count.equals(BigInteger.ONE) ? "" : "s");
+  }
+
+  public static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  /** At most so many of the names, and how many more there are. */
+  static String some(List<String> names, int most) {
+    int more = names.size() - most;
+    return more <= 0
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + Numbers.count(more) + " more";
+  }
+}

@@ -2,11 +2,13 @@ package lamp.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
@@ -20,10 +22,12 @@ class NoticesIT {
       List<String> shipped =
           zip.stream()
               .map(entry -> entry.getName().replace(name + "/lib/", ""))
-              .filter(file -> file.endsWith(".jar") && !file.startsWith("lamp-"))
+              .filter(jar -> jar.endsWith(".jar") && !jar.startsWith("lamp-"))
               .sorted()
               .toList();
-      byte[] notices = zip.getInputStream(zip.getEntry(name + "/THIRD-PARTY.txt")).readAllBytes();
+      ZipEntry file = zip.getEntry(name + "/THIRD-PARTY.txt");
+      assertNotNull(file, "The package has no THIRD-PARTY.txt.");
+      byte[] notices = zip.getInputStream(file).readAllBytes();
       List<String> listed =
           Pattern.compile("artifact +\\S+:(\\S+):(\\S+)\\R(?: +home .*\\R)? +licence +\\S")
               .matcher(new String(notices, StandardCharsets.UTF_8))

@@ -45,6 +45,14 @@ class PublicClassesIT {
   }
 
   @Test
+  void aMethodRemovedFromANestedClassIsFound() throws Exception {
+    String builder = "lamp.api.Transactions$Builder";
+    assertEquals(
+        List.of(builder + ".addRow: METHOD_REMOVED"),
+        breaksAfter(builder, type -> type.removeMethod(type.getDeclaredMethod("addRow"))));
+  }
+
+  @Test
   void anAbstractMethodAddedToAPluginInterfaceIsFound() throws Exception {
     assertEquals(
         List.of("lamp.api.RootSearch.extra: METHOD_ADDED_TO_INTERFACE"),
@@ -91,9 +99,13 @@ class PublicClassesIT {
                 .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
                 .toList();
     assertFalse(released.isEmpty(), "No class was compared.");
+    List<String> names = released.stream().map(JApiClass::getFullyQualifiedName).toList();
     List<String> breaks = new ArrayList<>();
     for (JApiClass type : released) {
       String name = type.getFullyQualifiedName();
+      if (!isVisible(name, names)) {
+        continue;
+      }
       collect(name, type, breaks);
       collect(name + " superclass", type.getSuperclass(), breaks);
       type.getInterfaces().forEach(it -> collect(name + " interface", it, breaks));
@@ -102,6 +114,13 @@ class PublicClassesIT {
       type.getFields().forEach(it -> collect(name + "." + it.getName(), it, breaks));
     }
     return breaks;
+  }
+
+  /** A type inside an interface is public in name, but users see it only if they see that. */
+  private static boolean isVisible(String name, List<String> publicNames) {
+    int end = name.lastIndexOf('$');
+    return publicNames.contains(name)
+        && (end < 0 || isVisible(name.substring(0, end), publicNames));
   }
 
   private static void collect(String name, JApiCompatibility part, List<String> breaks) {

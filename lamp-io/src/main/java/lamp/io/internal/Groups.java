@@ -16,7 +16,7 @@ import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Records.Row;
 import lamp.io.internal.table.Separator;
-import lamp.io.internal.table.Workbook;
+import lamp.io.internal.workbook.Workbook;
 
 /** Reads groups of items: GMT gene sets, or a group and an item on each line. */
 final class Groups {

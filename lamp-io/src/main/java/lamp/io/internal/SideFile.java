@@ -21,7 +21,7 @@ import lamp.io.internal.table.Header;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Table;
 import lamp.io.internal.table.TableParser;
-import lamp.io.internal.table.Workbook;
+import lamp.io.internal.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** A file of labels or covariates, brought into the order of the data's rows. */

@@ -7,7 +7,7 @@ import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Records;
-import lamp.io.internal.table.Workbook;
+import lamp.io.internal.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** The data file before it is parsed. Its text is checked at most once, and only if asked for. */

@@ -42,10 +42,25 @@ public final class LibsvmFormat implements InputFormat {
     for (String line : text.sample()) {
       List<String> words = CellText.words(line);
       if (!FimiFormat.isRemark(line) && words.size() > 1) {
-        lead += isPair(words.get(1)) ? 1 : -1;
+        lead += isLabel(words.get(0)) && arePairs(words.subList(1, words.size())) ? 1 : -1;
       }
     }
     return lead > 0;
+  }
+
+  /** A date is no label, and the time after it is no pair. */
+  private static boolean isLabel(String word) {
+    boolean parted =
+        word.indexOf('-', 1) > 0
+            || word.indexOf('/') > 0
+            || word.indexOf('.') != word.lastIndexOf('.');
+    return !(parted && Character.isDigit(word.charAt(0))) || Notation.POINT.parse(word) != null;
+  }
+
+  /** Looks at the first two, so that one faulty pair further on is refused as such. */
+  private static boolean arePairs(List<String> words) {
+    return isPair(words.get(0))
+        && (words.size() < 2 || words.get(1).startsWith("#") || words.get(1).indexOf(':') > 0);
   }
 
   private static boolean isPair(String word) {
@@ -71,7 +86,13 @@ public final class LibsvmFormat implements InputFormat {
           continue;
         }
         boolean labelled = words.get(0).indexOf(':') < 0;
-        if (labelled && words.size() > 1 && words.get(1).indexOf(':') < 0) {
+        if (labelled && words.get(0).indexOf(',') >= 0) {
+          throw lines.error(
+              "The row has several labels, "
+                  + Words.quote(words.get(0))
+                  + ", and a test takes one outcome. Give each row one label: 1 if it has the"
+                  + " label of interest, and 0 if not.");
+        } else if (labelled && words.size() > 1 && words.get(1).indexOf(':') < 0) {
           throw lines.error(
               "A LIBSVM line is a label and then pairs such as 3:1, but this one starts "
                   + Words.quote(line)

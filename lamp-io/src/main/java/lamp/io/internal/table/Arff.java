@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import lamp.api.InputException;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.Lines;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Weka's ARFF, with dense and sparse rows. */
 public final class Arff {
@@ -19,8 +21,8 @@ public final class Arff {
   private final Set<String> names = new HashSet<>();
   private int rowCount;
 
-  /** A column with its declared type. Only a nominal one has keys. */
-  private record Attribute(Column column, boolean numeric, Set<String> keys) {}
+  /** A column with its declared type. Only a nominal one has declared values. */
+  private record Attribute(Column column, boolean numeric, @Nullable NominalValues declared) {}
 
   private Arff(Lines lines) {
     this.lines = lines;
@@ -83,15 +85,15 @@ public final class Arff {
     if (!names.add(column.name())) {
       throw lines.error("Two attributes are named " + Words.quote(column.name()) + ". Rename one.");
     }
-    Set<String> keys = new HashSet<>();
+    NominalValues declared = null;
     boolean numeric = false;
     // A sparse row leaves out a number that is 0, and a nominal value that is declared first.
     if (tokens.take('{')) {
       column.declareNominal();
+      declared = new NominalValues();
       while (!tokens.take('}')) {
-        String value = tokens.value();
-        column.vocabulary().code(value, lines.number());
-        keys.add(CellText.key(value));
+        boolean quoted = tokens.atQuote();
+        column.vocabulary().code(declared.declare(tokens.exactValue(), quoted), lines.number());
         tokens.take(',');
       }
     } else {
@@ -104,10 +106,10 @@ public final class Arff {
                 + " cannot be read. Use numeric, string, date or a list of values in braces.");
       }
     }
-    if (keys.isEmpty()) {
+    if (column.vocabulary().texts().isEmpty()) {
       column.vocabulary().code(numeric ? "0" : "", lines.number());
     }
-    attributes.add(new Attribute(column, numeric, keys));
+    attributes.add(new Attribute(column, numeric, declared));
   }
 
   private int[] readRows() {
@@ -142,7 +144,11 @@ public final class Arff {
                 + Words.count(attributes.size(), "attribute")
                 + ". Write ? for a missing value.");
       }
-      set(attributes.get(index), tokens.atEnd() || tokens.at(',') ? "" : tokens.value());
+      if (tokens.atEnd() || tokens.at(',')) {
+        attributes.get(index).column().set(rowCount, "", lines.number());
+      } else {
+        set(attributes.get(index), tokens);
+      }
     }
   }
 
@@ -159,7 +165,7 @@ public final class Arff {
                 + Words.quote(word)
                 + ". Correct the row.");
       }
-      set(attributes.get(index), tokens.value());
+      set(attributes.get(index), tokens);
       last = index;
       tokens.take(',');
     }
@@ -179,23 +185,30 @@ public final class Arff {
     }
   }
 
-  private void set(Attribute attribute, String value) {
+  private void set(Attribute attribute, ArffTokens tokens) {
     Column column = attribute.column();
+    boolean quoted = tokens.atQuote();
+    String written = tokens.exactValue();
+    NominalValues declared = attribute.declared();
+    String value = declared == null ? CellText.clean(written) : declared.find(written, quoted);
+    if (value == null) {
+      throw refusal(written, " is not among the values declared for ", column);
+    }
     int known = column.vocabulary().texts().size();
     column.set(rowCount, value, lines.number());
-    if (column.vocabulary().texts().size() == known || CellText.isMissing(value)) {
-      return;
-    }
     if (attribute.numeric()
-        ? Notation.POINT.prefer(value) == null
-        : column.isNominal() && !attribute.keys().contains(CellText.key(value))) {
-      throw lines.error(
-          Words.quote(value)
-              + (attribute.numeric()
-                  ? " is not a number, as declared for "
-                  : " is not among the values declared for ")
-              + Words.quote(column.name())
-              + ". Correct it, or write ? if it is missing.");
+        && column.vocabulary().texts().size() > known
+        && !CellText.isMissing(value)
+        && Notation.POINT.prefer(value) == null) {
+      throw refusal(value, " is not a number, as declared for ", column);
     }
+  }
+
+  private InputException refusal(String value, String fault, Column column) {
+    return lines.error(
+        Words.quote(value)
+            + fault
+            + Words.quote(column.name())
+            + ". Correct it, or write ? if it is missing.");
   }
 }

@@ -31,9 +31,18 @@ final class ArffTokens {
     return found;
   }
 
-  /** The next word or quoted string, which must be there. */
+  boolean atQuote() {
+    return at('\'') || at('"');
+  }
+
+  /** The next word or quoted string, which must be there, without padding. */
   String value() {
-    if (at('\'') || at('"')) {
+    return CellText.clean(exactValue());
+  }
+
+  /** The next word or quoted string, which must be there. */
+  String exactValue() {
+    if (atQuote()) {
       return quoted();
     }
     int start = at;
@@ -46,7 +55,7 @@ final class ArffTokens {
       throw lines.error(
           "A name, a value or a closing brace is missing at character " + (at + 1) + ". Add it.");
     }
-    return CellText.clean(line.substring(start, at));
+    return line.substring(start, at);
   }
 
   private String quoted() {
@@ -55,7 +64,7 @@ final class ArffTokens {
     while (at < line.length()) {
       char c = line.charAt(at++);
       if (c == quote) {
-        return CellText.clean(text.toString());
+        return text.toString();
       }
       if (c == '\\' && at < line.length()) {
         c = line.charAt(at++);

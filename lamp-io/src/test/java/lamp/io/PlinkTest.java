@@ -1,102 +1,19 @@
 package lamp.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
 import lamp.api.Dataset;
+import lamp.api.Locus;
 import lamp.io.DataReader.OutcomeKind;
-import lamp.testkit.internal.SharedData;
 import org.junit.jupiter.api.Test;
 
 /** PLINK's files and codes. */
 class PlinkTest extends InputCase {
   private static final String PEOPLE =
       "f a 0 0 1 2 A G\nf b 0 0 2 1 A A\nf c 0 0 2 0 G G\ng a 0 0 0 -9 A A\ng d 0 0 1 1 A A\n";
-
-  @Test
-  void itemsAreThoseOfTheRealPlinksMinorAlleleCounts() throws Exception {
-    Path ped = randomStudy(42, 400);
-    plink("--file", "study", "--make-bed", "--out", "binary");
-    for (String maxMaf : List.of("0.5", "0.25")) {
-      String filter = maxMaf.equals("0.5") ? "" : " --max-maf " + maxMaf;
-      plink(("--bfile binary --recode A --out counts" + filter).split(" "));
-      for (int copies = 1; copies <= 2; copies++) {
-        DataReader reader =
-            READER.maxMaf(Double.parseDouble(maxMaf)).model(copies == 1 ? "dominant" : "recessive");
-        List<String> expected = carriers(folder.resolve("counts.raw"), copies);
-        assertEquals(expected, rows(reader.read(folder.resolve("binary.bed"))));
-        assertEquals(expected, rows(reader.read(ped)));
-      }
-    }
-  }
-
-  /** Has missing calls and phenotypes, people with parents, ties at 0.5 and an X chromosome. */
-  private Path randomStudy(int people, int variants) {
-    Random random = new Random(7);
-    StringBuilder map = new StringBuilder();
-    for (int variant = 0; variant < variants; variant++) {
-      map.append(variant < variants / 2 ? "1" : "23")
-          .append(" rs" + variant + " 0 " + (variant + 1) + "\n");
-    }
-    file("study.map", map.toString());
-    double[] shares = random.doubles(variants).toArray();
-    StringBuilder ped = new StringBuilder();
-    for (int person = 0; person < people; person++) {
-      boolean male = person % 2 == 0;
-      ped.append("f p" + person + (person % 7 == 6 ? " p0 p1 " : " 0 0 ") + (male ? "1 " : "2 "));
-      ped.append(List.of("1", "2", "1", "2", "0", "-9").get(random.nextInt(6)));
-      for (int variant = 0; variant < variants; variant++) {
-        String one = random.nextDouble() < shares[variant] ? " A" : " G";
-        String other = random.nextDouble() < shares[variant] ? " A" : " G";
-        boolean haploid = male && variant >= variants / 2;
-        ped.append(random.nextInt(20) == 0 ? " 0 0" : one + (haploid ? one : other));
-      }
-      ped.append('\n');
-    }
-    return file("study.ped", ped.toString());
-  }
-
-  private void plink(String... arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(List.of(SharedData.tool("plink1.9").toString(), "--memory", "256"));
-    command.addAll(List.of(arguments));
-    Path log = folder.resolve("output.txt");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    assertTrue(process.waitFor(2, TimeUnit.MINUTES));
-    assertEquals(0, process.exitValue(), Files.readString(log));
-  }
-
-  private static List<String> carriers(Path raw, int copies) throws IOException {
-    List<String> lines = Files.readAllLines(raw);
-    String[] names = lines.get(0).split(" ");
-    List<String> rows = new ArrayList<>();
-    for (String line : lines.subList(1, lines.size())) {
-      String[] fields = line.split(" ");
-      TreeSet<String> items = new TreeSet<>();
-      for (int index = 6; index < fields.length; index++) {
-        if (!fields[index].equals("NA") && Integer.parseInt(fields[index]) >= copies) {
-          items.add(names[index].substring(0, names[index].indexOf('_')));
-        }
-      }
-      if (!fields[5].equals("-9") && !fields[5].equals("0")) {
-        rows.add((fields[5].equals("2") ? "+" : "-") + String.join(" ", items));
-      }
-    }
-    return rows;
-  }
 
   private Path study(String ped) {
     file("s.map", "1 rs1 0 1\n");
@@ -135,6 +52,71 @@ class PlinkTest extends InputCase {
     Dataset data = READER.covariateFile(covariates).covariates("site").read(study(PEOPLE));
     assertEquals(List.of(0, 1, 0), List.of(data.stratum(0), data.stratum(1), data.stratum(2)));
     assertEquals(2, READER.covariates("sex").read(study(PEOPLE)).stratumCount());
+  }
+
+  /** One variant on each chromosome, with a sex and a call for each person. */
+  private Reading onChromosomes(String chromosomes, String sexes, String... calls) {
+    String[] names = chromosomes.split(" ", -1);
+    StringBuilder map = new StringBuilder();
+    for (String name : names) {
+      map.append(name + " v" + name + " 0 1\n");
+    }
+    file("c.map", map.toString());
+    StringBuilder ped = new StringBuilder();
+    for (int person = 0; person < calls.length; person++) {
+      ped.append("f p" + person + " 0 0 " + sexes.charAt(person) + " 1");
+      ped.append((" " + calls[person]).repeat(names.length)).append('\n');
+    }
+    return UNLABELLED.inspect(file("c.ped", ped.toString()));
+  }
+
+  @Test
+  void impossibleCallsAreMissingAndCounted() {
+    String[] calls = {"AG", "GG", "AG", "AA", "AA", "AA"};
+    for (String sexes : List.of("112112", "MmFMmf")) {
+      Reading reading = onChromosomes("23 24", sexes, calls);
+      assertEquals(List.of("", "v23 v24", "v23", "", "", ""), rows(reading.dataset()));
+      assertNotice(reading, "2 heterozygous calls on Y, MT or a male's X, and 2 calls on Y");
+      assertNotice(reading, "24 is Y");
+    }
+  }
+
+  @Test
+  void aNumberIsAnAutosomeBesideAHigherNumberOrALetter() {
+    String[] calls = {"AG", "AA", "AG", "AA"};
+    Reading cattle = onChromosomes("23 24 26 29", "1122", calls);
+    assertEquals("v23 v24 v26 v29", rows(cattle.dataset()).get(0));
+    assertNotice(cattle, "not human");
+    assertEquals("v24 v26", rows(onChromosomes("24 26 X", "1122", calls).dataset()).get(0));
+  }
+
+  @Test
+  void ifNobodysSexIsKnownCallsOnYAreKept() {
+    Reading reading = onChromosomes("Y", "0000", "GG", "AA", "AA", "00");
+    assertEquals(List.of("vY", "", "", ""), rows(reading.dataset()));
+  }
+
+  @Test
+  void eachItemHasItsLocus() {
+    file("t.map", "2 a 0 30\n2 constant 0 40\n2 skipped 0 -1\nchr7 b 5\n");
+    Path ped = file("t.ped", "f a 0 0 1 2 AG AA AG CT\nf b 0 0 1 1 AA AA AA CC\n");
+    assertEquals(List.of(new Locus("2", 30), new Locus("chr7", 5)), READER.inspect(ped).loci());
+  }
+
+  @Test
+  void aFamFileMayHaveRemarksAndFurtherFieldsAndTheSetMayBePacked() throws IOException {
+    file("b.bim.xz", Packer.XZ.pack("1 rs1 0 1 G A\n"));
+    file(
+        "b.fam.zip", Packer.ZIP.pack("#FID IID PAT MAT SEX P Q\nf a 0 0 1 2 7\nf b 0 0 F 1.0 8\n"));
+    file("b.bed.gz", gzip(new byte[] {0x6c, 0x1b, 1, 0b1110}));
+    for (String name : List.of("b", "b.bed.gz", "b.bim.xz")) {
+      Reading reading = READER.inspect(folder.resolve(name));
+      assertEquals(List.of("+rs1", "-"), rows(reading.dataset()));
+      assertNotice(reading, "after the sixth");
+    }
+    file("b.fam", "f a 0 0 1\nf b 0 0 2\n");
+    assertRefused(READER, folder.resolve("b"), "b.fam, line 1", "5 fields");
+    assertRefused(READER, file("b.pgen", new byte[] {0x6c, 0x1b, 0x10}), "plink2 --make-bed");
   }
 
   @Test

@@ -7,7 +7,6 @@ import java.util.List;
 import lamp.api.InputException;
 import lamp.io.internal.format.ArffFormat;
 import lamp.io.internal.format.BasketFormat;
-import lamp.io.internal.format.BedFormat;
 import lamp.io.internal.format.CsvFormat;
 import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.FimiFormat;
@@ -16,11 +15,15 @@ import lamp.io.internal.format.InputFile;
 import lamp.io.internal.format.InputFormat;
 import lamp.io.internal.format.LibsvmFormat;
 import lamp.io.internal.format.LongFormat;
-import lamp.io.internal.format.PedFormat;
 import lamp.io.internal.format.RoaryFormat;
 import lamp.io.internal.format.RtabFormat;
 import lamp.io.internal.format.TsvFormat;
 import lamp.io.internal.format.XlsxFormat;
+import lamp.io.internal.genotype.BedFormat;
+import lamp.io.internal.genotype.MafFormat;
+import lamp.io.internal.genotype.PedFormat;
+import lamp.io.internal.genotype.RawFormat;
+import lamp.io.internal.genotype.VcfFormat;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,10 @@ public final class Formats {
           new RtabFormat(),
           new RoaryFormat(),
           new PedFormat(),
-          new BedFormat());
+          new BedFormat(),
+          new RawFormat(),
+          new VcfFormat(),
+          new MafFormat());
 
   private Formats() {}
 

@@ -9,6 +9,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import lamp.api.InputException;
@@ -145,6 +146,12 @@ public final class Source {
       }
     }
     return true;
+  }
+
+  /** Whether the content starts with this ASCII text, after any byte-order mark of UTF-8. */
+  public boolean startsWith(String text) {
+    int start = startsWith(0xef, 0xbb, 0xbf) ? 3 : 0;
+    return new String(head, StandardCharsets.ISO_8859_1).startsWith(text, start);
   }
 
   byte[] head() {

@@ -1,4 +1,4 @@
-package lamp.io.internal.format;
+package lamp.io.internal.genotype;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import lamp.io.internal.format.PlinkCodes;
 import lamp.io.internal.source.Lines;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
@@ -17,8 +18,8 @@ import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Notation;
 import lamp.io.internal.table.Vocabulary;
 
-/** The people of a PLINK study: the six fields that start each line of a .ped or .fam file. */
-final class Pedigree {
+/** The people of a PLINK study: the six fields that start each line of .ped, .fam and .raw. */
+final class Pedigree implements Samples {
   static final int FIELDS = 6;
 
   private final Source source;
@@ -26,6 +27,7 @@ final class Pedigree {
   private final List<String> ownNames = new ArrayList<>();
   private final BitSet founders = new BitSet();
   private final BitSet males = new BitSet();
+  private boolean hasSexes;
   private final Vocabulary sexes = new Vocabulary();
   private final Vocabulary phenotypes = new Vocabulary();
   private int[] sexCodes = new int[64];
@@ -51,11 +53,12 @@ final class Pedigree {
     founders.set(person, fields.get(2).equals("0") && fields.get(3).equals("0"));
     String sex =
         switch (CellText.key(fields.get(4))) {
-          case "1" -> "male";
-          case "2" -> "female";
+          case "1", "m", "male" -> "male";
+          case "2", "f", "female" -> "female";
           default -> "";
         };
     males.set(person, sex.equals("male"));
+    hasSexes |= !sex.isEmpty();
     sexCodes[person] = sexes.code(sex, lines.number());
     phenotypeCodes[person] = phenotypes.code(fields.get(5), lines.number());
   }
@@ -64,31 +67,62 @@ final class Pedigree {
     return ownNames.size();
   }
 
-  /** Whether PLINK counts the person's alleles: a founder's, or anyone's if there is none. */
-  boolean counts(int person) {
-    return founders.get(person) || founders.isEmpty();
+  /** Whether anyone's sex is known. */
+  boolean hasSexes() {
+    return hasSexes;
   }
 
-  boolean isMale(int person) {
-    return males.get(person);
+  long[] males() {
+    return set(males);
   }
 
-  /** Family and own id, with a space between them. */
-  List<String> fullNames() {
+  /** Those with no parent named; everyone if there are none. */
+  @Override
+  public long[] founders() {
+    return founders.isEmpty() ? Calls.everyone(size()) : set(founders);
+  }
+
+  private long[] set(BitSet people) {
+    long[] set = Calls.nobody(size());
+    for (int person = people.nextSetBit(0); person >= 0; person = people.nextSetBit(person + 1)) {
+      Calls.add(set, person);
+    }
+    return set;
+  }
+
+  @Override
+  public List<String> fullNames() {
     return new ArrayList<>(fullNames);
   }
 
   /** The own ids if they all differ, or else the full names. */
-  List<String> names() {
+  @Override
+  public List<String> names() {
     return new HashSet<>(ownNames).size() == size() ? ownNames : fullNames();
   }
 
-  Cells sex(ReadContext context) {
-    return new Merging(source, context).cells("sex", sexes, Arrays.copyOf(sexCodes, size()), null);
+  @Override
+  public Cells phenotype(ReadContext context) {
+    return PlinkCodes.decodePhenotype(
+        new Merging(source, context)
+            .cells("phenotype", phenotypes, Arrays.copyOf(phenotypeCodes, size()), Notation.POINT));
   }
 
-  Cells phenotype(ReadContext context) {
-    return new Merging(source, context)
-        .cells("phenotype", phenotypes, Arrays.copyOf(phenotypeCodes, size()), Notation.POINT);
+  @Override
+  public List<Cells> covariates(ReadContext context) {
+    List<String> chosen = context.options().ownCovariates();
+    for (String name : chosen) {
+      if (!name.equalsIgnoreCase("sex")) {
+        throw source.error(
+            "The only covariate in PLINK data is sex, not "
+                + Words.quote(name)
+                + ". Give others with --covariate-file.");
+      }
+    }
+    if (chosen.isEmpty()) {
+      return List.of();
+    }
+    int[] codes = Arrays.copyOf(sexCodes, size());
+    return List.of(new Merging(source, context).cells("sex", sexes, codes, null));
   }
 }

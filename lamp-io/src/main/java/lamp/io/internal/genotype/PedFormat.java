@@ -1,9 +1,14 @@
-package lamp.io.internal.format;
+package lamp.io.internal.genotype;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import lamp.io.internal.format.DataFile;
+import lamp.io.internal.format.FormatOption;
+import lamp.io.internal.format.InputFile;
+import lamp.io.internal.format.InputFormat;
+import lamp.io.internal.source.Text;
 
 /** PLINK's text files: a .ped file with its .map. */
 public final class PedFormat implements InputFormat {
@@ -34,6 +39,8 @@ public final class PedFormat implements InputFormat {
 
   @Override
   public DataFile read(InputFile file) {
-    return file.parsedAs(this, PlinkFiles.ped(file.text(), file.context()));
+    Text ped = file.text();
+    Text map = PlinkFiles.companion(file.source(), "map", file.context());
+    return file.parsedAs(this, PedFile.read(ped, VariantFile.read(map, false), file.context()));
   }
 }

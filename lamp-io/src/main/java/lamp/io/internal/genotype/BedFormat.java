@@ -1,9 +1,13 @@
-package lamp.io.internal.format;
+package lamp.io.internal.genotype;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import lamp.io.internal.format.DataFile;
+import lamp.io.internal.format.FormatOption;
+import lamp.io.internal.format.InputFile;
+import lamp.io.internal.format.InputFormat;
 import lamp.io.internal.source.Source;
 
 /** PLINK's binary files: a .bed file with its .bim and .fam. */
@@ -30,7 +34,7 @@ public final class BedFormat implements InputFormat {
 
   @Override
   public boolean matchesBytes(Source source) {
-    return source.startsWith(0x6c, 0x1b, 1);
+    return source.startsWith(0x6c, 0x1b);
   }
 
   @Override
@@ -45,6 +49,6 @@ public final class BedFormat implements InputFormat {
 
   @Override
   public DataFile read(InputFile file) {
-    return file.parsedAs(this, PlinkFiles.bed(file.source(), file.context()));
+    return file.parsedAs(this, BedFile.read(file.source(), file.context()));
   }
 }

@@ -1,0 +1,25 @@
+package lamp.io.internal.genotype;
+
+/**
+ * A variant with two alleles, as its file describes it.
+ *
+ * @param chromosome empty if the file does not tell
+ * @param position negative if PLINK is to skip the variant
+ * @param id a dot if there is none
+ * @param first PLINK's A1, or ALT; it counts as minor when the two are equally frequent
+ * @param second PLINK's A2, or REF
+ * @param split whether the first allele is one of several ALT alleles, each made a variant
+ */
+record Variant(
+    String chromosome, long position, String id, String first, String second, boolean split) {
+  /** PLINK's code for an allele that is missing or was never seen. */
+  static final String NO_ALLELE = "0";
+
+  Variant withAlleles(String newFirst, String newSecond) {
+    return new Variant(chromosome, position, id, newFirst, newSecond, split);
+  }
+
+  boolean hasLocus() {
+    return !chromosome.isEmpty();
+  }
+}

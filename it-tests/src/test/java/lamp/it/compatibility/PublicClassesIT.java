@@ -10,6 +10,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javassist.ClassPool;
 import javassist.CtClass;
 import javassist.CtNewMethod;
@@ -27,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** By japicmp, code that compiled or linked against a release's public packages still does. */
 class PublicClassesIT {
   private static final Checkout CURRENT = Checkout.current();
+  private static final Set<AccessModifier> HIDDEN =
+      Set.of(AccessModifier.PRIVATE, AccessModifier.PACKAGE_PROTECTED);
 
   @TempDir Path folder;
 
@@ -53,6 +57,17 @@ class PublicClassesIT {
   }
 
   @Test
+  void aRemovedConstructorCountsOnlyIfItWasVisible() throws Exception {
+    Edit removal = type -> type.removeConstructor(type.getDeclaredConstructors()[0]);
+    assertEquals(List.of(), breaksAfter("lamp.api.Step", removal));
+    assertEquals(
+        List.of("lamp.api.ItemStack constructor: CONSTRUCTOR_REMOVED"),
+        breaksAfter("lamp.api.ItemStack", removal).stream()
+            .filter(it -> it.contains("REMOVED"))
+            .toList());
+  }
+
+  @Test
   void anAbstractMethodAddedToAPluginInterfaceIsFound() throws Exception {
     assertEquals(
         List.of("lamp.api.RootSearch.extra: METHOD_ADDED_TO_INTERFACE"),
@@ -66,7 +81,7 @@ class PublicClassesIT {
 
   /** Compares a release's lamp-api with this version's, in which one class has been edited. */
   private List<String> breaksAfter(String className, Edit edit) throws Exception {
-    Path edited = Files.copy(CURRENT.jar("lamp-api"), folder.resolve("edited.jar"));
+    Path edited = Files.copy(CURRENT.jar("lamp-api"), folder.resolve(className + ".jar"));
     ClassPool pool = new ClassPool(true);
     pool.insertClassPath(CURRENT.jar("lamp-api").toString());
     CtClass type = pool.get(className);
@@ -124,6 +139,10 @@ class PublicClassesIT {
   }
 
   private static void collect(String name, JApiCompatibility part, List<String> breaks) {
+    if (part instanceof JApiHasAccessModifier member
+        && member.getAccessModifier().getOldModifier().filter(HIDDEN::contains).isPresent()) {
+      return;
+    }
     part.getCompatibilityChanges().stream()
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
         .forEach(change -> breaks.add(name + ": " + change.getType()));

@@ -2,105 +2,74 @@ package lamp.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import lamp.io.console.Supervisor;
+import lamp.stats.Correction;
 
 /** What would make a run feasible, given where it stopped. It offers no option already in use. */
-final class Advice {
-  private static final String FEWER_ITEMS = "use fewer items (--ignore, --max-maf)";
+record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.Advice {
+  static final String READING = "Reading the data";
+  static final String PREPARING = "Preparing the search";
+  static final String WRITING = "Writing the results";
 
-  private final @Nullable Arguments arguments;
-
-  /** The arguments are null for {@code lamp classic}. */
-  Advice(@Nullable Arguments arguments) {
-    this.arguments = arguments;
-  }
-
-  String time(Progress reached) {
-    List<String> ways = lessWork(reached);
-    ways.add(
-        arguments != null && arguments.has(Option.TIME_LIMIT)
-            ? "allow more time (--time-limit)"
-            : "allow more time");
+  @Override
+  public String time(String phase) {
+    List<String> ways = lessWork(phase);
+    offer(ways, true, given.has(Option.TIME_LIMIT) ? "longer-limit" : "wait");
     return list(ways);
   }
 
-  String memory(Progress reached) {
+  @Override
+  public String memory(String phase) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     List<String> ways = new ArrayList<>();
-    ways.add(
-        ("give Java more than its " + megabytes + " MB, such as JAVA_OPTS=-Xmx")
-            + ((2 * megabytes + 1023) / 1024 + "g"));
-    if (arguments != null && !reading(reached) && !arguments.is(Option.THREADS, "1")) {
-      ways.add("use fewer threads (--threads 1)");
-    }
-    ways.addAll(lessWork(reached));
+    ways.add(Messages.of("advice.memory", megabytes, (2 * megabytes + 1023) / 1024));
+    offer(ways, !phase.equals(READING) && !given.is(Option.THREADS, "1"), "threads");
+    ways.addAll(lessWork(phase));
     return list(ways);
   }
 
-  private static boolean reading(Progress reached) {
-    return reached.phase().equals(Progress.READING) || reached.phase().equals(Progress.STARTING);
-  }
-
-  private List<String> lessWork(Progress reached) {
+  private List<String> lessWork(String phase) {
     List<String> ways = new ArrayList<>();
-    if (arguments == null) {
-      ways.add("limit the size of a combination (--max_comb)");
-    } else if (reading(reached)) {
-      ways.add(
-          arguments.operands().contains("-")
-              ? "check that standard input comes to an end"
-              : FEWER_ITEMS + " or fewer rows");
-    } else if (arguments.command() == Command.MINE) {
-      ways.add("raise --support");
-      if (!arguments.has(Option.COUNT)) {
-        ways.add("only count the itemsets (--count)");
-      }
-      smallerFamily(arguments, ways);
-    } else if (arguments.command() == Command.VERIFY) {
-      ways.add("check less (--miner, --search, --check-limit)");
-      smallerFamily(arguments, ways);
+    Command command = given.command();
+    if (command == Command.CLASSIC) {
+      offer(ways, true, "classic");
+    } else if (phase.equals(READING)) {
+      offer(ways, true, given.operands().contains("-") ? "end-input" : "less-data");
+    } else if (phase.equals(WRITING)) {
+      offer(ways, given.has(Option.TOP), "top");
     } else {
-      analysis(arguments, reached, ways);
+      offer(ways, command == Command.RUN && !Wiring.isLayered(given), "find");
+      offer(ways, command == Command.MINE, "support");
+      offer(ways, command == Command.MINE && !given.has(Option.COUNT), "count");
+      offer(ways, command == Command.VERIFY, "check-less");
+      offer(ways, given.has(Option.TOP), "top");
+      ofMiner.ifPresent(ways::add);
+      offer(ways, given.has(Option.EXACT_TOTALS), "totals");
+      String size = given.is(Option.FAMILY, "closed") ? "arity-not-closed" : "arity";
+      offer(ways, command != Command.FIND && !given.has(Option.MAX_ARITY), size);
+      offer(ways, given.has(Option.MAX_ARITY), "lower-arity");
+      if (command != Command.MINE && command != Command.VERIFY) {
+        analysis(phase, ways);
+      }
     }
     return ways;
   }
 
-  private static void analysis(Arguments arguments, Progress reached, List<String> ways) {
-    if (arguments.has(Option.TOP)) {
-      ways.add("list fewer patterns (--top)");
-    }
-    if (reached.phase().equals(Progress.WRITING)) {
-      return;
-    }
-    boolean cluster = arguments.is(Option.MINER, "spark");
-    if (cluster) {
-      ways.add("add executors");
-    }
-    if (arguments.has(Option.EXACT_TOTALS)) {
-      ways.add("drop --exact-totals");
-    }
-    if ((arguments.has(Option.MINER) && !cluster) || arguments.is(Option.SEARCH, "decremental")) {
-      ways.add("try the default miner and search");
-    }
-    smallerFamily(arguments, ways);
-    if (arguments.is(Option.CORRECTION, "westfall-young")) {
-      ways.add("use fewer --permutations, or --correction tarone");
-    } else if (!cluster
-        && arguments.usesSearch()
-        && reached.phase().contains("root")
-        && !arguments.is(Option.SEARCH, "estimate")) {
-      ways.add("accept an approximate root (--search estimate)");
-    }
-    ways.add(FEWER_ITEMS + " or only combinations within --groups");
+  private void analysis(String phase, List<String> ways) {
+    boolean slowMiner = given.has(Option.MINER) && ofMiner.isEmpty();
+    offer(ways, slowMiner || given.is(Option.SEARCH, "decremental"), "defaults");
+    offer(ways, !Wiring.correction(given).dividesAlpha(), "permutations");
+    boolean stratified = given.has(Option.COVARIATE) || given.has(Option.COVARIATE_FILE);
+    boolean plain = Wiring.correction(given) == Correction.TARONE && !stratified;
+    boolean exact = ofMiner.isEmpty() && !given.is(Option.SEARCH, "estimate");
+    offer(ways, plain && exact && phase.contains("root"), "estimate");
+    offer(ways, true, "fewer-items");
   }
 
-  private static void smallerFamily(Arguments arguments, List<String> ways) {
-    if (arguments.has(Option.MAX_ARITY)) {
-      ways.add("lower --max-arity");
-    } else if (arguments.is(Option.FAMILY, "closed")) {
-      ways.add("limit the size of a combination (--max-arity 3, in place of --family closed)");
-    } else {
-      ways.add("limit the size of a combination (--max-arity 3)");
+  private static void offer(List<String> ways, boolean applies, String way) {
+    if (applies) {
+      ways.add(Messages.of("advice." + way));
     }
   }
 

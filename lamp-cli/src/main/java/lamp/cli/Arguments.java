@@ -3,52 +3,35 @@ package lamp.cli;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import lamp.api.InputException;
+import lamp.stats.Choice;
 
 /** A parsed command line. Asking for a value checks it; ask only for an option that was given. */
-record Arguments(Command command, Map<Option, List<String>> options, List<String> operands) {
+record Arguments(Command command, Map<String, List<String>> options, List<String> operands) {
   boolean has(Option option) {
-    return options.containsKey(option);
+    return options.containsKey(option.flag);
   }
 
-  /** The option's values; none if it was not given. */
-  List<String> all(Option option) {
-    return options.getOrDefault(option, List.of());
+  String[] all(Option option) {
+    return options.getOrDefault(option.flag, List.of()).toArray(new String[0]);
+  }
+
+  String text(Option option) {
+    return all(option)[0];
   }
 
   /** The option's values, split at commas, without repeats. */
   List<String> names(Option option) {
-    List<String> names = new ArrayList<>();
-    for (String value : all(option)) {
-      for (String name : value.split(",", -1)) {
-        if (!names.contains(name)) {
-          names.add(name);
-        }
-      }
-    }
-    return names;
+    String[] names = String.join(",", all(option)).split(",", -1);
+    return has(option) ? Arrays.stream(names).distinct().toList() : List.of();
   }
 
-  /** Whether the option was given with this value. */
   boolean is(Option option, String value) {
     return names(option).contains(value);
-  }
-
-  boolean hasCovariate() {
-    return has(Option.COVARIATE) || has(Option.COVARIATE_FILE);
-  }
-
-  /** Whether a root search has a part in the analysis. */
-  boolean usesSearch() {
-    return !hasCovariate() && (!has(Option.CORRECTION) || is(Option.CORRECTION, "tarone"));
-  }
-
-  String text(Option option) {
-    return all(option).get(0);
   }
 
   Path data() {
@@ -76,22 +59,15 @@ record Arguments(Command command, Map<Option, List<String>> options, List<String
 
   /** A whole number of at least 1, which may be written like 1e4. */
   int count(Option option) {
-    String wanted = "a whole number from 1 to " + Integer.MAX_VALUE;
-    if (option == Option.TOP) {
-      wanted = "'all' or " + wanted;
-    }
-    long value = whole(option, wanted);
+    String wanted = (option == Option.TOP ? "'all' or " : "") + "a whole number from 1 to ";
+    long value = whole(option, wanted + Integer.MAX_VALUE);
     if (value < 1 || value > Integer.MAX_VALUE) {
-      throw refusal(option, wanted);
+      throw refusal(option, wanted + Integer.MAX_VALUE);
     }
     return (int) value;
   }
 
-  long whole(Option option) {
-    return whole(option, "a whole number of at most 18 digits");
-  }
-
-  private long whole(Option option, String wanted) {
+  long whole(Option option, String wanted) {
     try {
       return decimal(option, text(option), wanted).longValueExact();
     } catch (ArithmeticException e) {
@@ -99,32 +75,24 @@ record Arguments(Command command, Map<Option, List<String>> options, List<String
     }
   }
 
-  /** A length of time, in nanoseconds. */
-  long nanos(Option option) {
+  Duration duration(Option option) {
     String wanted = "a time above 0, such as 90, 90s, 15m or 2h";
     String text = text(option);
     int unit = text.isEmpty() ? -1 : "smh".indexOf(text.charAt(text.length() - 1));
-    String digits = unit < 0 ? text : text.substring(0, text.length() - 1);
-    double seconds =
-        decimal(option, digits, wanted).doubleValue() * Math.pow(60, Math.max(0, unit));
-    if (seconds <= 0) {
+    double number = decimal(option, text.replaceFirst("[smh]$", ""), wanted).doubleValue();
+    if (number <= 0) {
       throw refusal(option, wanted);
     }
-    return (long) Math.ceil(seconds * 1e9);
+    return Duration.ofNanos((long) Math.ceil(number * Math.pow(60, Math.max(0, unit)) * 1e9));
   }
 
-  /** The constant that the value names: {@code two-sided} for {@code TWO_SIDED}. */
-  <E extends Enum<E>> E choice(Option option, E[] choices) {
-    List<String> words = new ArrayList<>();
-    for (E choice : choices) {
-      String word = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-      if (word.equals(text(option))) {
+  <C extends Choice> C choice(Option option, C[] choices) {
+    for (C choice : choices) {
+      if (choice.id().equals(text(option))) {
         return choice;
       }
-      words.add(word);
     }
-    String last = words.remove(words.size() - 1);
-    throw refusal(option, String.join(", ", words) + " or " + last);
+    throw refusal(option, Messages.oneOf(Arrays.stream(choices).map(Choice::id).toList()));
   }
 
   private BigDecimal decimal(Option option, String text, String wanted) {

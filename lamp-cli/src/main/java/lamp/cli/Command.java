@@ -1,45 +1,31 @@
 package lamp.cli;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import lamp.api.InputException;
 
-/** What {@code lamp} can be asked to do. */
+/** What {@code lamp} can be asked to do, in the order of the help. */
 enum Command {
-  RUN("run", "DATA [--labels FILE | --label COLUMN]", "Find the significant combinations."),
-  ROOT(
-      "root",
-      "DATA [--labels FILE | --label COLUMN | --ratio R]",
-      "Find only the root support and the correction factor."),
-  MINE("mine", "DATA --support S [--count]", "List or count the frequent itemsets."),
-  INSPECT("inspect", "DATA", "Show how a file is understood."),
-  VERIFY(
-      "verify",
-      "DATA [--labels FILE | --label COLUMN | --ratio R]",
-      "Check the miners and exact searches against each other."),
-  PLUGINS("plugins", "", "Show what is installed, and from which jar."),
-  CLASSIC("classic", "", "Take lamp.py's arguments and give its output.");
+  FIND,
+  RUN,
+  ROOT,
+  MINE,
+  INSPECT,
+  VERIFY,
+  PLUGINS,
+  CLASSIC;
 
-  final String word;
-  final String operands;
-  final String summary;
-
-  Command(String word, String operands, String summary) {
-    this.word = word;
-    this.operands = operands;
-    this.summary = summary;
-  }
+  final String word = name().toLowerCase(Locale.ROOT);
 
   static Command named(String word) {
-    List<String> words = new ArrayList<>();
     for (Command command : values()) {
       if (command.word.equals(word)) {
         return command;
       }
-      words.add(command.word);
     }
+    List<String> words = Arrays.stream(values()).map(command -> command.word).toList();
     throw new InputException(
-        ("'" + word + "' is not a command." + Spelling.suggest(word, words))
-            + (" Start with one of " + String.join(", ", words) + ", or see 'lamp --help'."));
+        Messages.of("no-command", word, Messages.suggest(word, words), String.join(", ", words)));
   }
 }

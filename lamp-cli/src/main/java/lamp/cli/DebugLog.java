@@ -1,56 +1,33 @@
 package lamp.cli;
 
 import java.util.List;
-import org.slf4j.Logger;
+import lamp.io.report.Report;
 import org.slf4j.LoggerFactory;
 
-/**
- * What a bug report needs, through SLF4J. Setting up a logger takes longer than a small analysis,
- * so none is asked for until there is something to log.
- */
+/** What a bug report needs. A logger takes longer to set up than a small analysis, so it waits. */
 final class DebugLog {
-  private static final String CONFIGURATION = "logback.configurationFile";
   private static final boolean ON = System.getProperty("lamp.log") != null;
 
   private DebugLog() {}
 
   /** Names our configuration to Logback, which need not be there, and logs the surroundings. */
   static void start(List<String> words) {
-    if (System.getProperty(CONFIGURATION) == null) {
-      System.setProperty(CONFIGURATION, "lamp/cli/logback.xml");
-    }
-    if (ON) {
-      Runtime runtime = Runtime.getRuntime();
-      logger().debug("{} with {}", Help.version(false).strip(), words);
-      logger()
-          .debug(
-              "Java {}, {} cores, at most {} MB of heap",
-              Runtime.version(),
-              runtime.availableProcessors(),
-              runtime.maxMemory() >> 20);
-      logger().debug("Class path: {}", System.getProperty("java.class.path"));
-    }
+    System.getProperties().putIfAbsent("logback.configurationFile", "lamp/cli/logback.xml");
+    Runtime runtime = Runtime.getRuntime();
+    debug(
+        "lamp {} with {} on Java {}", Report.version(), words, System.getProperty("java.version"));
+    debug("{} cores, {} MB of heap", runtime.availableProcessors(), runtime.maxMemory() >> 20);
+    debug("Class path: {}", System.getProperty("java.class.path"));
   }
 
-  static void phase(String name, int support) {
+  static void debug(String format, Object... values) {
     if (ON) {
-      logger().debug("{}, support {}", name, support);
-    }
-  }
-
-  /** Logs where any failure came from, bad input too, if the log is on. */
-  static void failure(Throwable failure) {
-    if (ON) {
-      logger().debug("The command failed.", failure);
+      LoggerFactory.getLogger(Main.class).debug(format, values);
     }
   }
 
   /** Logs an internal fault's stack trace, whether or not the log is on. */
   static void fault(Throwable failure) {
-    logger().error("Stack trace:", failure);
-  }
-
-  private static Logger logger() {
-    return LoggerFactory.getLogger(Main.class);
+    LoggerFactory.getLogger(Main.class).error("Stack trace:", failure);
   }
 }

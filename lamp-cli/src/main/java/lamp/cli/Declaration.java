@@ -5,121 +5,45 @@ import com.beust.jcommander.IStringConverter;
 import com.beust.jcommander.IValueValidator;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.converters.IParameterSplitter;
-import com.beust.jcommander.converters.NoConverter;
+import com.beust.jcommander.converters.StringConverter;
 import java.lang.annotation.Annotation;
-import java.util.List;
 
 /**
- * Declares an option to JCommander, in place of an annotation. To read a real annotation the JVM
- * generates a proxy class, on every start, which class-data sharing cannot save.
+ * Declares an option to JCommander, in place of an annotation. A plugin's options have none, and to
+ * read one the JVM generates a proxy class on every start, which class-data sharing cannot save.
  */
-@SuppressWarnings("BadAnnotationImplementation") // never compared or hashed
-final class Declaration implements Parameter {
-  private final String name;
-  private final int arity;
+@SuppressWarnings({"ArrayRecordComponent", "BadAnnotationImplementation"}) // never compared
+record Declaration(
+    String[] names,
+    int arity,
+    int order,
+    String description,
+    String descriptionKey,
+    Class<? extends IStringConverter<?>> converter,
+    Class<? extends IStringConverter<?>> listConverter,
+    Class<? extends IParameterSplitter> splitter,
+    Class<? extends IParameterValidator>[] validateWith,
+    Class<? extends IValueValidator<?>>[] validateValueWith,
+    Class<? extends Annotation> annotationType,
+    boolean required,
+    boolean password,
+    boolean hidden,
+    boolean variableArity,
+    boolean echoInput,
+    boolean help,
+    boolean forceNonOverwritable)
+    implements Parameter {
 
-  Declaration(int arity, String name) {
-    this.arity = arity;
-    this.name = name;
-  }
-
-  /** Leaves a value whole, where JCommander would split it at commas. */
-  static final class Whole implements IParameterSplitter {
-    @Override
-    public List<String> split(String value) {
-      return List.of(value);
-    }
-  }
-
-  @Override
-  public String[] names() {
-    return new String[] {name};
-  }
-
-  @Override
-  public int arity() {
-    return arity;
-  }
-
-  @Override
-  public Class<? extends IParameterSplitter> splitter() {
-    return Whole.class;
-  }
-
-  @Override
-  public Class<? extends IStringConverter<?>> converter() {
-    return NoConverter.class;
-  }
-
-  @Override
-  public Class<? extends IStringConverter<?>> listConverter() {
-    return NoConverter.class;
-  }
-
-  @Override
-  public String description() {
-    return "";
-  }
-
-  @Override
-  public String descriptionKey() {
-    return "";
-  }
-
-  @Override
-  public boolean required() {
-    return false;
-  }
-
-  @Override
-  public boolean password() {
-    return false;
-  }
-
-  @Override
-  public boolean hidden() {
-    return false;
-  }
-
-  @Override
-  public boolean variableArity() {
-    return false;
-  }
-
-  @Override
-  public boolean echoInput() {
-    return false;
-  }
-
-  @Override
-  public boolean help() {
-    return false;
-  }
-
-  @Override
-  public boolean forceNonOverwritable() {
-    return false;
-  }
-
-  @Override
-  public int order() {
-    return -1;
-  }
-
-  @Override
-  public Class<? extends Annotation> annotationType() {
-    return Parameter.class;
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // the array is empty
-  public Class<? extends IParameterValidator>[] validateWith() {
-    return (Class<? extends IParameterValidator>[]) new Class<?>[0];
-  }
-
-  @Override
-  @SuppressWarnings("unchecked") // the array is empty
-  public Class<? extends IValueValidator<?>>[] validateValueWith() {
-    return (Class<? extends IValueValidator<?>>[]) new Class<?>[0];
+  /** The defaults, except that a value is not split at commas. */
+  @SuppressWarnings("unchecked") // the arrays are empty
+  static Declaration of(String[] names) {
+    var text = StringConverter.class;
+    var split = IParameterSplitter.class;
+    var before = (Class<? extends IParameterValidator>[]) new Class<?>[0];
+    var after = (Class<? extends IValueValidator<?>>[]) new Class<?>[0];
+    var type = Parameter.class;
+    return new Declaration(
+        names, -1, -1, "", "", text, text, split, before, after, type, false, false, false, false,
+        false, false, false);
   }
 }

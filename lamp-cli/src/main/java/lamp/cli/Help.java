@@ -1,75 +1,96 @@
 package lamp.cli;
 
+import java.util.List;
+import lamp.api.Plugin;
+import lamp.api.PluginOption;
+import lamp.io.DataReader;
 import lamp.io.report.Prose;
+import lamp.io.report.Report;
+import lamp.stats.Alternative;
+import lamp.stats.Choice;
+import lamp.stats.Correction;
+import lamp.stats.Family;
+import lamp.stats.Listing;
+import lamp.stats.SignificanceTest;
 
-/** The help texts. */
+/** Lays out the help. The values of an option come from the libraries' lists. */
 final class Help {
-  private static final int MAX_WIDTH = 100;
-  private static final int USUAL_WIDTH = 80;
   private static final int OPTION_COLUMN = 26;
   private static final int COMMAND_COLUMN = 12;
 
   private final StringBuilder text = new StringBuilder();
   private final int width;
 
-  private Help(int width) {
-    this.width = width == Streams.NO_WIDTH ? USUAL_WIDTH : Math.min(width, MAX_WIDTH);
+  Help(int width) {
+    this.width = width == Prose.NO_WIDTH ? 80 : Math.min(width, 100);
   }
 
-  static String version(boolean json) {
-    String version = Help.class.getPackage().getImplementationVersion();
-    String known = version == null ? "unknown" : version;
-    return json
-        ? "{\"formatVersion\": 1, \"version\": \"" + known + "\"}\n"
-        : "lamp " + known + "\n";
+  static String usage(Command command) {
+    return ("Usage: lamp " + command.word + " " + Messages.of(command.word + ".operands")).strip();
   }
 
-  static String general(int width) {
-    Help help = new Help(width);
-    help.line(
-        "LAMP finds the combinations of features that are associated with an outcome, while"
-            + " holding the chance of even one false finding at alpha.");
-    help.line("\nUsage: lamp COMMAND [DATA] [options]\n\nCommands:");
+  String general() {
+    lines(Messages.of("introduction"));
     for (Command command : Command.values()) {
-      help.entry(command.word, command.summary, COMMAND_COLUMN);
+      text.append(
+          Prose.hang("  " + command.word, COMMAND_COLUMN, Messages.of(command.word), width));
     }
-    help.line("\nExamples:");
-    help.line("  lamp run examples/tic-tac-toe.csv");
-    help.line("  lamp run patients.xlsx --label relapse --family closed -o report.html");
-    help.line("  lamp root baskets.dat --ratio 10 --json");
-    help.line("\n'lamp COMMAND --help' lists a command's options; 'lamp --version' the version.");
-    help.line(
-        "Exit status: 0 done, 1 a disagreement or an internal fault, 2 bad usage or input, 3 out"
-            + " of time or memory.");
-    return help.text.toString();
+    lines(Messages.of("examples"));
+    return text.toString();
   }
 
-  static String of(Command command, int width) {
-    Help help = new Help(width);
-    help.line(("Usage: lamp " + command.word + " " + command.operands).strip() + " [options]\n");
-    help.line(
-        command.summary + (command.operands.isEmpty() ? "" : " DATA may be - for standard input."));
+  String of(Command command, List<PluginSelection<?>> plugins) {
+    lines(usage(command) + " [options]\n\n" + Messages.of(command.word));
+    lines(command == Command.PLUGINS ? "" : "DATA may be - for standard input.\n");
     String heading = "";
     for (Option option : Option.values()) {
       if (option.scope.has(command)) {
         if (!option.scope.heading.equals(heading)) {
+          lines((heading.isEmpty() ? "" : "\n") + option.scope.heading + ":");
           heading = option.scope.heading;
-          help.line("\n" + heading + ":");
         }
-        String term = String.join(", ", option.spellings()) + " " + option.placeholder;
-        help.entry(term.strip(), option.helpIn(command), OPTION_COLUMN);
+        String own = command.word + "." + option.flag;
+        String help = Messages.of(Messages.has(own) ? own : option.flag, Report.Format.endings());
+        entry(String.join(", ", option.spellings()) + " " + option.valueName, help);
+        values(option);
       }
     }
-    return help.text.toString();
+    plugins.forEach(selection -> pluginOptions(selection, command));
+    return text.toString();
   }
 
-  private void line(String lines) {
-    for (String line : lines.split("\n", -1)) {
-      text.append(Prose.wrap(line, width));
+  private void values(Option option) {
+    switch (option) {
+      case FORMAT -> DataReader.formats().forEach(f -> entry("    " + f.name(), f.description()));
+      case TEST -> choices(SignificanceTest.values());
+      case ALTERNATIVE -> choices(Alternative.values());
+      case CORRECTION -> choices(Correction.values());
+      case FAMILY -> choices(Family.values());
+      case LIST -> choices(Listing.values());
+      default -> {}
     }
   }
 
-  private void entry(String term, String meaning, int column) {
-    text.append(Prose.hang("  " + term, column, meaning, width));
+  private void choices(Choice[] choices) {
+    List.of(choices).forEach(choice -> entry("    " + choice.id(), choice.help()));
+  }
+
+  private <P extends Plugin> void pluginOptions(PluginSelection<P> selection, Command command) {
+    for (P plugin : selection.installed().all()) {
+      List<PluginOption> options = selection.options(plugin, command);
+      if (!options.isEmpty()) {
+        lines("\nWith " + selection.chooser().flag + " " + Prose.escape(plugin.name()) + ":");
+        options.forEach(option -> entry(option.flag() + " " + option.valueName(), option.help()));
+      }
+    }
+  }
+
+  private void lines(String lines) {
+    List.of(lines.split("\n", -1)).forEach(line -> text.append(Prose.wrap(line, width)));
+  }
+
+  private void entry(String term, String meaning) {
+    String shown = Prose.escape("  " + term.stripTrailing());
+    text.append(Prose.hang(shown, OPTION_COLUMN, Prose.escape(meaning), width));
   }
 }

@@ -2,40 +2,59 @@ package lamp.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import lamp.api.InputException;
+import lamp.api.PluginOption;
+import lamp.api.Plugins;
 import lamp.classic.Classic;
+import lamp.io.console.Console;
+import lamp.io.console.InputGuard;
+import lamp.io.console.Supervisor;
+import lamp.io.report.Report;
 
 /** The {@code lamp} command. */
 public final class Main {
-  private final Streams streams;
-  private final Supervisor supervisor;
-  private int status = Status.DONE;
+  static final int DONE = 0;
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int LIMIT = Supervisor.TIME_IS_UP;
 
-  private Main(Streams streams) {
-    this.streams = streams;
-    supervisor = new Supervisor(streams);
+  private final Console console;
+  private final Supplier<Duration> elapsed;
+  private Supervisor supervisor;
+  private int status = DONE;
+
+  private Main(Console console, Supplier<Duration> elapsed) {
+    this.console = console;
+    this.elapsed = elapsed;
+    Arguments none = new Arguments(Command.CLASSIC, Map.of(), List.of());
+    supervisor = new Supervisor(console, false, elapsed, new Advice(none, Optional.empty()));
   }
 
   /** Runs the command that the arguments give, and ends the process with its exit status. */
   public static void main(String[] args) {
-    Streams streams = Streams.ofProcess();
+    long start = System.nanoTime();
+    Console console = Console.ofProcess();
     System.setOut(System.err); // whatever a plugin prints must not get into the results
     DebugLog.start(List.of(args));
-    System.exit(run(List.of(args), streams));
+    System.exit(run(List.of(args), console, () -> Duration.ofNanos(System.nanoTime() - start)));
   }
 
   /** Returns the exit status. */
-  static int run(List<String> words, Streams streams) {
-    Main main = new Main(streams);
+  static int run(List<String> words, Console console, Supplier<Duration> elapsed) {
+    Main main = new Main(console, elapsed);
     try {
       main.dispatch(words);
-      streams.out().flush();
+      console.out().flush();
     } catch (IOException | RuntimeException | Error e) {
       int stopped = main.supervisor.finish();
-      return stopped != 0 ? stopped : main.explain(e);
+      return stopped != 0 ? stopped : main.explain(e, words.contains("--verbose"));
     }
     int stopped = main.supervisor.finish();
     return stopped != 0 ? stopped : main.status;
@@ -43,91 +62,82 @@ public final class Main {
 
   private void dispatch(List<String> words) throws IOException {
     if (words.isEmpty()) {
-      streams.printError(Help.general(streams.errWidth()));
-      status = Status.BAD_INPUT;
+      console.err().write(new Help(console.errWidth()).general());
+      status = BAD_INPUT;
       return;
     }
     String first = words.get(0);
     List<String> rest = words.subList(1, words.size());
-    Writer out = streams.out();
     if (first.equals("--version")) {
-      out.write(Help.version(rest.contains("--json")));
-    } else if (!first.equals("--help") && !first.equals("-h") && !first.equals("help")) {
+      version(rest);
+    } else if (!List.of("--help", "-h", "help").contains(first)) {
       perform(Command.named(first), rest, words);
     } else if (rest.isEmpty() || rest.get(0).startsWith("-")) {
-      out.write(Help.general(streams.outWidth()));
+      console.out().write(new Help(console.outWidth()).general());
     } else {
       perform(Command.named(rest.get(0)), List.of("--help"), words);
     }
   }
 
+  private void version(List<String> words) throws IOException {
+    String json = "{\"formatVersion\": 1, \"version\": \"" + Report.version() + "\"}\n";
+    console.out().write(words.contains("--json") ? json : "lamp " + Report.version() + "\n");
+  }
+
   private void perform(Command command, List<String> rest, List<String> typed) throws IOException {
     PluginLoader.install();
     if (command == Command.CLASSIC) {
-      supervisor.start(null);
-      status = Classic.run(rest, streams.out(), streams.err(), supervisor);
+      new InputGuard(console, List.of()).check(Classic.inputs(rest));
+      supervisor.start(DebugLog::debug);
+      status = Classic.run(rest, console.out(), console.err(), supervisor);
       return;
     }
+    var miners = new PluginSelection<>(Plugins.miners(), Option.MINER);
+    var searches = new PluginSelection<>(Plugins.searches(), Option.SEARCH);
     if (rest.contains("--help") || rest.contains("-h")) {
-      streams.out().write(Help.of(command, streams.outWidth()));
-      return;
-    }
-    if (rest.contains("--version")) {
-      streams.out().write(Help.version(rest.contains("--json")));
-      return;
-    }
-    Arguments arguments = Parser.parse(command, rest);
-    Conflicts.refuse(arguments);
-    supervisor.start(arguments);
-    try (Job job = new Job(arguments, streams, supervisor)) {
-      switch (command) {
-        case RUN, ROOT -> AnalysisCommand.run(job, typed);
-        case MINE -> MineCommand.run(job);
-        case INSPECT -> InspectCommand.run(job);
-        case VERIFY -> {
-          VerifyCommand verify = VerifyCommand.run(job);
-          status = verify.status(); // first, so that a closed pipe cannot hide a disagreement
-          verify.print();
-        }
-        default -> PluginsCommand.run(job);
+      console.out().write(new Help(console.outWidth()).of(command, List.of(miners, searches)));
+    } else if (rest.contains("--version")) {
+      version(rest);
+    } else {
+      List<PluginOption> declared = new ArrayList<>(miners.options(command));
+      declared.addAll(searches.options(command));
+      Arguments given = new Parser(command, declared).parse(rest);
+      try (Invocation invocation = new Invocation(given, miners, searches, console, elapsed)) {
+        supervisor = invocation.supervisor;
+        supervisor.start(DebugLog::debug);
+        new Commands(invocation, typed, verdict -> status = verdict).perform();
+        console.out().flush();
       }
-      streams.out().flush();
     }
   }
 
   /** Tells the user why the command failed, and returns the exit status. */
-  private int explain(Throwable failure) {
-    DebugLog.failure(failure);
-    IOException unwritten = streams.failure();
-    if (unwritten != null) {
-      if (String.valueOf(unwritten.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-        return status; // the reader has all that it wants
-      }
-      streams.tell("Cannot write to standard output: " + unwritten.getMessage() + ".");
-      return Status.BAD_INPUT;
+  private int explain(Throwable failure, boolean verbose) {
+    DebugLog.debug("The command failed.", failure);
+    String unwritten = console.failure().map(e -> String.valueOf(e.getMessage())).orElse(null);
+    if (unwritten != null && unwritten.toLowerCase(Locale.ROOT).contains("pipe")) {
+      return status; // the reader has all that it wants
+    } else if (unwritten != null) {
+      console.tell("Cannot write to standard output: " + unwritten + ".");
+      return BAD_INPUT;
     }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
-        streams.tell(supervisor.outOfMemory());
-        return Status.LIMIT;
+        supervisor.tellOutOfMemory();
+        return LIMIT;
       }
     }
-    String loss = streams.written() ? "\n" + supervisor.loss() : "";
+    String loss = console.written() ? "\n" + supervisor.loss() : "";
     if (failure instanceof InputException || failure instanceof UncheckedIOException) {
-      streams.tell(failure.getMessage() + loss);
-      return Status.BAD_INPUT;
+      console.tell(failure.getMessage() + loss);
+      return BAD_INPUT;
     }
-    if (failure instanceof NoClassDefFoundError missing
-        && String.valueOf(missing.getMessage()).startsWith("org/apache/spark")) {
-      streams.tell(Job.NO_SPARK);
-      return Status.BAD_INPUT;
-    }
-    streams.tell("Internal fault, in LAMP or a plugin: " + failure + loss);
-    if (supervisor.verbose()) {
+    console.tell("Internal fault, in LAMP or a plugin: " + failure + loss);
+    if (verbose) {
       DebugLog.fault(failure);
     } else {
-      streams.tell("Run again with --verbose for the stack trace, and report it.");
+      console.tell("Run again with --verbose for the stack trace, and report it.");
     }
-    return Status.FAULT;
+    return FAULT;
   }
 }

@@ -6,138 +6,122 @@ import com.beust.jcommander.ParameterException;
 import com.beust.jcommander.Parameterized;
 import com.beust.jcommander.WrappedParameter;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lamp.api.InputException;
+import lamp.api.PluginOption;
+import org.jspecify.annotations.Nullable;
 
-/** Sorts the words after a command into options and operands, by JCommander. */
+/** Declares the options to JCommander, has it parse a command's words, and words its refusals. */
 final class Parser implements IParameterizedParser {
+  private final JCommander commander = new JCommander();
+  private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final Command command;
-  private final Map<String, Option> known = new HashMap<>();
-  private final Map<Option, Slot> slots = new EnumMap<>(Option.class);
-  private final List<String> operands = new ArrayList<>();
 
-  /** Where JCommander leaves what it finds for one option. */
+  /** Where JCommander leaves what it finds for one option or, with no names, the operands. */
   private static final class Slot {
-    final Declaration declaration;
+    final String valueName;
+    final String[] names;
     List<String> values = new ArrayList<>();
-    boolean raised;
+    @Nullable Boolean raised;
 
-    Slot(Declaration declaration) {
-      this.declaration = declaration;
+    Slot(String valueName, String... names) {
+      this.valueName = valueName;
+      this.names = names;
     }
   }
 
-  private Parser(Command command) {
+  Parser(Command command, List<PluginOption> declared) {
     this.command = command;
-    for (Option option : Option.values()) {
-      for (String spelling : option.spellings()) {
-        known.put(spelling, option);
-      }
-    }
-  }
-
-  static Arguments parse(Command command, List<String> words) {
-    return new Parser(command).parse(words);
-  }
-
-  private Arguments parse(List<String> words) {
-    int end = words.contains("--") ? words.indexOf("--") : words.size();
-    List<String> plain = declare(words.subList(0, end));
-    JCommander commander = new JCommander();
     commander.setParameterizedParser(this);
-    commander.setExpandAtSign(false);
     commander.setAllowParameterOverwriting(true);
-    for (Slot slot : slots.values()) {
-      commander.addObject(slot);
+    for (Option option : Option.values()) {
+      declare(new Slot(option.valueName, option.spellings()));
     }
-    try {
-      commander.parse(plain.toArray(new String[0]));
-    } catch (ParameterException e) {
-      throw new InputException(e.getMessage() + ". " + seeHelp(), e);
-    }
-    Map<Option, List<String>> given = new EnumMap<>(Option.class);
-    for (Map.Entry<Option, Slot> entry : slots.entrySet()) {
-      Slot slot = entry.getValue();
-      if (slot.raised || !slot.values.isEmpty()) {
-        given.put(entry.getKey(), slot.values);
+    for (PluginOption option : declared) {
+      if (!slots.containsKey(option.flag())) {
+        declare(new Slot(option.valueName(), option.flag()));
       }
     }
-    operands.addAll(words.subList(Math.min(end + 1, words.size()), words.size()));
-    return new Arguments(command, given, operands);
   }
 
-  /**
-   * Makes a slot for each option in use, and splits {@code --name=value} in two. It also catches
-   * what JCommander would take quietly for a file or a value: an unknown or misplaced option.
-   */
-  private List<String> declare(List<String> words) {
-    List<String> plain = new ArrayList<>();
-    for (int index = 0; index < words.size(); index++) {
-      String word = words.get(index);
-      if (word.length() < 2 || word.charAt(0) != '-') {
-        operands.add(word); // JCommander would trim its spaces and quotes
-        continue;
-      }
-      int equals = word.indexOf('=');
-      String name = equals < 0 ? word : word.substring(0, equals);
-      Option option = lookUp(name);
-      Slot slot = new Slot(new Declaration(option.takesValue() ? 1 : 0, option.flag));
-      boolean again = slots.put(option, slot) != null;
-      if (option.takesValue()) {
-        if (again && !option.repeatsIn(command)) {
-          throw new InputException(name + " is given twice. Keep one.");
-        }
-        if (equals < 0 && (++index == words.size() || known.containsKey(words.get(index)))) {
-          throw new InputException(name + " needs a value: " + name + " " + option.placeholder);
-        }
-        plain.add(option.flag);
-        plain.add(equals < 0 ? words.get(index) : word.substring(equals + 1));
-      } else if (equals >= 0) {
-        throw new InputException(name + " takes no value.");
-      } else if (!again) {
-        plain.add(option.flag);
-      }
+  private Slot declare(Slot slot) {
+    commander.addObject(slot);
+    for (String name : slot.names) {
+      slots.put(name, slot);
     }
-    return plain;
-  }
-
-  private Option lookUp(String name) {
-    Option option = known.get(name);
-    if (option == null) {
-      List<String> flags = new ArrayList<>();
-      for (Option other : Option.values()) {
-        if (other.scope.has(command)) {
-          flags.add(other.flag);
-        }
-      }
-      throw new InputException(
-          "There is no option " + name + "." + Spelling.suggest(name, flags) + " " + seeHelp());
-    }
-    if (!option.scope.has(command)) {
-      throw new InputException(
-          (name + " means nothing with 'lamp " + command.word + "'.")
-              + (" It is for " + String.join(", ", option.scope.words()) + "."));
-    }
-    return option;
-  }
-
-  private String seeHelp() {
-    return "See 'lamp " + command.word + " --help'.";
+    return slot;
   }
 
   @Override
   public List<Parameterized> parseArg(Object target) {
-    Declaration declaration = ((Slot) target).declaration;
-    String field = declaration.arity() == 0 ? "raised" : "values";
+    Slot slot = (Slot) target;
+    WrappedParameter declaration = new WrappedParameter(Declaration.of(slot.names));
     try {
-      return List.of(
-          new Parameterized(
-              new WrappedParameter(declaration), null, Slot.class.getDeclaredField(field), null));
+      var field = Slot.class.getDeclaredField(slot.valueName.isEmpty() ? "raised" : "values");
+      return List.of(new Parameterized(declaration, null, field, null));
     } catch (NoSuchFieldException e) {
-      throw new LinkageError(field, e);
+      throw new LinkageError(e.getMessage(), e);
     }
+  }
+
+  Arguments parse(List<String> words) {
+    Slot operands = declare(new Slot("DATA"));
+    int end = words.contains("--") ? words.indexOf("--") : words.size();
+    List<String> quoted = new ArrayList<>();
+    for (String word : words.subList(0, end)) {
+      quoted.addAll(quote(word));
+    }
+    try {
+      commander.parse(quoted.toArray(new String[0]));
+    } catch (ParameterException e) {
+      throw lacksValue(words.get(end - 1)); // with all values strings, nothing else can fail
+    }
+    List<String> files = unquote(operands);
+    files.addAll(words.subList(Math.min(end + 1, words.size()), words.size()));
+    Map<String, List<String>> given = new LinkedHashMap<>();
+    for (Map.Entry<String, Slot> entry : slots.entrySet()) {
+      Slot slot = entry.getValue();
+      if (entry.getKey().startsWith("--") && (slot.raised != null || !slot.values.isEmpty())) {
+        given.put(entry.getKey(), slot.raised == null ? unquote(slot) : List.of(""));
+      }
+    }
+    return new Arguments(command, given, files);
+  }
+
+  /** Quotes what cannot be an option, lest JCommander trim it or find a meaning in @ or --. */
+  private List<String> quote(String word) {
+    String[] parts = word.split("=", 2);
+    Slot slot = slots.get(parts[0]);
+    if (parts.length == 2 && slot != null && !slot.valueName.isEmpty()) {
+      return List.of(parts[0], "'" + parts[1] + "'");
+    }
+    return List.of(word.length() > 1 && word.startsWith("-") ? word : "'" + word + "'");
+  }
+
+  /** JCommander takes an unknown option for an operand, and a known one for a missing value. */
+  private List<String> unquote(Slot slot) {
+    List<String> values = new ArrayList<>();
+    for (String word : slot.values) {
+      if (word.startsWith("-") && slot.names.length == 0) {
+        throw unknown(word.split("=", 2)[0]);
+      } else if (slots.containsKey(word)) {
+        throw lacksValue(slot.names[0]);
+      }
+      values.add(word.startsWith("-") ? word : word.substring(1, word.length() - 1));
+    }
+    return values;
+  }
+
+  private InputException lacksValue(String name) {
+    String valueName = slots.getOrDefault(name, new Slot("")).valueName;
+    return new InputException(name + " needs a value: " + name + " " + valueName);
+  }
+
+  private InputException unknown(String name) {
+    String key = slots.containsKey(name) ? "no-value" : "no-option";
+    String guess = Messages.suggest(name, slots.keySet());
+    return new InputException(Messages.of(key, name, guess, command.word));
   }
 }

@@ -1,61 +1,35 @@
 package lamp.cli;
 
-import static lamp.cli.Command.INSPECT;
-import static lamp.cli.Command.MINE;
-import static lamp.cli.Command.PLUGINS;
-import static lamp.cli.Command.ROOT;
-import static lamp.cli.Command.RUN;
-import static lamp.cli.Command.VERIFY;
-
-import java.util.ArrayList;
 import java.util.List;
 
 /** A set of options that the same commands take, and its heading in the help. */
 enum Scope {
-  DATA("Data", RUN, ROOT, MINE, INSPECT, VERIFY),
-  OUTCOME("Outcome", RUN, ROOT, INSPECT, VERIFY),
-  RATIO("Outcome", ROOT, VERIFY),
-  STATISTICS("Statistics", RUN, ROOT, VERIFY),
-  ITEMSETS("Itemsets", RUN, ROOT, MINE, VERIFY),
-  MINING("Itemsets", MINE),
-  PATTERNS("Patterns", RUN),
-  SEARCH("Computation", RUN, ROOT, VERIFY),
-  SAMPLING("Computation", RUN, ROOT),
-  ENGINE("Computation", RUN, ROOT, MINE, VERIFY),
-  CHECKING("Computation", VERIFY),
-  FILE("Output", RUN, ROOT, MINE),
-  WATCH("Output", RUN, ROOT, MINE, INSPECT, VERIFY),
-  GENERAL("Output", RUN, ROOT, MINE, INSPECT, VERIFY, PLUGINS);
+  DATA("Data", "find run root mine inspect verify"),
+  OUTCOME("Outcome", "find run root inspect verify"),
+  CLASSES("Outcome", "find run inspect"),
+  RATIO("Outcome", "root verify"),
+  STATISTICS("Statistics", "find run root verify"),
+  ITEMSETS("Itemsets", "find run root mine verify"),
+  MINING("Itemsets", "mine"),
+  LISTING("Patterns", "find run verify"),
+  PATTERNS("Patterns", "find run"),
+  SEARCH("Computation", "find run root verify"),
+  SAMPLING("Computation", "find run root"),
+  ENGINE("Computation", "find run root mine verify"),
+  CHECKING("Computation", "verify"),
+  FILE("Output", "find run root mine"),
+  WATCH("Output", "find run root mine inspect verify"),
+  GENERAL("Output", "find run root mine inspect verify plugins");
 
   final String heading;
-  private final int commands;
+  final String commands;
 
-  Scope(String heading, Command... commands) {
+  Scope(String heading, String commands) {
     this.heading = heading;
-    int bits = 0;
-    for (Command command : commands) {
-      bits |= bit(command);
-    }
-    this.commands = bits;
+    this.commands = commands;
   }
 
   boolean has(Command command) {
-    return (commands & bit(command)) != 0;
-  }
-
-  /** The commands, as they are typed. */
-  List<String> words() {
-    List<String> words = new ArrayList<>();
-    for (Command command : Command.values()) {
-      if (has(command)) {
-        words.add("'lamp " + command.word + "'");
-      }
-    }
-    return words;
-  }
-
-  @SuppressWarnings("EnumOrdinal") // the bits never leave this class
-  private static int bit(Command command) {
-    return 1 << command.ordinal();
+    return List.of(commands.split(" ", -1)).contains(command.word);
   }
 }

@@ -1,6 +1,5 @@
 package lamp.cli;
 
-import lamp.api.InputException;
 import lamp.io.DataReader;
 import lamp.io.DataReader.OutcomeKind;
 import lamp.stats.Alternative;
@@ -14,90 +13,98 @@ import lamp.stats.SignificanceTest;
 final class Wiring {
   private Wiring() {}
 
-  static DataReader reader(Arguments arguments) {
-    DataReader reader = DataReader.defaults().outcome(outcome(arguments));
-    for (Option option : arguments.options().keySet()) {
-      reader = apply(reader, option, arguments);
+  static DataReader reader(Arguments given) {
+    OutcomeKind kind =
+        given.command() == Command.INSPECT ? OutcomeKind.OPTIONAL : OutcomeKind.BINARY;
+    if (given.command() == Command.MINE || given.has(Option.RATIO)) {
+      kind = OutcomeKind.NONE;
+    }
+    DataReader reader =
+        DataReader.defaults().outcome(isNumeric(given) ? OutcomeKind.NUMERIC : kind);
+    for (Option option : Option.values()) {
+      reader = given.has(option) ? apply(reader, option, given) : reader;
     }
     return reader;
   }
 
   /** Everything but the plugins, the groups and the monitor. */
-  static Lamp lamp(Arguments arguments) {
-    Lamp lamp = Lamp.defaults();
-    for (Option option : arguments.options().keySet()) {
-      lamp = apply(lamp, option, arguments);
+  static Lamp lamp(Arguments given) {
+    Lamp lamp = Lamp.defaults().correction(correction(given));
+    lamp = given.command() == Command.FIND ? lamp.listing(Listing.ESSENTIAL) : lamp;
+    for (Option option : Option.values()) {
+      lamp = given.has(option) ? apply(lamp, option, given) : lamp;
     }
     return lamp;
   }
 
-  private static OutcomeKind outcome(Arguments arguments) {
-    if (arguments.command() == Command.MINE || arguments.has(Option.RATIO)) {
-      return OutcomeKind.NONE;
-    }
-    if (arguments.has(Option.TEST) && test(arguments) == SignificanceTest.MANN_WHITNEY) {
-      return OutcomeKind.NUMERIC;
-    }
-    return arguments.command() == Command.INSPECT ? OutcomeKind.OPTIONAL : OutcomeKind.BINARY;
+  static Correction correction(Arguments given) {
+    Correction usual = given.command() == Command.FIND ? Correction.LAYERED : Correction.TARONE;
+    return given.has(Option.CORRECTION)
+        ? given.choice(Option.CORRECTION, Correction.values())
+        : usual;
   }
 
-  private static DataReader apply(DataReader reader, Option option, Arguments arguments) {
+  static boolean isLayered(Arguments given) {
+    return correction(given) == Correction.LAYERED;
+  }
+
+  static boolean isNumeric(Arguments given) {
+    return given.has(Option.TEST) && test(given).numeric();
+  }
+
+  static SignificanceTest test(Arguments given) {
+    SignificanceTest named = given.choice(Option.TEST, SignificanceTest.values());
+    return given.has(Option.YATES) ? SignificanceTest.CHI_SQUARE_YATES : named;
+  }
+
+  private static DataReader apply(DataReader reader, Option option, Arguments given) {
     return switch (option) {
-      case FORMAT -> reader.format(arguments.text(option));
-      case ENCODING -> reader.encoding(arguments.text(option));
-      case SHEET -> reader.sheet(arguments.text(option));
+      case FORMAT -> reader.format(given.text(option));
+      case ENCODING -> reader.encoding(given.text(option));
+      case SHEET -> reader.sheet(given.text(option));
       case NO_HEADER -> reader.noHeader();
-      case ID -> reader.id(arguments.text(option));
-      case IGNORE -> reader.ignore(arguments.all(option).toArray(new String[0]));
-      case ABSENT -> reader.absent(arguments.all(option).toArray(new String[0]));
+      case HEADER_ROWS -> reader.headerRows(given.count(option));
+      case TRANSPOSE -> reader.transpose();
+      case ID -> reader.id(given.text(option));
+      case ITEM -> reader.item(given.text(option));
+      case VALUE -> reader.value(given.text(option));
+      case SPLIT -> reader.split(given.all(option));
+      case POOL -> reader.pool(given.all(option));
+      case PRESENCE -> reader.presence();
+      case IGNORE -> reader.ignore(given.all(option));
+      case ABSENT -> reader.absent(given.all(option));
       case NEGATIONS -> reader.negations();
-      case BINS -> reader.bins(arguments.count(option));
-      case MODEL -> reader.model(arguments.text(option));
-      case MAX_MAF -> reader.maxMaf(arguments.number(option));
-      case LABEL -> reader.label(arguments.text(option));
-      case LABELS -> reader.labels(arguments.path(option));
-      case POSITIVE -> reader.positive(arguments.text(option));
-      case COVARIATE -> reader.covariates(arguments.all(option).toArray(new String[0]));
-      case COVARIATE_FILE -> reader.covariateFile(arguments.path(option));
+      case BINS -> reader.bins(given.count(option));
+      case MODEL -> reader.model(given.text(option));
+      case MAX_MAF -> reader.maxMaf(given.number(option));
+      case LABEL -> reader.label(given.text(option));
+      case LABELS -> reader.labels(given.path(option));
+      case MATCHED_ONLY -> reader.matchedOnly();
+      case POSITIVE -> reader.positive(given.text(option));
+      case EACH_CLASS -> reader.eachClass();
+      case COVARIATE -> reader.covariates(given.all(option));
+      case COVARIATE_FILE -> reader.covariateFile(given.path(option));
       default -> reader;
     };
   }
 
-  private static Lamp apply(Lamp lamp, Option option, Arguments arguments) {
+  private static Lamp apply(Lamp lamp, Option option, Arguments given) {
     return switch (option) {
-      case TEST -> lamp.test(test(arguments));
-      case ALPHA -> lamp.alpha(arguments.number(option));
-      case ALTERNATIVE -> lamp.alternative(arguments.choice(option, Alternative.values()));
-      case CORRECTION -> lamp.correction(arguments.choice(option, Correction.values()));
-      case PERMUTATIONS -> lamp.permutations(arguments.count(option));
-      case FAMILY -> lamp.family(arguments.choice(option, Family.values()));
-      case MAX_ARITY -> lamp.maxArity(arguments.count(option));
-      case TOP ->
-          arguments.text(option).equals("all") ? lamp.topAll() : lamp.top(arguments.count(option));
-      case LIST -> lamp.listing(arguments.choice(option, Listing.values()));
+      case TEST -> lamp.test(test(given));
+      case ALPHA -> lamp.alpha(given.number(option));
+      case ALTERNATIVE -> lamp.alternative(given.choice(option, Alternative.values()));
+      case PERMUTATIONS -> lamp.permutations(given.count(option));
+      case FAMILY -> lamp.family(given.choice(option, Family.values()));
+      case MAX_ARITY -> lamp.maxArity(given.count(option));
+      case TOP -> given.text(option).equals("all") ? lamp.topAll() : lamp.top(given.count(option));
+      case LIST -> lamp.listing(given.choice(option, Listing.values()));
       case EXACT_TOTALS -> lamp.exactTotals();
-      case SEED -> lamp.seed(arguments.whole(option));
-      case SUBSAMPLE -> lamp.subsample(arguments.count(option));
-      case REPEATS -> lamp.repeats(arguments.count(option));
-      case PRECISION -> lamp.precision(arguments.number(option));
-      case THREADS -> lamp.threads(arguments.count(option));
+      case SEED -> lamp.seed(given.whole(option, "a whole number of at most 18 digits"));
+      case SUBSAMPLE -> lamp.subsample(given.count(option));
+      case REPEATS -> lamp.repeats(given.count(option));
+      case PRECISION -> lamp.precision(given.number(option));
+      case THREADS -> lamp.threads(given.count(option));
       default -> lamp;
-    };
-  }
-
-  private static SignificanceTest test(Arguments arguments) {
-    String name = arguments.text(Option.TEST);
-    return switch (name) {
-      case "fisher" -> SignificanceTest.FISHER;
-      case "chi-square" ->
-          arguments.has(Option.YATES)
-              ? SignificanceTest.CHI_SQUARE_YATES
-              : SignificanceTest.CHI_SQUARE;
-      case "mann-whitney" -> SignificanceTest.MANN_WHITNEY;
-      case "cmh" -> SignificanceTest.CMH;
-      default ->
-          throw new InputException(
-              "--test must be fisher, chi-square, mann-whitney or cmh, not '" + name + "'.");
     };
   }
 }

@@ -7,8 +7,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import lamp.io.console.Console;
+import lamp.io.report.Prose;
 
 /** What one use of the command line came to. */
 record Call(int status, String out, String err) {
@@ -17,13 +20,15 @@ record Call(int status, String out, String err) {
 
   /** Runs in this process. The line is split at spaces, and each further word is added whole. */
   static Call of(String line, Object... more) {
-    return atWidth(Streams.NO_WIDTH, line, more);
+    return atWidth(Prose.NO_WIDTH, line, more);
   }
 
   static Call atWidth(int width, String line, Object... more) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(words(line, more), new Streams(out, err, width, Streams.NO_WIDTH));
+    int status =
+        Main.run(
+            words(line, more), new Console(out, err, width, Prose.NO_WIDTH), () -> Duration.ZERO);
     return new Call(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -13,9 +13,11 @@ import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lamp.io.console.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -211,7 +213,8 @@ class CommandsTest {
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    assertEquals(2, Main.run(Call.words("run DATA"), new Streams(full, err, 0, 0)));
+    assertEquals(
+        2, Main.run(Call.words("run DATA"), new Console(full, err, 0, 0), () -> Duration.ZERO));
     assertTrue(err.toString(UTF_8).contains("No space left"));
   }
 }

@@ -64,9 +64,13 @@ class UsageTest {
           run DATA --test mann-whitney --positive 1 | no classes
           root DATA --ratio 2 --label class | stands in for the labels
           root DATA --ratio 2 --correction westfall-young | real labels
-          run DATA --spark-master local | only with --miner spark
-          run DATA --miner spark | Spark on the class path
-          run DATA --miner spark --search estimate | cannot be distributed
+          run DATA --absent -- | --absent needs a value
+          run DATA -o | -o needs a value
+          run DATA -o a.tsv --output b.tsv | --output is given twice
+          run DATA --alhpa=0.1 | There is no option --alhpa. Did you mean --alpha?
+          run DATA --each-class --test mann-whitney | no classes
+          find DATA --correction tarone | Use 'lamp run --correction tarone'
+          find DATA --family closed | closed
           verify DATA --search subsampling | approximate
           verify DATA --ratio 1 | one class empty
           run DATA -o no-such-folder/x.tsv | folder does not exist
@@ -85,14 +89,21 @@ class UsageTest {
   void valuesArriveAsTheyWereTyped() {
     List<String> values = List.of(" a ", "\"b\"", "c,d", "-1", "@e", "", "f=g", "-");
     for (String value : values) {
-      Arguments arguments =
-          Parser.parse(Command.RUN, List.of("--absent", value, "--absent=" + value, "--", value));
-      assertEquals(List.of(value, value), arguments.all(Option.ABSENT));
+      Arguments arguments = parse(List.of("--absent", value, "--absent=" + value, "--", value));
+      assertEquals(List.of(value, value), List.of(arguments.all(Option.ABSENT)));
       assertEquals(List.of(value), arguments.operands());
     }
     for (String file : List.of(" a ", "\"b\"", "c,d", "@e", "", "f=g", "-")) {
-      assertEquals(List.of(file), Parser.parse(Command.RUN, List.of(file, "--json")).operands());
+      assertEquals(List.of(file), parse(List.of(file, "--json")).operands());
     }
+  }
+
+  @Test
+  void twoDashesAreAValueAfterAnEqualsSign() {
+    Arguments arguments = parse(List.of("--absent=--", "--absent=--json", "data.csv"));
+    assertEquals(List.of("--", "--json"), List.of(arguments.all(Option.ABSENT)));
+    assertEquals(List.of("data.csv"), arguments.operands());
+    assertEquals(18, Call.of("inspect DATA --json --json --absent=--").number("items"));
   }
 
   @Test
@@ -103,7 +114,11 @@ class UsageTest {
   }
 
   private static long nanos(String time) {
-    return Parser.parse(Command.RUN, List.of("--time-limit", time)).nanos(Option.TIME_LIMIT);
+    return parse(List.of("--time-limit", time)).duration(Option.TIME_LIMIT).toNanos();
+  }
+
+  private static Arguments parse(List<String> words) {
+    return new Parser(Command.RUN, List.of()).parse(words);
   }
 
   @Test
@@ -138,7 +153,8 @@ class UsageTest {
   void manualNamesEveryOptionAndKey() throws IOException {
     String manual = Files.readString(Call.HOME.resolve("docs/command-line.md"));
     for (Option option : Option.values()) {
-      boolean named = manual.contains("`" + option.flag + (option.takesValue() ? " " : "`"));
+      boolean named =
+          manual.contains("`" + option.flag + (!option.valueName.isEmpty() ? " " : "`"));
       assertTrue(named || option == Option.HELP, option.flag);
     }
     for (String line :

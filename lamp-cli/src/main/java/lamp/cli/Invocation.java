@@ -1,0 +1,135 @@
+package lamp.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lamp.api.ItemsetMiner;
+import lamp.api.Plugin.Occasion;
+import lamp.api.Plugins;
+import lamp.api.RootSearch;
+import lamp.io.DataReader;
+import lamp.io.Reading;
+import lamp.io.console.Console;
+import lamp.io.console.InputGuard;
+import lamp.io.console.Supervisor;
+import lamp.io.report.Report;
+import lamp.stats.Lamp;
+
+/** One checked command line, and the steps that commands share. Closing it closes the miners. */
+final class Invocation implements AutoCloseable {
+  final Arguments given;
+  final Console console;
+  final Supervisor supervisor;
+  final Plugins<ItemsetMiner> installedMiners;
+  final Plugins<RootSearch> installedSearches;
+  final List<ItemsetMiner> miners;
+  final List<RootSearch> searches;
+  private final InputGuard guard;
+  private final DataReader reader;
+
+  Invocation(
+      Arguments given,
+      PluginSelection<ItemsetMiner> miners,
+      PluginSelection<RootSearch> searches,
+      Console console,
+      Supplier<Duration> elapsed) {
+    this.given = given;
+    this.console = console;
+    guard = new InputGuard(console, paths(Option.OUTPUT));
+    List<Path> inputs = paths(Option.LABELS, Option.COVARIATE_FILE, Option.GROUPS);
+    inputs.addAll(given.operands().isEmpty() ? List.of() : List.of(given.data()));
+    guard.check(inputs);
+    new Conflicts(given).refuse();
+    installedMiners = miners.installed();
+    installedSearches = searches.installed();
+    this.miners = miners.configure(given);
+    this.searches = searches.configure(given);
+    Optional<String> tip = Optional.empty();
+    for (ItemsetMiner miner : this.miners) {
+      tip = miner.advice(Occasion.TOO_SLOW);
+      for (RootSearch search : this.searches) {
+        miner.checkUseWith(search);
+        search.checkUseWith(miner);
+      }
+    }
+    supervisor =
+        new Supervisor(console, given.has(Option.VERBOSE), elapsed, new Advice(given, tip));
+    supervisor.limit(given.has(Option.TIME_LIMIT) ? given.duration(Option.TIME_LIMIT) : null);
+    reader = Wiring.reader(given).monitor(supervisor);
+    paths(Option.OUTPUT).forEach(Report::checkWritable);
+  }
+
+  private List<Path> paths(Option... options) {
+    List<Path> paths = new ArrayList<>();
+    for (Option option : options) {
+      paths.addAll(given.has(option) ? List.of(given.path(option)) : List.of());
+    }
+    return paths;
+  }
+
+  /** Reads the data, and passes on the reader's notices. */
+  Reading read() {
+    supervisor.phase(Advice.READING, 0);
+    Reading reading = reader.inspect(given.data());
+    guard.check(reading);
+    reading.notices().forEach(console::tell);
+    if (given.has(Option.JSON) && Scope.PATTERNS.has(given.command()) && threads() > 1) {
+      // The report needs the inputs' SHA-256, which a spare core can have ready by then.
+      Thread thread = new Thread(() -> reading.files().forEach(Reading.Input::sha256));
+      thread.setUncaughtExceptionHandler((failed, e) -> DebugLog.debug("No hash yet.", e));
+      thread.setDaemon(true);
+      thread.start();
+    }
+    return reading;
+  }
+
+  /** The facade under the options, but with no miner or search chosen. */
+  Lamp lamp() {
+    Lamp lamp = Wiring.lamp(given).monitor(supervisor);
+    lamp.check();
+    supervisor.phase(Advice.READING, 0);
+    return given.has(Option.GROUPS)
+        ? lamp.groups(reader.readGroups(given.path(Option.GROUPS)))
+        : lamp;
+  }
+
+  int threads() {
+    return given.has(Option.THREADS)
+        ? given.count(Option.THREADS)
+        : Runtime.getRuntime().availableProcessors();
+  }
+
+  /** The miner that was asked for, or the default. */
+  ItemsetMiner miner() {
+    if (miners.isEmpty()) {
+      miners.add(installedMiners.preferred());
+      warnOfFailures(installedMiners);
+    }
+    for (ItemsetMiner other : installedMiners.all()) {
+      if (!miners.contains(other)) {
+        other.advice(Occasion.NOT_CHOSEN).ifPresent(console::tell);
+      }
+    }
+    return miners.get(0);
+  }
+
+  void warnOfFailures(Plugins<?> plugins) {
+    plugins.failures().forEach(failure -> console.tell(Messages.of("plugin-failed", failure)));
+  }
+
+  @Override
+  public void close() {
+    for (ItemsetMiner miner : miners) {
+      if (miner instanceof AutoCloseable closeable) {
+        try {
+          closeable.close();
+        } catch (Exception e) {
+          console.tell("The miner " + miner.name() + " did not close cleanly: " + e);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package lamp.io.console;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import lamp.api.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A monitor for a program that does one run. It shows progress, and <em>ends the process</em> on
+ * Ctrl-C or at the time limit, saying how far the run got. It does not wait for the work to notice,
+ * since that may be blocked on a stream or be inside someone's plugin.
+ */
+public final class Supervisor implements Monitor {
+  /** The exit status at the time limit. */
+  public static final int TIME_IS_UP = 3;
+
+  /** What shells report for a process that Ctrl-C ended. */
+  private static final int INTERRUPTED = 130;
+
+  private static final Duration NEVER = Duration.ofNanos(Long.MAX_VALUE);
+  private static final Duration TIME_TO_CONCLUDE = Duration.ofSeconds(10);
+  private static final Duration GRACE = Duration.ofMillis(500);
+  private static final long TICK_NANOS = 50_000_000;
+
+  private final Console console;
+  private final Supplier<Duration> elapsed;
+  private final ProgressDisplay display;
+  private final Advice advice;
+  private volatile Duration limit = NEVER;
+  private volatile Consumer<String> log = line -> {};
+  private volatile int stopStatus;
+  private @Nullable Reminder reminder;
+  private boolean finished;
+
+  /** What a user is told beside the state of the run. */
+  public interface Advice {
+    /** What would let a run end sooner, given the phase in which it was stopped. */
+    String time(String phase);
+
+    /** What would let it do with less memory. */
+    String memory(String phase);
+  }
+
+  private record Reminder(Duration due, Supplier<String> text) {}
+
+  /**
+   * Does nothing until it is started.
+   *
+   * @param lines whether to report progress as plain lines, also into a pipe, in place of a bar
+   * @param elapsed tells how long the run has taken
+   */
+  public Supervisor(Console console, boolean lines, Supplier<Duration> elapsed, Advice advice) {
+    this.console = console;
+    this.elapsed = elapsed;
+    this.advice = advice;
+    display = new ProgressDisplay(console, lines, elapsed);
+  }
+
+  /** Begins to watch. The log hears of each change of phase or support. */
+  public void start(Consumer<String> phaseLog) {
+    log = phaseLog;
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop("Interrupted", INTERRUPTED)));
+    daemon(this::watch);
+  }
+
+  /** Sets the time limit, counted from the start of the run, or lifts it. */
+  public void limit(@Nullable Duration newLimit) {
+    limit = newLimit == null ? NEVER : newLimit;
+  }
+
+  /** The time that is left, for work that stops by itself. It gets 10 s more to conclude. */
+  public Duration handOverLimit() {
+    Duration left = limit.minus(elapsed.get());
+    limit = limit.plus(TIME_TO_CONCLUDE);
+    return left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left;
+  }
+
+  /** Says once, if the run is still going after this delay, that it has no answer, and the text. */
+  public synchronized void remind(Duration delay, Supplier<String> text) {
+    reminder = new Reminder(elapsed.get().plus(delay), text);
+  }
+
+  /** Withdraws the reminder. */
+  public synchronized void answered() {
+    reminder = null;
+  }
+
+  /** Stops the run as its time limit would. Returns false if it had already ended. */
+  public boolean timeIsUp() {
+    return stop("The time limit was reached", TIME_IS_UP);
+  }
+
+  /**
+   * Ends the watch, so that no stop is reported from now on.
+   *
+   * @return 0, or the exit status of a stop that came first
+   */
+  public synchronized int finish() {
+    if (isRunning()) {
+      finished = true;
+      display.end(true);
+    }
+    return stopStatus;
+  }
+
+  /** Tells where the heap ran out, and what to do. */
+  public void tellOutOfMemory() {
+    String ways = advice.memory(display.phaseName());
+    console.tell("Out of memory " + display.activity() + ". " + loss() + "\n" + ways);
+  }
+
+  /** A sentence on what is left of a run that does not finish. */
+  public String loss() {
+    return console.written()
+        ? "What was printed is incomplete: do not use it."
+        : "There is no result.";
+  }
+
+  @Override
+  public boolean cancelled() {
+    return stopStatus != 0;
+  }
+
+  @Override
+  public void phase(String name, int support) {
+    if (display.enter(name, support)) {
+      log.accept(name + ", support " + support);
+    }
+  }
+
+  @Override
+  public void progress(double share) {
+    display.progress(share);
+  }
+
+  private boolean isRunning() {
+    return !finished && !cancelled();
+  }
+
+  private void watch() {
+    do {
+      LockSupport.parkNanos(TICK_NANOS);
+    } while (tick());
+    if (timeIsUp()) {
+      System.exit(TIME_IS_UP);
+    }
+  }
+
+  /** Returns whether the run goes on. */
+  synchronized boolean tick() {
+    try {
+      if (elapsed.get().compareTo(limit) >= 0) {
+        return false;
+      }
+      Reminder next = reminder;
+      if (isRunning() && next != null && elapsed.get().compareTo(next.due) >= 0) {
+        reminder = null;
+        console.tell("No answer yet " + display.position() + ". " + next.text.get());
+      }
+      display.refresh();
+    } catch (OutOfMemoryError e) {
+      return true; // the work meets the same error, and reports it
+    }
+    return isRunning();
+  }
+
+  private synchronized boolean stop(String reason, int status) {
+    if (!isRunning()) {
+      return false;
+    }
+    stopStatus = status; // first, so that the work lets go of a full heap
+    String ways = advice.time(display.phaseName());
+    daemon(this::haltSoon);
+    display.end(false);
+    console.seal();
+    console.tell(reason + " " + display.position() + ". " + loss() + "\n" + ways);
+    return true;
+  }
+
+  /** The shutdown hooks, which may delete a file or leave a cluster, get a moment and no more. */
+  private void haltSoon() {
+    Uninterruptibles.sleepUninterruptibly(GRACE);
+    Runtime.getRuntime().halt(stopStatus);
+  }
+
+  private static void daemon(Runnable work) {
+    Thread thread = new Thread(work, "lamp-watch");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

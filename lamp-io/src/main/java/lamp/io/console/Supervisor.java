@@ -3,6 +3,7 @@ package lamp.io.console;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lamp.api.Monitor;
@@ -31,6 +32,8 @@ public final class Supervisor implements Monitor {
   private final Advice advice;
   private volatile Duration limit = NEVER;
   private volatile Consumer<String> log = line -> {};
+  private Duration handedLimit = NEVER;
+  private volatile boolean handedLimitReached;
   private volatile int stopStatus;
   private @Nullable Reminder reminder;
   private boolean finished;
@@ -71,11 +74,11 @@ public final class Supervisor implements Monitor {
     limit = newLimit == null ? NEVER : newLimit;
   }
 
-  /** The time that is left, for work that stops by itself. It gets 10 s more to conclude. */
-  public Duration handOverLimit() {
-    Duration left = limit.minus(elapsed.get());
+  /** Tells work that stops by itself whether the limit is reached. It gets 10 s to conclude. */
+  public synchronized BooleanSupplier handOverLimit() {
+    handedLimit = limit;
     limit = limit.plus(TIME_TO_CONCLUDE);
-    return left.isNegative() || left.isZero() ? Duration.ofNanos(1) : left;
+    return () -> handedLimitReached;
   }
 
   /** Says once, if the run is still going after this delay, that it has no answer, and the text. */
@@ -152,6 +155,7 @@ public final class Supervisor implements Monitor {
   /** Returns whether the run goes on. */
   synchronized boolean tick() {
     try {
+      handedLimitReached = elapsed.get().compareTo(handedLimit) >= 0;
       if (elapsed.get().compareTo(limit) >= 0) {
         return false;
       }

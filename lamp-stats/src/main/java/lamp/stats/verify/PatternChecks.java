@@ -3,6 +3,8 @@ package lamp.stats.verify;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 import lamp.api.ItemsetMiner;
 import lamp.stats.Lamp;
@@ -18,10 +20,12 @@ final class PatternChecks {
   private final Plan plan;
   private final long limitNanos;
 
-  private record Entry(List<String> items, int support, int positives, double log10P) {}
+  private record Entry(
+      List<String> items, int support, int positives, double log10P, OptionalDouble essentialP) {}
 
   /** The total is null where it is only a lower bound. */
-  private record Findings(String miner, @Nullable BigInteger total, List<Entry> best) {}
+  private record Findings(
+      String miner, @Nullable BigInteger total, OptionalLong essential, List<Entry> best) {}
 
   PatternChecks(Plan plan, long limitNanos) {
     this.plan = plan;
@@ -54,9 +58,16 @@ final class PatternChecks {
     try (Result result = lamp.run(plan.dataset())) {
       List<Entry> best = new ArrayList<>();
       for (Pattern each : result.patterns()) {
-        best.add(new Entry(each.items(), each.support(), each.positives(), each.log10P()));
+        best.add(
+            new Entry(
+                each.items(),
+                each.support(),
+                each.positives(),
+                each.log10P(),
+                each.log10EssentialP()));
       }
-      return new Findings(miner, result.totalsComplete() ? result.significant() : null, best);
+      BigInteger total = result.totalsComplete() ? result.significant() : null;
+      return new Findings(miner, total, result.essential(), best);
     }
   }
 
@@ -73,6 +84,14 @@ final class PatternChecks {
       }
     }
     String best = "the best " + found.best.size();
+    if (found.essential.isPresent() && expected.essential.isPresent()) {
+      String essential = found.essential.getAsLong() + " essential";
+      if (!found.essential.equals(expected.essential)) {
+        String theirs = expected.miner + " finds " + expected.essential.getAsLong();
+        return new Check(found.miner, SUBJECT, Outcome.DIFFERS, essential + ", but " + theirs);
+      }
+      best += ", with " + essential;
+    }
     if (found.total == null || expected.total == null) {
       return new Check(found.miner, SUBJECT, Outcome.AGREES, best + "; too many to total");
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import lamp.api.Dataset;
+import lamp.stats.Layer;
 import lamp.stats.Threshold;
 import lamp.stats.verify.Check.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -93,8 +94,18 @@ public final class Verdict {
       return "Not verified: " + String.join(", ", unchecked()) + " finished no check." + omission;
     }
     boolean alone = checks.stream().map(Check::miner).distinct().count() == 1;
-    return ("All " + count(Outcome.AGREES) + " checks agree: " + threshold.root() + ".")
+    return ("All " + count(Outcome.AGREES) + " checks agree: " + describe(threshold) + ".")
         + (alone ? " There is only one miner, so it was compared with itself." : "")
         + omission;
+  }
+
+  static String describe(Threshold threshold) {
+    int depth = threshold.layers().size();
+    if (depth == 0) {
+      return threshold.root().toString();
+    }
+    long essential = threshold.layers().stream().mapToLong(Layer::essential).sum();
+    return (depth == 1 ? "size 1, " : "sizes 1 to " + depth + ", ")
+        + (threshold.root().testable() + " testable, " + essential + " essential");
   }
 }

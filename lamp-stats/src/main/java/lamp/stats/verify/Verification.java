@@ -13,6 +13,7 @@ import lamp.api.Query;
 import lamp.api.Root;
 import lamp.api.RootSearch;
 import lamp.stats.Lamp;
+import lamp.stats.Layer;
 import lamp.stats.Threshold;
 import lamp.stats.verify.Check.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -98,15 +99,41 @@ final class Verification {
             && root.support() == expected.root().support()
             && root.testable().equals(expected.root().testable())
             && Double.compare(found.log10Threshold(), expected.log10Threshold()) == 0;
-    checks.add(
-        same
-            ? trial.check(Outcome.AGREES, root.toString())
-            : trial.check(Outcome.DIFFERS, root + ", but " + first(expected)));
+    int size = firstUnequalSize(found.layers(), expected.layers());
+    if (size > 0) {
+      String theirs = first(expected) + describe(expected.layers(), size);
+      String ours = "size " + size + " has " + describe(found.layers(), size);
+      checks.add(trial.check(Outcome.DIFFERS, ours + ", but " + theirs));
+    } else if (!same) {
+      checks.add(trial.check(Outcome.DIFFERS, root + ", but " + first(expected) + expected.root()));
+    } else {
+      checks.add(trial.check(Outcome.AGREES, Verdict.describe(found)));
+    }
+  }
+
+  /** 0 if all are equal. */
+  private static int firstUnequalSize(List<Layer> found, List<Layer> expected) {
+    for (int size = 1; size <= Math.max(found.size(), expected.size()); size++) {
+      if (!describe(found, size).equals(describe(expected, size))) {
+        return size;
+      }
+    }
+    return 0;
+  }
+
+  private static String describe(List<Layer> layers, int size) {
+    if (size > layers.size()) {
+      return "no result";
+    }
+    Layer layer = layers.get(size - 1);
+    return ("root support " + layer.rootSupport() + ", " + layer.testable() + " testable, ")
+        + (layer.significant() + " significant and " + layer.essential() + " essential");
   }
 
   private static String first(Threshold threshold) {
-    return (threshold.miner() + threshold.search().map(name -> " with " + name).orElse(""))
-        + (" gives " + threshold.root());
+    return threshold.miner()
+        + threshold.search().map(name -> " with " + name).orElse("")
+        + " gives ";
   }
 
   private Threshold root(Lamp lamp) {
@@ -133,9 +160,10 @@ final class Verification {
   /** With nothing testable there would be nothing to compare at the root, so it starts from 1. */
   private void itemsets(Threshold threshold) {
     Root root = threshold.root();
+    int depth = threshold.layers().size();
     Query query =
         Query.of(plan.dataset().transactions(), root.testable().signum() == 0 ? 1 : root.support())
-            .withMaxSize(threshold.maxArity().orElse(Query.ANY_SIZE))
+            .withMaxSize(depth > 0 ? depth : threshold.maxArity().orElse(Query.ANY_SIZE))
             .withThreads(plan.threads());
     ItemsetMiner first =
         plan.miners().stream()

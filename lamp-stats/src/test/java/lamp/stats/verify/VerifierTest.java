@@ -26,6 +26,7 @@ import lamp.api.Step;
 import lamp.api.Transactions;
 import lamp.stats.Correction;
 import lamp.stats.Lamp;
+import lamp.stats.Listing;
 import lamp.stats.verify.Check.Outcome;
 import lamp.testkit.ReferenceMiner;
 import org.junit.jupiter.api.Test;
@@ -218,6 +219,27 @@ class VerifierTest {
     assertEquals(
         List.of("root", "root"),
         verdict.checks().stream().map(Check::subject).filter(s -> s.startsWith("root")).toList());
+  }
+
+  /** The rows that hold items 1 and 4 are positive. Each of the two, and the pair, is essential. */
+  @Test
+  void lostEssentialPatternIsADisagreement() {
+    boolean[] positive = new boolean[64];
+    for (int row = 0; row < 64; row++) {
+      positive[row] = (row & 0b10010) == 0b10010;
+    }
+    Dataset data = BITS.withOutcome(lamp.api.Outcome.binary("ill", "yes", positive));
+    Lamp find = Lamp.defaults().correction(Correction.LAYERED).listing(Listing.ESSENTIAL);
+    Verifier verifier = Verifier.of(find).clock(nanos::get);
+    Verdict right = verifier.miners(List.of(GOOD, new ReferenceMiner())).verify(data);
+    assertTrue(right.summary().endsWith(" testable, 3 essential."), right.summary());
+    ItemsetMiner wrong = new Filtered((set, to) -> isPair(set) ? Step.CONTINUE : to.visit(set));
+    List<Check> checks = verifier.miners(List.of(GOOD, wrong)).verify(data).checks();
+    List<String> details = checks.stream().map(Check::detail).toList();
+    assertTrue(
+        details.stream().anyMatch(d -> d.matches("size 2 has .* 0 essential, but .* 1 essential")),
+        details::toString);
+    assertTrue(details.stream().anyMatch(d -> d.contains("has {i1, i4}")), details::toString);
   }
 
   @Test

@@ -58,9 +58,11 @@ class DocsIT {
     Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("lamp");
     assertTrue(
         Files.writeString(launcher, "#!/bin/sh\nexec lamp \"$@\"\n").toFile().setExecutable(true));
-    Files.copy(
-        Call.EXAMPLE,
-        Files.createDirectory(folder.resolve("examples")).resolve(Call.EXAMPLE.getFileName()));
+    try (Stream<Path> examples = Files.walk(Call.EXAMPLE.getParent())) {
+      for (Path example : examples.toList()) {
+        Files.copy(example, folder.resolve(Call.HOME.relativize(example)));
+      }
+    }
     String text = Files.readString(page);
     for (Matcher block = BLOCK.matcher(text); block.find(); ) {
       String tag = block.group(1).strip();

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import lamp.testkit.SharedData;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class LongRunIT {
   @TempDir Path folder;
+  private final List<Process> started = new ArrayList<>();
   private Shell shell;
 
   @BeforeEach
@@ -37,6 +41,7 @@ class LongRunIT {
       dense.append('\n');
     }
     Files.writeString(folder.resolve("dense.dat"), dense);
+    Files.writeString(folder.resolve("labels.txt"), "0\n1\n".repeat(500));
     Files.writeString(folder.resolve("equal.dat"), CommandsTest.equalRows());
     Files.createDirectory(folder.resolve("out"));
     Files.writeString(folder.resolve("out/earlier.txt"), "kept");
@@ -57,31 +62,111 @@ class LongRunIT {
     }
   }
 
+  /** A process on the clock of {@link SteppedMain}, which stands still until it is moved. */
+  private final class Run {
+    private final Process process;
+    private final BufferedReader err;
+
+    Run(String line) throws IOException {
+      String java = "exec \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1";
+      ProcessBuilder builder = shell.prepare(java + " lamp.cli.SteppedMain " + line + " --verbose");
+      builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+      process = builder.start();
+      started.add(process);
+      err = process.errorReader(UTF_8);
+    }
+
+    /** Waits for a line of standard error that holds the phrase, and returns it. */
+    String await(String phrase) throws IOException {
+      StringBuilder seen = new StringBuilder();
+      for (String line = err.readLine(); line != null; line = err.readLine()) {
+        if (line.contains(phrase)) {
+          return line;
+        }
+        seen.append(line).append('\n');
+      }
+      throw new AssertionError("It ended without '" + phrase + "':\n" + seen);
+    }
+
+    void setClock(int seconds) throws IOException {
+      Files.write(folder.resolve("clock"), new byte[seconds]);
+    }
+
+    /** Moves the clock, and returns the rest of the output, without the lines of progress. */
+    Call endAt(int seconds) throws Exception {
+      setClock(seconds);
+      int status = Shell.await(process);
+      List<String> lines = err.lines().filter(line -> !line.startsWith("lamp: [")).toList();
+      String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+      return new Call(status, out, String.join("\n", lines));
+    }
+  }
+
+  private Run start(String line, String phase) throws IOException {
+    Run run = new Run(line);
+    run.await(phase);
+    return run;
+  }
+
+  @AfterEach
+  void endWhatAFailedTestLeft() {
+    started.forEach(Process::destroyForcibly);
+  }
+
   @Test
   void timeLimitStopsASearch() throws Exception {
-    Call call = shell.run("lamp root dense.dat --ratio 2 --json --time-limit 1");
-    expectLimit(call, "time limit", "There is no result", "To make it feasible");
+    Call call = start("root dense.dat --ratio 2 --json --time-limit 1m", "the root").endAt(60);
+    expectLimit(call, "limit was reached after 60.0 s", "There is no result", "--max-arity 3");
     assertEquals("", call.out());
   }
 
   @Test
+  void hopelessRunNamesFindAndGoesOn() throws Exception {
+    Run run = start("run dense.dat --labels labels.txt --time-limit 1m", "the root");
+    run.setClock(9);
+    assertTrue(run.await("No answer yet after 9.0 s").contains("'lamp find'"));
+    expectLimit(run.endAt(60), "after 60.0 s", "- use 'lamp find'");
+  }
+
+  @Test
+  void findReportsTheSizesThatWereFinishedInTime() throws Exception {
+    String line = "find dense.dat --labels labels.txt --max-arity 30 --json --time-limit 1m";
+    Call call = start(line + " >out.json", "Size 3").endAt(60);
+    assertEquals(0, call.status(), call.err());
+    Call result = new Call(0, Files.readString(folder.resolve("out.json")), "");
+    assertTrue(result.number("depth") >= 2);
+    assertTrue(result.json().get("warnings").toString().contains("time limit was reached"));
+  }
+
+  @Test
+  void findWithNoFinishedSizeHasNoResult() throws Exception {
+    expectLimit(start("find - --time-limit 1m", "Reading").endAt(60), "There is no result");
+  }
+
+  @Test
   void timeLimitStopsABlockedRead() throws Exception {
-    expectLimit(shell.run("lamp run - --time-limit 0.3"), "standard input comes to an end");
+    expectLimit(
+        start("run - --time-limit 1", "Reading").endAt(1), "standard input comes to an end");
   }
 
   @Test
   void timeLimitStopsABlockedWrite() throws Exception {
-    Process process = shell.prepare("exec lamp mine equal.dat --support 1 --time-limit 1").start();
-    int status = Shell.await(process);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    boolean printed = process.getInputStream().read() >= 0;
-    expectLimit(new Call(status, "", err), printed ? "incomplete" : "time limit");
+    Run run = start("mine equal.dat --support 1 --time-limit 1", "Listing");
+    assertTrue(run.process.getInputStream().read() >= 0);
+    expectLimit(run.endAt(1), "incomplete");
   }
 
   @Test
   void timeLimitLeavesNoFile() throws Exception {
-    expectLimit(shell.run("lamp mine equal.dat --support 1 --time-limit 0.5 -o out/earlier.txt"));
+    expectLimit(
+        start("mine equal.dat --support 1 --time-limit 1 -o out/earlier.txt", "Listing").endAt(1));
     expectOutputFolderUntouched();
+  }
+
+  /** The real clock, but no race: the job never ends, and any phase will do. */
+  @Test
+  void launcherHonoursTheTimeLimit() throws Exception {
+    expectLimit(shell.run("lamp root dense.dat --ratio 2 --time-limit 0.2"), "time limit");
   }
 
   /** SIGTERM takes the path of Ctrl-C, which a test run in the background would ignore. */

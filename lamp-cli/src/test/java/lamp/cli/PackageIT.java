@@ -134,6 +134,13 @@ class PackageIT {
   }
 
   @Test
+  void minerThatIsNotBundledSaysWhatItNeeds() throws Exception {
+    Call call = run("./linked run \"$DATA\" --miner spark");
+    assertEquals(2, call.status());
+    assertTrue(call.err().contains("Spark on the class path"), call.err());
+  }
+
+  @Test
   void wrongJavaHomeIsNamed() throws Exception {
     Call call = run("JAVA_HOME=/no/such/java ./linked --version");
     assertEquals(1, call.status());

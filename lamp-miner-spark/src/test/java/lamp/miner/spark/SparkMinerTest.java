@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.Map;
 import java.util.stream.Stream;
 import lamp.api.InputException;
 import lamp.api.Plugin;
@@ -42,15 +43,23 @@ class SparkMinerTest {
   @ParameterizedTest
   @CsvSource({"spark, cannot run itself", "nonesuch, No miner is named"})
   void refusesAMinerThatExecutorsCannotRun(String name, String reason) {
-    System.setProperty("lamp.spark.miner", name);
     try (SparkMiner miner = new UnrulyCluster().miner(Granularity.DEFAULT)) {
+      miner.configure(Map.of("--spark-miner", name));
       Query query = Query.of(Transactions.of(new int[] {0}), 1);
       String message =
           assertThrows(InputException.class, () -> miner.count(query, null)).getMessage();
       assertTrue(message.contains(reason), message);
-    } finally {
-      System.clearProperty("lamp.spark.miner");
     }
+  }
+
+  @Test
+  void refusesTheSearchThatSamplesOnTheDriver() {
+    SparkMiner miner = new SparkMiner();
+    miner.checkUseWith(Plugins.searches().named("guided"));
+    Plugin estimate = Plugins.searches().named("estimate");
+    String message =
+        assertThrows(InputException.class, () -> miner.checkUseWith(estimate)).getMessage();
+    assertTrue(message.contains("cannot be distributed"), message);
   }
 
   @ParameterizedTest

@@ -1,0 +1,59 @@
+package lamp.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lamp.testkit.SharedData;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Each line of cases.tsv: files in the shapes that users bring, a command, and the right result.
+ */
+class InputCasesTest {
+  private static final Pattern EXPECTED = Pattern.compile("(\\w+)=(?:'([^']*)'|(\\S+))");
+
+  @TestFactory
+  List<DynamicTest> everyCaseGivesItsResult() throws IOException {
+    Path table = SharedData.path("../inputs/cases.tsv");
+    List<String> lines = Files.readAllLines(table);
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split("\t");
+      tests.add(DynamicTest.dynamicTest(cells[0], () -> check(call(table, cells[0]), cells[1])));
+    }
+    assertTrue(tests.size() >= 50);
+    return tests;
+  }
+
+  private static Call call(Path table, String arguments) {
+    List<Object> words = new ArrayList<>();
+    for (String word : (arguments + " --json").split(" ")) {
+      Path file = table.resolveSibling(word.replace(':', '_'));
+      words.add(Files.isRegularFile(file) ? file : word);
+    }
+    return Call.of("", words.toArray());
+  }
+
+  private static void check(Call call, String result) {
+    assertTrue(call.status() == 0 || call.status() == 2, call.err());
+    assertFalse(call.err().contains("Exception"), call.err());
+    for (Matcher pair = EXPECTED.matcher(result); pair.find(); ) {
+      String key = pair.group(1);
+      String value = pair.group(2) == null ? pair.group(3) : pair.group(2);
+      switch (key) {
+        case "status" -> assertEquals(Integer.parseInt(value), call.status(), call.err());
+        case "mentions" -> assertTrue(call.err().contains(value), call.err());
+        default -> assertEquals(Long.parseLong(value), call.number(key), key);
+      }
+    }
+  }
+}

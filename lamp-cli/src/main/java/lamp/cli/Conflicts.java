@@ -2,7 +2,6 @@ package lamp.cli;
 
 import java.util.List;
 import lamp.api.InputException;
-import lamp.stats.Correction;
 
 /** Refuses a part of a command line that would have no effect. The libraries refuse the rest. */
 record Conflicts(Arguments arguments) {
@@ -43,11 +42,9 @@ record Conflicts(Arguments arguments) {
   }
 
   private void exclusions() {
-    Correction correction = Wiring.correction(arguments);
-    boolean searches = correction.usesRoot() && correction.dividesAlpha();
+    boolean permutes = !Wiring.correction(arguments).dividesAlpha();
     boolean numeric = Wiring.isNumeric(arguments);
-    excludes(Option.CORRECTION, !searches, "no-search", Option.SEARCH);
-    excludes(Option.CORRECTION, !correction.dividesAlpha(), "permutes", Option.RATIO);
+    excludes(Option.CORRECTION, permutes, "permutes", Option.RATIO);
     excludes(Option.TEST, numeric, "no-classes", Option.RATIO, Option.POSITIVE, Option.EACH_CLASS);
     excludes(Option.LIST, arguments.is(Option.LIST, "closed"), "lists-all", Option.MAX_ARITY);
     excludes(Option.SEARCH, true, "no-root", Option.COVARIATE, Option.COVARIATE_FILE);

@@ -5,6 +5,7 @@ import com.beust.jcommander.IStringConverter;
 import com.beust.jcommander.IValueValidator;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.converters.IParameterSplitter;
+import com.beust.jcommander.converters.NoConverter;
 import com.beust.jcommander.converters.StringConverter;
 import java.lang.annotation.Annotation;
 
@@ -37,13 +38,14 @@ record Declaration(
   /** The defaults, except that a value is not split at commas. */
   @SuppressWarnings("unchecked") // the arrays are empty
   static Declaration of(String[] names) {
-    var text = StringConverter.class;
+    var byType = NoConverter.class;
+    var whole = StringConverter.class;
     var split = IParameterSplitter.class;
     var before = (Class<? extends IParameterValidator>[]) new Class<?>[0];
     var after = (Class<? extends IValueValidator<?>>[]) new Class<?>[0];
     var type = Parameter.class;
     return new Declaration(
-        names, -1, -1, "", "", text, text, split, before, after, type, false, false, false, false,
-        false, false, false);
+        names, -1, -1, "", "", byType, whole, split, before, after, type, false, false, false,
+        false, false, false, false);
   }
 }

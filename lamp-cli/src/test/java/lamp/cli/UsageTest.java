@@ -41,7 +41,7 @@ class UsageTest {
           run DATA --time-limit 0 | a time above 0
           run DATA --time-limit 5min | a time above 0
           run DATA --alternative both | greater, less or two-sided
-          run DATA --test t | fisher, chi-square, mann-whitney or cmh
+          run DATA --test t | --test must be fisher, chi-square,
           run DATA --miner apriori | eclat in
           run DATA --search binary | incremental in
           run DATA --labels= | file name for --labels is empty
@@ -51,16 +51,16 @@ class UsageTest {
           mine DATA | --support
           mine DATA --support 3 --count -o x.txt | writes no file
           mine DATA --support 3 -o x.html | 'lamp mine' writes
-          mine DATA --support 3 --family closed --max-arity 2 | cannot go with --max-arity
+          mine DATA --support 3 --family closed --max-arity 2 | cannot have a maximum arity (--max-arity)
           run DATA --list closed --max-arity 2 | every itemset is listed
           run DATA --subsample 4 | only with --search subsampling
           run DATA --search estimate --repeats 4 | only with --search subsampling
           run DATA --precision 0.1 | only with --search estimate
           run DATA --permutations 100 | only with --correction westfall-young
           run DATA --yates | only with --test chi-square
-          run DATA --test cmh | needs strata
+          run DATA --test cmh | there is no covariate
           run DATA --covariate centre --search guided | no root to search for
-          run DATA --correction bonferroni --search guided | searches for no root
+          run DATA --correction bonferroni --search guided | uses no search
           run DATA --test mann-whitney --positive 1 | no classes
           root DATA --ratio 2 --label class | stands in for the labels
           root DATA --ratio 2 --correction westfall-young | real labels

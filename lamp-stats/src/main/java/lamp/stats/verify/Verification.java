@@ -28,11 +28,11 @@ final class Verification {
   private static final String ROOT = "root";
 
   private final Plan plan;
+  private final List<RootSearch> searches;
   private final OptionalLong givenLimit;
   private final List<Check> checks = new ArrayList<>();
   private final Set<String> slowSubjects = new HashSet<>();
   private final Set<String> slowMiners = new HashSet<>();
-  private List<RootSearch> searches;
   private @Nullable Threshold expected;
   private long limitNanos = Trial.NO_LIMIT;
 
@@ -88,10 +88,6 @@ final class Verification {
       long usual =
           Math.max(LEAST_LIMIT_NANOS, TIMES_THE_FIRST * (plan.clock().getAsLong() - start));
       limitNanos = givenLimit.orElse(usual);
-      if (found.search().isEmpty()) { // only an answer tells that no search takes part
-        searches = List.of();
-        trial = new Trial<>(miner, ROOT, found, null);
-      }
     }
     Root root = found.root();
     boolean same =

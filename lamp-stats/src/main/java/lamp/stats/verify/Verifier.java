@@ -52,7 +52,8 @@ public final class Verifier {
   }
 
   /**
-   * The searches. By default, or if there is none: every installed exact one of priority 0 or more.
+   * The searches. By default, or if there is none: every installed exact one of priority 0 or more,
+   * if the correction and the data leave a root to search for.
    *
    * @throws InputException if one is approximate
    */
@@ -118,7 +119,7 @@ public final class Verifier {
   public Verdict verify(Dataset dataset) {
     Plan plan =
         new Plan(lamp.threads(threads), dataset, ratio, allMiners(), threads, monitor, clock);
-    return new Verification(plan, allSearches(), limitNanos).run();
+    return new Verification(plan, allSearches(dataset), limitNanos).run();
   }
 
   private List<ItemsetMiner> allMiners() {
@@ -137,15 +138,25 @@ public final class Verifier {
     return usual.isEmpty() ? miners : List.of(installed.named(usual.get(0).name()), miners.get(0));
   }
 
-  private List<RootSearch> allSearches() {
-    if (!searches.isEmpty()) {
+  private List<RootSearch> allSearches(Dataset dataset) {
+    if (!searches.isEmpty() || dataset.stratumCount() > 0) {
       return searches;
     }
     Plugins<RootSearch> installed = Plugins.searches();
     return installed.all().stream()
         .filter(search -> search.priority() >= 0 && search.exact())
         .map(search -> installed.named(search.name()))
+        .filter(this::suitsTheOptions)
         .toList();
+  }
+
+  private boolean suitsTheOptions(RootSearch search) {
+    try {
+      lamp.search(search).check();
+      return true;
+    } catch (InputException refusal) {
+      return false; // if the fault lies elsewhere, the first check meets it again
+    }
   }
 
   private Verifier copy() {

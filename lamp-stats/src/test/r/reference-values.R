@@ -1,5 +1,5 @@
 # Prints the reference values that ReferenceValuesTest reads. From lamp-stats/src/test:
-#   Rscript r/reference-values.R > resources/lamp/stats/internal/test/reference-values.tsv
+#   Rscript r/reference-values.R > resources/lamp/stats/internal/association/reference-values.tsv
 #
 # A table is "positive inside,negative inside,positive outside,negative outside", and strata are
 # joined by ";". Numbers are "inside;outside", each a list of runs "from:to:times".
@@ -70,6 +70,13 @@ stratified <- function(strata) {
   }
   data <- paste(apply(strata, 2, function(x) paste(whole(x), collapse = ",")), collapse = ";")
   emit("CMH", data, normal_tails(run, z), c(both$estimate, both$conf.int))
+  # R's exact test convolves without scaling, so it is left out where that underflows or is slow.
+  if (sum(strata) > 5000) return(invisible())
+  exact <- sapply(c("greater", "less"), function(side) {
+    log(mantelhaen.test(as_array(strata), alternative = side, exact = TRUE)$p.value)
+  })
+  emit("FISHER_IN_STRATA", data, c(exact, doubled(exact[1], exact[2])),
+       c(both$estimate, both$conf.int))
 }
 
 # Base R has no interval for this effect, so Newcombe's equation is solved here.
@@ -100,6 +107,11 @@ ranked <- function(inside, outside) {
   emit("MANN_WHITNEY", paste(inside, outside, sep = ";"),
        normal_tails(run, (excess - 0.5) / sigma, (excess + 0.5) / sigma),
        superiority(wins / (m * n), m, n))
+  if (m + n > 200 || any(ties > 1)) return(invisible())
+  exact <- sapply(c("greater", "less", "two.sided"), function(side) {
+    log(wilcox.test(x, y, alternative = side, exact = TRUE)$p.value)
+  })
+  emit("RANK_SUM", paste(inside, outside, sep = ";"), exact, superiority(wins / (m * n), m, n))
 }
 
 cat("test\tdata\tlogGreater\tlogLess\tlogTwoSided\teffect\tlow\thigh\n")
@@ -138,4 +150,18 @@ for (size in rep(c(3, 12, 200), 6)) {
     paste(from, to, sample(3, 3, replace = TRUE), sep = ":", collapse = ",")
   }
   ranked(runs(), runs())
+}
+
+# Without ties, where R has an exact p-value. Each case is the number of rows, how many of them are
+# inside, and how far those lean to the high ranks.
+for (case in list(
+  c(5, 2, 0), c(12, 1, 3), c(30, 11, 1), c(30, 22, -2), c(77, 38, 0), c(120, 9, 4), c(200, 3, 2),
+  c(200, 100, 0), c(200, 100, 2), c(200, 100, 30), c(200, 170, -3), c(200, 45, -9)
+)) {
+  ranks <- order(case[3] * (1:case[1]) / case[1] + rnorm(case[1]), decreasing = TRUE)
+  runs <- function(x) {
+    x <- sort(x)
+    paste(x[!(x - 1) %in% x], x[!(x + 1) %in% x], 1, sep = ":", collapse = ",")
+  }
+  ranked(runs(ranks[1:case[2]]), runs(ranks[-(1:case[2])]))
 }

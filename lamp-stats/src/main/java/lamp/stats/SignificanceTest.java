@@ -1,25 +1,39 @@
 package lamp.stats;
 
 import lamp.api.Dataset;
+import lamp.api.Outcome;
 import lamp.stats.internal.association.ChiSquareTest;
 import lamp.stats.internal.association.CmhTest;
 import lamp.stats.internal.association.FisherTest;
 import lamp.stats.internal.association.MannWhitneyTest;
+import lamp.stats.internal.association.RankSumTest;
 import lamp.stats.internal.association.TestDefinition;
 
 /** The test that gives each pattern its p-value. */
 @SuppressWarnings("ImmutableEnumChecker") // definitions have no state
 public enum SignificanceTest implements Choice {
-  /** Fisher's exact test; the default for two classes. */
+  /** Fisher's exact test; the default for two classes. With a covariate, it works within strata. */
   FISHER(new FisherTest.Definition()),
   /** Pearson's chi-square test for two classes; a large-sample approximation. */
   CHI_SQUARE(new ChiSquareTest.Definition(false)),
   /** The chi-square test with Yates' continuity correction. */
   CHI_SQUARE_YATES(new ChiSquareTest.Definition(true)),
-  /** The Mann-Whitney rank test; the default for a numeric outcome. */
+  /**
+   * The Mann-Whitney rank test, a large-sample approximation. It is the default for a numeric
+   * outcome where {@link #RANK_SUM} is not.
+   */
   MANN_WHITNEY(new MannWhitneyTest.Definition()),
-  /** The Cochran-Mantel-Haenszel test; the default for two classes with a covariate. */
-  CMH(new CmhTest.Definition());
+  /**
+   * The Cochran-Mantel-Haenszel test, a large-sample approximation. It is the default for two
+   * classes with a covariate under {@link Correction#WESTFALL_YOUNG}.
+   */
+  CMH(new CmhTest.Definition()),
+  /**
+   * Wilcoxon's rank-sum test, and with a covariate van Elteren's, with a p-value that is never too
+   * small. It is the default for a numeric outcome with a covariate. It is also the default if more
+   * than a tenth of the rows share one value, unless the correction is by permutation.
+   */
+  RANK_SUM(new RankSumTest.Definition());
 
   private final TestDefinition definition;
 
@@ -49,10 +63,15 @@ public enum SignificanceTest implements Choice {
 
   /** The test that runs when none is asked for. */
   static SignificanceTest suitedTo(Dataset dataset, Correction correction) {
-    if (!dataset.outcome().orElseThrow().isBinary()) {
-      return MANN_WHITNEY;
+    Outcome outcome = dataset.outcome().orElseThrow();
+    boolean stratified = dataset.stratumCount() > 0;
+    boolean needsExact = correction.dividesAlpha();
+    if (outcome.isBinary()) {
+      return stratified && !needsExact ? CMH : FISHER;
     }
-    return dataset.stratumCount() > 0 ? CMH : FISHER;
+    return stratified || (needsExact && MannWhitneyTest.hasHeavyTies(outcome))
+        ? RANK_SUM
+        : MANN_WHITNEY;
   }
 
   TestDefinition definition() {

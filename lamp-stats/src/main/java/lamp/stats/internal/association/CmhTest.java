@@ -1,16 +1,12 @@
 package lamp.stats.internal.association;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import lamp.api.Cube;
 import lamp.api.Dataset;
 import lamp.api.InputException;
-import lamp.api.Outcome;
 import lamp.api.RowFinder;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CmhTest extends NormalTest {
   private static final long serialVersionUID = 1;
 
-  /** For each row, twice its stratum, plus 1 if it is positive. */
-  private final int[] cellOf;
-
-  private final int[] sizes;
-  private final int[] positives;
+  private final ClassStrata strata;
 
   /** For each stratum, p q / (n^2 (n - 1)); 0 if it has only one class. */
   private final double[] spreads;
@@ -37,8 +29,6 @@ public final class CmhTest extends NormalTest {
 
   /** The z^2 of a perfect association, which nothing exceeds. */
   private final double mostSquare;
-
-  private final int idleRows;
 
   /** This test's entry in the list of tests. */
   public record Definition() implements TestDefinition {
@@ -85,43 +75,19 @@ public final class CmhTest extends NormalTest {
 
   CmhTest(Dataset dataset, Sides sides) {
     super(dataset.transactions().rowCount(), sides);
-    Outcome outcome = dataset.outcome().orElseThrow();
-    cellOf = new int[rows];
-    sizes = new int[dataset.stratumCount()];
-    positives = new int[sizes.length];
-    for (int row = 0; row < rows; row++) {
-      int stratum = dataset.stratum(row);
-      cellOf[row] = 2 * stratum + (outcome.isPositive(row) ? 1 : 0);
-      sizes[stratum]++;
-      positives[stratum] += cellOf[row] & 1;
-    }
-    spreads = new double[sizes.length];
-    Set<Long> seen = new HashSet<>();
-    int[] distinct = new int[sizes.length];
-    int idle = 0;
+    strata = new ClassStrata(dataset);
+    shapes = strata.shapes();
+    spreads = new double[strata.count()];
     int most = 0;
-    for (int stratum = 0; stratum < sizes.length; stratum++) {
-      double size = sizes[stratum];
-      double pairs = positives[stratum] * (size - positives[stratum]);
-      if (pairs == 0) {
-        idle += sizes[stratum];
-        continue;
-      }
-      spreads[stratum] = pairs / (size * size * (size - 1));
-      most += sizes[stratum] - 1;
-      if (seen.add((long) sizes[stratum] << Integer.SIZE | positives[stratum])) {
-        distinct[seen.size() - 1] = stratum;
+    for (int stratum = 0; stratum < spreads.length; stratum++) {
+      if (strata.hasBothClasses(stratum)) {
+        double size = strata.size(stratum);
+        double pairs = (double) strata.classSize(stratum, true) * strata.classSize(stratum, false);
+        spreads[stratum] = pairs / (size * size * (size - 1));
+        most += strata.size(stratum) - 1;
       }
     }
-    if (idle == rows) {
-      throw new InputException(
-          ("None of the covariate's " + sizes.length + " strata has both classes, so there is")
-              + " nothing to compare within them. Use a coarser covariate, and one that is neither"
-              + " an identifier nor a copy of the outcome.");
-    }
-    shapes = Arrays.copyOf(distinct, seen.size());
     mostSquare = most;
-    idleRows = idle;
   }
 
   /**
@@ -132,8 +98,8 @@ public final class CmhTest extends NormalTest {
   double reach(int support, boolean upper) {
     double rate = 0;
     for (int stratum : shapes) {
-      double size = sizes[stratum];
-      int wanted = classSize(stratum, upper);
+      double size = strata.size(stratum);
+      int wanted = strata.classSize(stratum, upper);
       rate =
           Math.max(
               rate, (size - 1) * (size - wanted) / (wanted * (size - Math.min(support, wanted))));
@@ -148,20 +114,12 @@ public final class CmhTest extends NormalTest {
 
   @Override
   public int[] weights() {
-    int[] weights = new int[rows];
-    for (int row = 0; row < rows; row++) {
-      weights[row] = cellOf[row] & 1;
-    }
-    return weights;
+    return strata.weights();
   }
 
   @Override
   public int[] strata() {
-    int[] strata = new int[rows];
-    for (int row = 0; row < rows; row++) {
-      strata[row] = cellOf[row] >>> 1;
-    }
-    return strata;
+    return strata.strata();
   }
 
   @Override
@@ -176,42 +134,24 @@ public final class CmhTest extends NormalTest {
 
   @Override
   public Estimate effect(Score score, Supplier<int[]> chosen) {
-    int[][] tables = new int[sizes.length][];
-    for (int stratum = 0; stratum < sizes.length; stratum++) {
-      tables[stratum] = new int[] {0, 0, classSize(stratum, true), classSize(stratum, false)};
-    }
-    for (int row : chosen.get()) {
-      int column = 1 - (cellOf[row] & 1);
-      tables[cellOf[row] >>> 1][column]++;
-      tables[cellOf[row] >>> 1][column + 2]--;
-    }
-    return CommonOddsRatio.of(tables);
+    return strata.effect(chosen.get());
   }
 
   @Override
   public List<String> warnings(boolean calibrated) {
-    List<String> warnings = new ArrayList<>();
-    if (idleRows > 0) {
-      warnings.add(
-          ("Rows in a stratum with only one class, which tell the test nothing: " + idleRows)
-              + (" of " + rows + ". A coarser covariate would use more of them."));
-    }
+    List<String> warnings = new ArrayList<>(strata.warnings());
     if (!calibrated) {
       warnings.add(
           farTail(
               "The Cochran-Mantel-Haenszel test",
               "most of all where a class is rare in a stratum",
-              ""));
+              "Fisher's exact test (--test fisher), or "));
     }
     return warnings;
   }
 
-  private int classSize(int stratum, boolean positive) {
-    return positive ? positives[stratum] : sizes[stratum] - positives[stratum];
-  }
-
   private double variance(int stratum, int support) {
-    return spreads[stratum] * ((double) support * (sizes[stratum] - support));
+    return spreads[stratum] * ((double) support * (strata.size(stratum) - support));
   }
 
   /**
@@ -219,12 +159,9 @@ public final class CmhTest extends NormalTest {
    */
   private final class StrataScorer extends NormalScorer {
     private final Transactions data;
-    private final int[] counts = new int[2 * sizes.length];
-    private final long[] seen = new long[(sizes.length + 63) >>> 6];
-    private final int[] touched = new int[sizes.length];
-    private final Envelope envelope = new Envelope(sizes.length);
+    private final ClassStrata.Tally tally = strata.tally();
+    private final Envelope envelope = new Envelope(strata.count());
     private @Nullable RowFinder finder;
-    private int touchedCount;
     private long least;
     private long most;
     private double variance;
@@ -248,7 +185,7 @@ public final class CmhTest extends NormalTest {
 
     @Override
     public void load(int[] chosen, int count) {
-      tabulate(chosen, count);
+      tally.load(chosen, count);
       support = count;
       sum = 0;
       least = 0;
@@ -256,36 +193,16 @@ public final class CmhTest extends NormalTest {
       variance = 0;
       expectedWhole = 0;
       expectedRest = 0;
-      for (int index = 0; index < touchedCount; index++) {
-        int stratum = touched[index];
-        int inside = inside(stratum);
-        long product = (long) inside * positives[stratum];
-        sum += counts[2 * stratum + 1];
-        least += Math.max(0, inside - classSize(stratum, false));
-        most += Math.min(inside, positives[stratum]);
+      for (int index = 0; index < tally.touchedCount(); index++) {
+        int stratum = tally.touched(index);
+        int inside = tally.inside(stratum);
+        long product = (long) inside * strata.classSize(stratum, true);
+        sum += tally.inside(stratum, true);
+        least += Math.max(0, inside - strata.classSize(stratum, false));
+        most += Math.min(inside, strata.classSize(stratum, true));
         variance += variance(stratum, inside);
-        expectedWhole += product / sizes[stratum];
-        expectedRest += (double) (product % sizes[stratum]) / sizes[stratum];
-      }
-    }
-
-    private void tabulate(int[] chosen, int count) {
-      for (int index = 0; index < touchedCount; index++) {
-        counts[2 * touched[index]] = 0;
-        counts[2 * touched[index] + 1] = 0;
-      }
-      for (int index = 0; index < count; index++) {
-        int cell = cellOf[chosen[index]];
-        if (counts[cell]++ == 0) {
-          seen[cell >>> 7] |= 1L << (cell >>> 1);
-        }
-      }
-      touchedCount = 0;
-      for (int word = 0; word < seen.length; word++) {
-        for (long bits = seen[word]; bits != 0; bits &= bits - 1) {
-          touched[touchedCount++] = word << 6 | Long.numberOfTrailingZeros(bits);
-        }
-        seen[word] = 0;
+        expectedWhole += product / strata.size(stratum);
+        expectedRest += (double) (product % strata.size(stratum)) / strata.size(stratum);
       }
     }
 
@@ -308,30 +225,26 @@ public final class CmhTest extends NormalTest {
     /** A subset can keep at most the rows of the wanted class that are there. */
     @Override
     double subsetReach(boolean upper) {
-      for (int index = 0; index < touchedCount; index++) {
-        offer(touched[index], counts[2 * touched[index] + (upper ? 1 : 0)], upper);
+      for (int index = 0; index < tally.touchedCount(); index++) {
+        offer(tally.touched(index), tally.inside(tally.touched(index), upper), upper);
       }
       return envelope.take();
     }
 
     @Override
     double envelopeReach(boolean upper) {
-      for (int index = 0; index < touchedCount; index++) {
-        int stratum = touched[index];
-        offer(stratum, Math.min(inside(stratum), classSize(stratum, upper)), upper);
+      for (int index = 0; index < tally.touchedCount(); index++) {
+        int stratum = tally.touched(index);
+        offer(stratum, Math.min(tally.inside(stratum), strata.classSize(stratum, upper)), upper);
       }
       return envelope.take();
     }
 
     private void offer(int stratum, int pure, boolean upper) {
       if (pure > 0 && spreads[stratum] > 0) {
-        double deviation = (double) pure * classSize(stratum, !upper) / sizes[stratum];
+        double deviation = (double) pure * strata.classSize(stratum, !upper) / strata.size(stratum);
         envelope.add(deviation, variance(stratum, pure));
       }
-    }
-
-    private int inside(int stratum) {
-      return counts[2 * stratum] + counts[2 * stratum + 1];
     }
   }
 }

@@ -39,7 +39,7 @@ public final class FisherTest implements Association {
 
     @Override
     public String help() {
-      return "exact, for two classes";
+      return "exact, for two classes, also within strata";
     }
 
     @Override
@@ -54,17 +54,21 @@ public final class FisherTest implements Association {
 
     @Override
     public boolean takesStrata() {
-      return false;
+      return true;
     }
 
     @Override
     public Association create(Dataset dataset, Sides sides) {
-      return new FisherTest(dataset.outcome().orElseThrow(), sides);
+      return dataset.stratumCount() > 0
+          ? new StratifiedFisherTest(dataset, sides)
+          : new FisherTest(dataset.outcome().orElseThrow(), sides);
     }
 
     @Override
     public ConditionalTest conditional(Dataset dataset) {
-      return new ConditionalFisher(dataset.outcome().orElseThrow());
+      return dataset.stratumCount() > 0
+          ? new ConditionalStratifiedFisher(dataset)
+          : new ConditionalFisher(dataset.outcome().orElseThrow());
     }
   }
 

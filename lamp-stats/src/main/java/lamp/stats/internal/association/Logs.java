@@ -17,6 +17,11 @@ public final class Logs {
     return Math.log(count.shiftRight(shift).doubleValue()) + shift * TWO;
   }
 
+  /** The logarithm of C(total, chosen), from a table of log factorials. */
+  static double binomial(double[] logFactorial, int total, int chosen) {
+    return logFactorial[total] - (logFactorial[chosen] + logFactorial[total - chosen]);
+  }
+
   /** The floor of e to the given power, to a double's precision. */
   public static BigInteger floorExp(double log) {
     int shift = (int) Math.max(0, log / TWO - KEPT_BITS);

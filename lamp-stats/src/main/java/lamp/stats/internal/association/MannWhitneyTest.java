@@ -69,11 +69,7 @@ public final class MannWhitneyTest extends NormalTest {
 
   MannWhitneyTest(Outcome outcome, Sides sides) {
     super(outcome.rowCount(), sides);
-    double[] sorted = new double[rows];
-    for (int row = 0; row < rows; row++) {
-      sorted[row] = outcome.value(row);
-    }
-    Arrays.sort(sorted);
+    double[] sorted = sortedValues(outcome);
     int[] rankAt = new int[rows];
     double squares = 0;
     int largest = 0;
@@ -87,9 +83,7 @@ public final class MannWhitneyTest extends NormalTest {
       largest = Math.max(largest, end - start);
     }
     if (largest == rows) {
-      throw new InputException(
-          ("The outcome '" + outcome.name() + "' is the same in all " + rows + " rows.")
-              + " A test needs at least two different values.");
+      throw constant(outcome);
     }
     largestTie = largest;
     scale = rows * (rows - 1.0) / squares;
@@ -97,6 +91,35 @@ public final class MannWhitneyTest extends NormalTest {
     for (int row = 0; row < rows; row++) {
       ranks[row] = rankAt[Arrays.binarySearch(sorted, outcome.value(row))];
     }
+  }
+
+  /** Whether so many rows share one value that the normal curve is not to be trusted. */
+  public static boolean hasHeavyTies(Outcome outcome) {
+    double[] sorted = sortedValues(outcome);
+    int largest = 1;
+    for (int place = 1, run = 1; place < sorted.length; place++) {
+      run = sorted[place] == sorted[place - 1] ? run + 1 : 1;
+      largest = Math.max(largest, run);
+    }
+    return isHeavy(largest, sorted.length);
+  }
+
+  private static boolean isHeavy(int tie, int rows) {
+    return tie > 1 && tie > rows / HEAVY_TIE;
+  }
+
+  static double[] sortedValues(Outcome outcome) {
+    double[] sorted = new double[outcome.rowCount()];
+    Arrays.setAll(sorted, outcome::value);
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  /** The refusal of an outcome that has one value. */
+  static InputException constant(Outcome outcome) {
+    return new InputException(
+        ("The outcome '" + outcome.name() + "' is the same in all " + outcome.rowCount())
+            + " rows. A test needs at least two different values.");
   }
 
   @Override
@@ -125,17 +148,16 @@ public final class MannWhitneyTest extends NormalTest {
     for (int row : chosen.get()) {
       sum += ranks[row];
     }
-    int inside = score.support();
-    return Superiority.of((sum - inside * (inside + 1L)) / 2.0, inside, rows - inside);
+    return Superiority.of(List.of(Superiority.Pairs.ofRanks(sum, score.support(), rows)));
   }
 
   @Override
   public List<String> warnings(boolean calibrated) {
-    if (calibrated || largestTie == 1 || largestTie <= rows / HEAVY_TIE) {
+    if (calibrated || !isHeavy(largestTie, rows)) {
       return List.of();
     }
     String when = "as " + largestTie + " of the " + rows + " rows share one value";
-    return List.of(farTail("The Mann-Whitney test", when, ""));
+    return List.of(farTail("The Mann-Whitney test", when, "the exact test (--test rank-sum), or "));
   }
 
   private double statistic(int support, long sum, boolean upper) {
@@ -197,7 +219,7 @@ public final class MannWhitneyTest extends NormalTest {
   private final class RankScorer extends NormalScorer {
     private final Transactions data;
     private final Order all = order();
-    private final long[] taken = new long[(rows + 63) >>> 6];
+    private final PlaceSorter sorter = new PlaceSorter(rows);
     private @Nullable RowFinder finder;
     private int[] places = new int[0];
     private boolean sorted;
@@ -253,7 +275,8 @@ public final class MannWhitneyTest extends NormalTest {
     @Override
     double subsetReach(boolean upper) {
       if (!sorted) {
-        sortPlaces();
+        sorter.sort(places, support);
+        sorted = true;
       }
       double best = 0;
       long excess = 0;
@@ -268,24 +291,6 @@ public final class MannWhitneyTest extends NormalTest {
         best = square > best ? square : best;
       }
       return Math.sqrt(best * scale);
-    }
-
-    /** Places are distinct, so unless they are very few, setting and reading bits sorts them. */
-    private void sortPlaces() {
-      sorted = true;
-      if (support < taken.length / 16) {
-        Arrays.sort(places, 0, support);
-        return;
-      }
-      for (int index = 0; index < support; index++) {
-        taken[places[index] >>> 6] |= 1L << places[index];
-      }
-      for (int word = 0, next = 0; next < support; word++) {
-        for (long bits = taken[word]; bits != 0; bits &= bits - 1) {
-          places[next++] = word << 6 | Long.numberOfTrailingZeros(bits);
-        }
-        taken[word] = 0;
-      }
     }
   }
 }

@@ -28,6 +28,14 @@ public interface Scorer {
   /** A quick bound above the p-value. */
   double logPCeiling();
 
+  /**
+   * False only if the p-value is above this one. A test whose p-value is slow to get sharpens its
+   * bounds as far as this takes, and {@link #logPFloor()} and {@link #logPCeiling()} keep the gain.
+   */
+  default boolean mayReach(double logP) {
+    return logPFloor() <= logP;
+  }
+
   /** The least sum that the rows could have. */
   long leastSum();
 

@@ -4,5 +4,20 @@ package lamp.stats.internal.association;
 public enum Sides {
   UPPER,
   LOWER,
-  BOTH
+  BOTH;
+
+  /** Whether the upper, or else the lower, tail counts. */
+  boolean has(boolean upper) {
+    return this != (upper ? LOWER : UPPER);
+  }
+
+  /** The log of the p-value, from that of the smallest tail that counts. */
+  double logP(double logTail) {
+    return this == BOTH ? Math.min(0, Logs.TWO + logTail) : logTail;
+  }
+
+  /** The log of the tail that gives this p-value, if that is below 1. */
+  double logTail(double logP) {
+    return this == BOTH ? logP - Logs.TWO : logP;
+  }
 }

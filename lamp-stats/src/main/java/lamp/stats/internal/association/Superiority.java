@@ -1,5 +1,7 @@
 package lamp.stats.internal.association;
 
+import java.util.List;
+
 /**
  * The chance t that a row inside outranks one outside, with Newcombe's score interval. It holds
  * each t within 1.96 standard errors of the estimate, the error being taken at t itself. So it
@@ -10,23 +12,50 @@ final class Superiority {
 
   private Superiority() {}
 
-  /** From the number of pairs that the row inside wins, ties counting half. */
-  static Estimate of(double wins, int inside, int outside) {
-    if (inside == 0 || outside == 0) {
-      return new Estimate(0.5, 0, 1);
+  /**
+   * One stratum's comparison.
+   *
+   * @param wins the number of pairs that the row inside wins, ties counting half
+   */
+  record Pairs(double wins, int inside, int outside) {
+    /** From the sum of twice the mid-ranks of the rows inside. */
+    static Pairs ofRanks(long sum, int inside, int rows) {
+      return new Pairs((sum - inside * (inside + 1L)) / 2.0, inside, rows - inside);
     }
-    double estimate = wins / ((double) inside * outside);
-    return new Estimate(
-        estimate, end(estimate, 0, inside, outside), end(estimate, 1, inside, outside));
+
+    /** As in van Elteren's test. */
+    double weight() {
+      return (double) inside * outside / (inside + outside + 1.0);
+    }
   }
 
-  private static double end(double estimate, double extreme, int inside, int outside) {
+  /** The mean over the strata, each weighed as the test weighs it. */
+  static Estimate of(List<Pairs> strata) {
+    List<Pairs> compared = strata.stream().filter(pairs -> pairs.weight() > 0).toList();
+    if (compared.isEmpty()) {
+      return new Estimate(0.5, 0, 1);
+    }
+    double total = compared.stream().mapToDouble(Pairs::weight).sum();
+    double sum = 0;
+    for (Pairs pairs : compared) {
+      sum += pairs.weight() / total * (pairs.wins / ((double) pairs.inside * pairs.outside));
+    }
+    double estimate = Math.min(1, sum);
+    return new Estimate(
+        estimate, end(estimate, 0, compared, total), end(estimate, 1, compared, total));
+  }
+
+  private static double end(double estimate, double extreme, List<Pairs> strata, double total) {
     double held = estimate;
     double refused = extreme;
     for (int step = 0; step < HALVINGS; step++) {
       double middle = (held + refused) / 2;
-      double error = Math.sqrt(variance(middle, inside, outside));
-      if (Math.abs(middle - estimate) <= OddsRatio.Z_95 * error) {
+      double variance = 0;
+      for (Pairs pairs : strata) {
+        double share = pairs.weight() / total;
+        variance += share * share * variance(middle, pairs.inside, pairs.outside);
+      }
+      if (Math.abs(middle - estimate) <= OddsRatio.Z_95 * Math.sqrt(variance)) {
         held = middle;
       } else {
         refused = middle;

@@ -51,13 +51,13 @@ public interface TestDefinition extends Serializable {
     if (!numeric() && !outcome.isBinary()) {
       throw new InputException(
           (subject + " needs two classes, but the outcome '" + outcome.name() + "' is numeric.")
-              + " Use the Mann-Whitney test (--test mann-whitney), or name a positive class.");
+              + " Use the rank-sum test (--test rank-sum), or name a positive class.");
     }
     if (dataset.stratumCount() > 0 && !takesStrata()) {
       throw new InputException(
           subject
-              + " would ignore the covariate. Leave the choice of test to LAMP, which takes one"
-              + " that compares rows within strata, or drop the covariate.");
+              + (" would ignore the covariate. Use --test " + (numeric() ? "rank-sum" : "fisher"))
+              + ", which compares rows within strata, or drop the covariate.");
     }
     return create(dataset, sides);
   }

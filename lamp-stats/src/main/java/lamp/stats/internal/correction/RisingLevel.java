@@ -70,7 +70,9 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
       longest = Math.max(longest, data.length(row));
     }
     int last = (int) ((longest * Logs.TWO + Math.log(data.rowCount())) / Level.STEP) + 1;
-    return new RisingLevel(test, itemsets, Math.log(alpha), last, monitor).run(itemsets);
+    // A p-value that lies on a rung, as 1/200 does below 0.05, must reach it however it rounds.
+    double logTop = Math.log(alpha) + test.tolerance();
+    return new RisingLevel(test, itemsets, logTop, last, monitor).run(itemsets);
   }
 
   /** Only counts the itemsets that could reach this p-value. */

@@ -16,7 +16,7 @@ public record Criterion(Association test, Cutoff cutoff, double logThreshold, do
 
   /** Whether the loaded rows, which are testable, are significant. */
   public boolean passes(Scorer loaded) {
-    if (loaded.logPFloor() > logThreshold + tolerance) {
+    if (!loaded.mayReach(logThreshold + tolerance)) {
       return false;
     }
     if (loaded.logPCeiling() < logThreshold - tolerance) {

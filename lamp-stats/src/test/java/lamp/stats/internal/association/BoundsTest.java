@@ -1,12 +1,12 @@
 package lamp.stats.internal.association;
 
-import static lamp.stats.SignificanceTest.CMH;
-import static lamp.stats.SignificanceTest.MANN_WHITNEY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import lamp.api.Dataset;
 import lamp.stats.Alternative;
 import lamp.stats.Associations;
-import lamp.stats.SignificanceTest;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,25 +25,26 @@ class BoundsTest {
 
   @ParameterizedTest
   @EnumSource(names = {"FISHER", "CHI_SQUARE", "CHI_SQUARE_YATES"})
-  void boundsHoldForEveryTableOfUpToElevenRows(SignificanceTest test) {
+  void boundsHoldForEveryTableOfUpToElevenRows(Design design) {
     for (int rows = 2; rows <= 11; rows++) {
       for (int positives = 1; positives < rows; positives++) {
         int[] values = new int[rows];
         Arrays.fill(values, 0, positives, 1);
-        checkEverySet(test, values, new int[rows]);
+        checkEverySet(design, values, new int[rows]);
       }
     }
   }
 
-  @Test
-  void rankBoundsHoldForEveryPatternOfTiesInUpToEightRows() {
+  @ParameterizedTest
+  @EnumSource(names = {"MANN_WHITNEY", "RANK_SUM"})
+  void rankBoundsHoldForEveryPatternOfTiesInUpToEightRows(Design design) {
     for (int rows = 2; rows <= 8; rows++) {
       for (int steps = 1; steps < 1 << (rows - 1); steps++) {
         int[] values = new int[rows];
         for (int row = 1; row < rows; row++) {
           values[row] = values[row - 1] - (steps >> (row - 1) & 1);
         }
-        checkEverySet(MANN_WHITNEY, values, new int[rows]);
+        checkEverySet(design, values, new int[rows]);
       }
     }
   }
@@ -54,12 +54,29 @@ class BoundsTest {
     layOut(new int[0], new int[0], 0);
   }
 
+  /** From one row to the next, the value stays, or rises, or a new stratum begins. */
+  @Test
+  void rankBoundsHoldForEveryLayoutOfStrataAndTiesInSixRows() {
+    for (int layout = 0; layout < 243; layout++) {
+      int[] values = new int[6];
+      int[] strata = new int[6];
+      for (int row = 1, left = layout; row < 6; row++, left /= 3) {
+        values[row] = values[row - 1] + (left % 3 == 1 ? 1 : 0);
+        strata[row] = strata[row - 1] + (left % 3 == 2 ? 1 : 0);
+      }
+      if (values[5] > 0) {
+        checkEverySet(Design.RANK_SUM_IN_STRATA, values, strata);
+      }
+    }
+  }
+
   /** Adds strata in ascending order of size and positives, so that each layout comes once. */
   private static void layOut(int[] values, int[] strata, int leastShape) {
     int used = values.length;
     if (IntStream.range(1, used)
         .anyMatch(row -> strata[row] == strata[row - 1] && values[row] != values[row - 1])) {
-      checkEverySet(CMH, values, strata);
+      checkEverySet(Design.CMH, values, strata);
+      checkEverySet(Design.FISHER_IN_STRATA, values, strata);
     }
     for (int size = 1; used + size <= 8; size++) {
       for (int positives = Math.max(0, leastShape - 10 * size); positives <= size; positives++) {
@@ -74,18 +91,19 @@ class BoundsTest {
 
   /** A few rows of a large outcome reach the far tail, and the other ways of sorting. */
   @ParameterizedTest
-  @EnumSource
-  void subsetBoundIsNearlyReachedInLargeData(SignificanceTest test) {
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "RANK_SUM.*")
+  void subsetBoundIsNearlyReachedInLargeData(Design design) {
     Random random = new Random(1);
     int[] strata = random.ints(12_000, 0, 200).toArray();
     int[] values = new int[strata.length];
     Arrays.setAll(
         values,
         row ->
-            test == MANN_WHITNEY ? random.nextInt(40) : random.nextInt(200) < strata[row] ? 1 : 0);
-    Dataset data = Outcomes.blank(test, values, strata);
+            design.test.numeric() ? random.nextInt(40) : random.nextInt(200) < strata[row] ? 1 : 0);
+    Dataset data = design.blank(values, strata);
     for (Alternative alternative : Alternative.values()) {
-      Scorer scorer = Associations.create(test, alternative, data).scorer(data.transactions());
+      Scorer scorer =
+          Associations.create(design.test, alternative, data).scorer(data.transactions());
       for (int size : new int[] {9, 10, 12}) {
         int[] chosen = random.ints(0, values.length).distinct().limit(size).toArray();
         double best = 0;
@@ -132,14 +150,17 @@ class BoundsTest {
     }
   }
 
-  private static void checkEverySet(SignificanceTest test, int[] values, int[] strata) {
-    Dataset data = Outcomes.blank(test, values, strata);
+  private static void checkEverySet(Design design, int[] values, int[] strata) {
+    Dataset data = design.blank(values, strata);
     for (Alternative alternative : Alternative.values()) {
-      Association association = Associations.create(test, alternative, data);
+      Association association = Associations.create(design.test, alternative, data);
       Supplier<String> where =
           () -> alternative + " " + Arrays.toString(values) + " " + Arrays.toString(strata);
       Scorer scorer = association.scorer(data.transactions());
       double[] logP = scoreEverySet(association, scorer, where);
+      if (design.exact()) {
+        checkAgainstEnumeration(association, alternative, logP, strata, where);
+      }
       checkAttainable(scorer, logP, strata, where);
       checkPsi(association, logP, where);
     }
@@ -170,6 +191,32 @@ class BoundsTest {
       }
     }
     return logP;
+  }
+
+  /** A tail is the share of the sets with the same margins whose sum is as extreme. */
+  private static void checkAgainstEnumeration(
+      Association test, Alternative side, double[] logP, int[] strata, Supplier<String> where) {
+    int[] weights = test.weights();
+    long[] margins = new long[logP.length];
+    long[] sums = new long[logP.length];
+    Map<Long, List<Long>> alike = new HashMap<>();
+    for (int set = 1; set < logP.length; set++) {
+      int row = Integer.numberOfTrailingZeros(set);
+      margins[set] = margins[set ^ 1 << row] + (1L << 4 * strata[row]);
+      sums[set] = sums[set ^ 1 << row] + weights[row];
+      alike.computeIfAbsent(margins[set], unseen -> new ArrayList<>()).add(sums[set]);
+    }
+    for (int set = 1; set < logP.length; set++) {
+      double greater = 0;
+      double less = 0;
+      for (long other : alike.get(margins[set])) {
+        greater += other >= sums[set] ? 1 : 0;
+        less += other <= sums[set] ? 1 : 0;
+      }
+      double[] bySide = {greater, less, 2 * Math.min(greater, less)};
+      double p = Math.min(1, bySide[side.ordinal()] / alike.get(margins[set]).size());
+      assertEquals(Math.log(p), logP[set], ROUNDING, where);
+    }
   }
 
   /** Rearranging the outcome is the same as taking other rows, as many from each stratum. */

@@ -1,10 +1,8 @@
 package lamp.stats.internal.association;
 
 import java.util.Arrays;
-import java.util.List;
 import lamp.api.Dataset;
 import lamp.api.Outcome;
-import lamp.api.Transactions;
 import lamp.stats.SignificanceTest;
 
 /** Gives data the kind of outcome and covariate that a test needs. */
@@ -13,7 +11,7 @@ public final class Outcomes {
 
   /** Values are 0 or 1 unless the test ranks them. Strata are used only by the stratified test. */
   public static Dataset attach(Dataset data, SignificanceTest test, int[] values, int[] strata) {
-    if (test == SignificanceTest.MANN_WHITNEY) {
+    if (test.numeric()) {
       return data.withOutcome(
           Outcome.numeric("dose", Arrays.stream(values).asDoubleStream().toArray()));
     }
@@ -23,11 +21,5 @@ public final class Outcomes {
     }
     Dataset labelled = data.withOutcome(Outcome.binary("class", "yes", positive));
     return test == SignificanceTest.CMH ? labelled.withStrata(strata) : labelled;
-  }
-
-  /** Rows with no items. */
-  static Dataset blank(SignificanceTest test, int[] values, int[] strata) {
-    Dataset data = Dataset.of(Transactions.of(new int[values.length][0]), List.of());
-    return attach(data, test, values, strata);
   }
 }

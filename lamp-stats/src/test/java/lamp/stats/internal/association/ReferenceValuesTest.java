@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import lamp.api.Dataset;
 import lamp.stats.Alternative;
 import lamp.stats.Associations;
-import lamp.stats.SignificanceTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -22,7 +21,7 @@ class ReferenceValuesTest {
   @ParameterizedTest(name = "{index} {0}")
   @CsvFileSource(resources = "reference-values.tsv", delimiter = '\t', numLinesToSkip = 1)
   void pValuesAndEffectsAgreeWithR(
-      SignificanceTest test,
+      Design design,
       String data,
       double greater,
       double less,
@@ -30,12 +29,12 @@ class ReferenceValuesTest {
       double estimate,
       double low,
       double high) {
-    List<Row> rows = test == SignificanceTest.MANN_WHITNEY ? numbers(data) : tables(data);
-    Dataset dataset = dataset(test, rows);
+    List<Row> rows = design.test.numeric() ? numbers(data) : tables(data);
+    Dataset dataset = dataset(design, rows);
     int[] inside = inside(rows);
     double[] expected = {greater, less, twoSided};
     for (Alternative alternative : Alternative.values()) {
-      Association association = Associations.create(test, alternative, dataset);
+      Association association = Associations.create(design.test, alternative, dataset);
       Scorer scorer = association.scorer(dataset.transactions());
       scorer.load(inside, inside.length);
       double logP = expected[alternative.ordinal()];
@@ -54,28 +53,28 @@ class ReferenceValuesTest {
   /** R is off in the eighth decimal place on these two, which have closed forms. */
   @Test
   void lopsidedTablesKeepTheirDigits() {
-    assertEquals(Math.log(1e-5), logGreater(SignificanceTest.FISHER, "99999,0,0,1"), 1e-9);
+    assertEquals(Math.log(1e-5), logGreater(Design.FISHER, "99999,0,0,1"), 1e-9);
     double square = 24_999;
     double series = 1 - 1 / square + 3 / (square * square);
     assertEquals(
         -square / 2 + Math.log(series / Math.sqrt(2 * Math.PI * square)),
-        logGreater(SignificanceTest.CMH, "49998,1,0,1;29999,1,0,0"),
+        logGreater(Design.CMH, "49998,1,0,1;29999,1,0,0"),
         1e-10);
   }
 
-  private static double logGreater(SignificanceTest test, String data) {
+  private static double logGreater(Design design, String data) {
     List<Row> rows = tables(data);
-    Dataset dataset = dataset(test, rows);
+    Dataset dataset = dataset(design, rows);
     Scorer scorer =
-        Associations.create(test, Alternative.GREATER, dataset).scorer(dataset.transactions());
+        Associations.create(design.test, Alternative.GREATER, dataset)
+            .scorer(dataset.transactions());
     int[] inside = inside(rows);
     scorer.load(inside, inside.length);
     return scorer.score().logP();
   }
 
-  private static Dataset dataset(SignificanceTest test, List<Row> rows) {
-    return Outcomes.blank(
-        test,
+  private static Dataset dataset(Design design, List<Row> rows) {
+    return design.blank(
         rows.stream().mapToInt(Row::value).toArray(),
         rows.stream().mapToInt(Row::stratum).toArray());
   }

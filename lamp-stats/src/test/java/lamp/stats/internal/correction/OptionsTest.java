@@ -5,6 +5,7 @@ import static lamp.stats.SignificanceTest.CHI_SQUARE_YATES;
 import static lamp.stats.SignificanceTest.CMH;
 import static lamp.stats.SignificanceTest.FISHER;
 import static lamp.stats.SignificanceTest.MANN_WHITNEY;
+import static lamp.stats.SignificanceTest.RANK_SUM;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +23,7 @@ import lamp.stats.Lamp;
 import lamp.stats.Result;
 import lamp.stats.Samples;
 import lamp.stats.SignificanceTest;
+import lamp.stats.internal.association.Design;
 import lamp.stats.internal.association.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,18 +53,56 @@ class OptionsTest {
   @Test
   void aTestThatDoesNotSuitTheDataIsRefused() {
     for (SignificanceTest test : List.of(FISHER, CHI_SQUARE, CHI_SQUARE_YATES)) {
-      assertRefused(LAMP.test(test), STRATA, "would ignore the covariate");
       assertRefused(LAMP.test(test), NUMBERS, "needs two classes");
     }
     assertRefused(LAMP.test(CMH), CLASSES, "there is no covariate");
     assertRefused(LAMP.test(CMH), NUMBERS.withStrata(new int[40]), "needs two classes");
     assertRefused(LAMP.test(MANN_WHITNEY), CLASSES, "needs a numeric outcome");
-    assertRefused(LAMP, NUMBERS.withStrata(new int[40]), "would ignore the covariate");
+    assertRefused(LAMP.test(RANK_SUM), CLASSES, "needs a numeric outcome");
+    assertRefused(LAMP.test(CHI_SQUARE), STRATA, "ignore the covariate. Use --test fisher");
+    assertRefused(LAMP.test(CHI_SQUARE_YATES), STRATA, "ignore the covariate. Use --test fisher");
+    assertRefused(LAMP.test(MANN_WHITNEY), NUMBERS.withStrata(new int[40]), "Use --test rank-sum");
+  }
+
+  @Test
+  void theDefaultIsExactWhereALargeSampleTestWouldNotHoldTheErrorRate() {
+    Dataset tied = data(MANN_WHITNEY, row -> Math.max(row, 4), row -> 0);
+    for (Lamp lamp : List.of(LAMP, BONFERRONI, PERMUTING)) {
+      boolean permutes = lamp.equals(PERMUTING);
+      assertEquals(FISHER, lamp.root(CLASSES).test());
+      assertEquals(permutes ? CMH : FISHER, lamp.root(STRATA).test());
+      assertEquals(MANN_WHITNEY, lamp.root(NUMBERS).test());
+      assertEquals(permutes ? MANN_WHITNEY : RANK_SUM, lamp.root(tied).test());
+      assertEquals(RANK_SUM, lamp.root(NUMBERS.withStrata(new int[40])).test());
+      assertTrue(lamp.root(STRATA).guaranteed() && lamp.root(tied).guaranteed());
+      assertEquals(permutes, lamp.test(CMH).root(STRATA).guaranteed());
+      assertEquals(permutes, lamp.test(MANN_WHITNEY).root(NUMBERS).guaranteed());
+    }
+  }
+
+  /** One row in twenty is the best, and one item picks it: p is 1/20, and so is the threshold. */
+  @ParameterizedTest
+  @EnumSource(names = {"FISHER", "FISHER_IN_STRATA", "RANK_SUM", "RANK_SUM_IN_STRATA"})
+  void aPValueEqualToTheThresholdIsSignificant(Design design) {
+    for (int rows : new int[] {10, 20, 25, 40, 50, 100, 200}) {
+      int[][] items = new int[rows][0];
+      items[0] = new int[] {0};
+      int[] values = new int[rows];
+      values[0] = 1;
+      Dataset data = design.attach(Samples.labelled(items, row -> true), values, new int[rows]);
+      for (Lamp lamp : List.of(LAMP.test(design.test), BONFERRONI.test(design.test))) {
+        assertEquals(BigInteger.ONE, lamp.alpha(1.0 / rows).run(data).significant());
+        assertEquals(BigInteger.ZERO, lamp.alpha(0.999_999 / rows).run(data).significant());
+      }
+    }
   }
 
   @Test
   void dataWithNothingToCompareIsRefused() {
     assertRefused(LAMP, data(MANN_WHITNEY, row -> 3, row -> 0), "is the same in all 40 rows");
+    assertRefused(LAMP.test(MANN_WHITNEY), data(MANN_WHITNEY, row -> 3, row -> 0), "is the same");
+    assertRefused(
+        LAMP, NUMBERS.withStrata(IntStream.range(0, 40).toArray()), "has two different outcomes");
     assertRefused(LAMP, data(CMH, row -> 1, row -> row % 2), "only one class");
     assertRefused(LAMP, data(CMH, row -> row % 2, row -> row % 2), "2 strata has both classes");
     assertRefused(LAMP, data(CMH, row -> row % 2, row -> row), "40 strata has both classes");
@@ -92,8 +132,11 @@ class OptionsTest {
     for (Lamp lamp : List.of(LAMP, BONFERRONI)) {
       assertWarns(lamp.test(CHI_SQUARE), CLASSES, "may exceed alpha. To hold it, use Fisher's");
       assertWarns(lamp.test(CHI_SQUARE_YATES), CLASSES, "may exceed alpha");
-      assertWarns(lamp, STRATA, "--correction westfall-young");
-      assertWarns(lamp, tied, "31 of the 40 rows share one value");
+      assertWarns(lamp.test(CMH), STRATA, "(--test fisher), or the Westfall-Young");
+      assertWarns(lamp.test(MANN_WHITNEY), tied, "--test rank-sum");
+      assertEquals(List.of(), lamp.root(STRATA).warnings());
+      assertEquals(List.of(), lamp.root(tied).warnings());
+      assertWarns(lamp.test(MANN_WHITNEY), tied, "31 of the 40 rows share one value");
       assertEquals(List.of(), lamp.root(CLASSES).warnings());
       assertEquals(List.of(), lamp.root(NUMBERS).warnings());
     }

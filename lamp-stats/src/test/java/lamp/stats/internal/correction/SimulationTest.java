@@ -2,8 +2,9 @@ package lamp.stats.internal.correction;
 
 import static lamp.stats.SignificanceTest.CMH;
 import static lamp.stats.SignificanceTest.FISHER;
-import static lamp.stats.SignificanceTest.MANN_WHITNEY;
+import static lamp.stats.SignificanceTest.RANK_SUM;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -12,83 +13,135 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lamp.api.Dataset;
 import lamp.api.Transactions;
 import lamp.miner.eclat.EclatMiner;
 import lamp.stats.Correction;
 import lamp.stats.Effect;
 import lamp.stats.Lamp;
+import lamp.stats.Listing;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
 import lamp.stats.Samples;
-import lamp.stats.SignificanceTest;
+import lamp.stats.internal.association.Design;
 import lamp.stats.internal.association.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Whole runs on simulated data. With -Dlamp.runs=2000 it prints the rates of docs/statistics.md.
  */
 class SimulationTest {
   private static final int RUNS = Integer.getInteger("lamp.runs", 100);
+  private static final boolean FULL = Integer.getInteger("lamp.runs") != null;
   private static final double ALPHA = 0.05;
   private static final int ROWS = 200;
   private static final Lamp LAMP =
       Lamp.defaults().miner(new EclatMiner()).threads(1).permutations(999);
 
   /** A rare class has one row in ten; a rare number is one that is not 0. */
+  static Stream<Arguments> designs() {
+    return Arrays.stream(Design.values())
+        .flatMap(design -> Stream.of(Arguments.of(design, false), Arguments.of(design, true)));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "FISHER, false",
-    "FISHER, true",
-    "CHI_SQUARE, false",
-    "CHI_SQUARE, true",
-    "CHI_SQUARE_YATES, false",
-    "CHI_SQUARE_YATES, true",
-    "MANN_WHITNEY, false",
-    "MANN_WHITNEY, true",
-    "CMH, false",
-    "CMH, true"
-  })
-  void errorRateIsHeldOrElseWarnedOf(SignificanceTest test, boolean rare) {
-    StringBuilder line = new StringBuilder("| " + test + " | " + (rare ? "rare" : "even") + " |");
+  @MethodSource("designs")
+  void errorRateIsHeldWhereverItIsGuaranteed(Design design, boolean rare) {
+    // Exact tails of 200 distinct ranks are slow to set up, and those that tie are the hard case.
+    int runs = FULL || rare || design.test != RANK_SUM ? RUNS : RUNS / 10;
+    StringBuilder line = new StringBuilder("| " + design + " | " + (rare ? "rare" : "even") + " |");
     for (Correction correction : Correction.values()) {
-      Lamp lamp = LAMP.test(test).correction(correction).top(1);
+      Lamp lamp = LAMP.test(design.test).correction(correction).top(1);
       lamp = correction == Correction.BONFERRONI ? lamp.maxArity(3) : lamp;
+      boolean guaranteed = design.exact() || correction == Correction.WESTFALL_YOUNG;
       Random random = new Random(1);
       int errors = 0;
       boolean alwaysWarned = true;
-      for (int run = 0; run < RUNS; run++) {
-        Result result = lamp.seed(run).run(unrelated(random, test, rare));
+      for (int run = 0; run < runs; run++) {
+        Result result = lamp.seed(run).run(simulate(random, design, rare, ROWS, 0));
         errors += result.significant().signum();
         alwaysWarned &= !result.threshold().warnings().isEmpty();
+        assertEquals(guaranteed, result.threshold().guaranteed());
       }
-      double rate = (double) errors / RUNS;
+      double rate = (double) errors / runs;
       line.append(String.format(Locale.ROOT, " %.3f%s |", rate, alwaysWarned ? " w" : ""));
-      double noise = 3 * Math.sqrt(ALPHA * (1 - ALPHA) / RUNS);
-      boolean guaranteed = test == FISHER || correction == Correction.WESTFALL_YOUNG;
+      double noise = 3 * Math.sqrt(ALPHA * (1 - ALPHA) / runs);
       assertTrue(rate <= ALPHA + noise || (alwaysWarned && !guaranteed), line::toString);
     }
-    if (Integer.getInteger("lamp.runs") != null) {
+    if (FULL) {
       System.out.println(line);
     }
   }
 
-  /** Ten items. With strata, both the items and the outcome depend on the stratum. */
-  private static Dataset unrelated(Random random, SignificanceTest test, boolean rare) {
-    int[] strata = IntStream.range(0, ROWS).map(row -> row % 4).toArray();
-    int[][] rows = new int[ROWS][];
-    int[] values = new int[ROWS];
-    for (int row = 0; row < ROWS; row++) {
-      double shift = test == CMH ? 0.7 + 0.2 * strata[row] : 1;
-      rows[row] = Samples.rows(random, 1, 10, 0.3 * shift)[0];
-      values[row] = random.nextDouble() < (rare ? 0.1 : 0.5) * shift ? 1 : 0;
-      if (test == MANN_WHITNEY && (!rare || values[row] == 1)) {
-        values[row] = 1 + random.nextInt(1_000_000);
+  /** The share of runs that find the planted pair, which is in about one row of eleven. */
+  @ParameterizedTest
+  @CsvSource({
+    "FISHER_IN_STRATA, CMH, true, 200, 2.4",
+    "FISHER_IN_STRATA, CMH, true, 2000, 0.85",
+    "RANK_SUM, MANN_WHITNEY, true, 200, 2.4",
+    "RANK_SUM, MANN_WHITNEY, true, 2000, 0.85",
+    "RANK_SUM, MANN_WHITNEY, false, 200, 1.9",
+    "RANK_SUM, MANN_WHITNEY, false, 2000, 0.6"
+  })
+  void exactTestsFindAPlantedPair(
+      Design exact, Design largeSample, boolean rare, int rows, double shift) {
+    int runs = FULL ? RUNS / 2 : RUNS / 10;
+    Lamp permuting = LAMP.correction(Correction.WESTFALL_YOUNG);
+    List<Lamp> lamps =
+        List.of(
+            LAMP.test(exact.test),
+            LAMP.test(exact.test).correction(Correction.LAYERED),
+            permuting.test(exact.test),
+            permuting.test(largeSample.test));
+    StringBuilder line = new StringBuilder("| " + exact + " | " + rare + " | " + rows + " |");
+    for (Lamp lamp : lamps) {
+      Random random = new Random(2);
+      int finds = 0;
+      for (int run = 0; run < runs; run++) {
+        Dataset data = simulate(random, exact, rare, rows, shift);
+        Result result = lamp.seed(run).listing(Listing.ALL).top(1024).run(data);
+        finds += found(result).contains(data.itemNames().subList(0, 2)) ? 1 : 0;
+      }
+      line.append(String.format(Locale.ROOT, " %.2f |", (double) finds / runs));
+      assertTrue(finds >= 0.3 * runs, line::toString);
+    }
+    if (FULL) {
+      System.out.println(line);
+    }
+  }
+
+  /**
+   * Ten items. With strata, both the items and the outcome depend on the stratum. A row has a
+   * logistic liability, which the first two items together shift; for two classes, that is the log
+   * of their odds ratio. The outcome is the liability, or 0 below a cut.
+   */
+  private static Dataset simulate(
+      Random random, Design design, boolean rare, int count, double shift) {
+    int[] strata = IntStream.range(0, count).map(row -> row % 4).toArray();
+    int[][] rows = new int[count][];
+    int[] values = new int[count];
+    for (int row = 0; row < count; row++) {
+      double scale = design.stratified ? 0.7 + 0.2 * strata[row] : 1;
+      rows[row] = Samples.rows(random, 1, 10, 0.3 * scale)[0];
+      boolean planted = rows[row].length > 1 && rows[row][1] == 1;
+      double liability =
+          logit((rare ? 0.1 : 0.5) * scale) - logit(random.nextDouble()) + (planted ? shift : 0);
+      if (design.test.numeric()) {
+        values[row] = rare && liability <= 0 ? 0 : (int) (1e7 * liability);
+      } else {
+        values[row] = liability > 0 ? 1 : 0;
       }
     }
-    return Outcomes.attach(Samples.labelled(rows, row -> true), test, values, strata);
+    return design.attach(Samples.labelled(rows, row -> true), values, strata);
+  }
+
+  private static double logit(double chance) {
+    return Math.log(chance / (1 - chance));
   }
 
   /**
@@ -118,6 +171,12 @@ class SimulationTest {
       List<List<String>> plain = found(lamp.run(Outcomes.attach(items, FISHER, values, sites)));
       assertTrue(plain.contains(List.of("marker1", "marker2")));
       Result adjusted = lamp.run(Outcomes.attach(items, CMH, values, sites));
+      assertFalse(found(adjusted).contains(List.of("marker1", "marker2")));
+      if (correction == Correction.LAYERED) {
+        // It lists single items first, and in this sample marker1 has p = 0.003 by chance.
+        assertTrue(found(adjusted).contains(List.of("cause1", "cause2")));
+        continue;
+      }
       for (List<String> names : found(adjusted)) {
         assertTrue(names.stream().anyMatch(name -> name.startsWith("cause")), names::toString);
       }

@@ -23,29 +23,35 @@ import lamp.stats.Lamp;
 import lamp.stats.Listing;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
-import lamp.stats.SignificanceTest;
+import lamp.stats.internal.association.Design;
 import lamp.testkit.ReferenceMiner;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each correction, with each test, against its definition applied to a list of all itemsets. */
+/**
+ * Each correction with one threshold, with each test, against its definition applied to a list of
+ * all itemsets.
+ */
 class BruteForceTest {
   private static final int CASES = Integer.getInteger("lamp.cases", 45);
   private static final double TIED = 1 + 1e-10;
 
   static Stream<Arguments> pairs() {
-    return Arrays.stream(SignificanceTest.values())
-        .flatMap(test -> Arrays.stream(Correction.values()).map(each -> Arguments.of(test, each)));
+    return Arrays.stream(Design.values())
+        .flatMap(
+            test ->
+                Stream.of(Correction.TARONE, Correction.WESTFALL_YOUNG, Correction.BONFERRONI)
+                    .map(each -> Arguments.of(test, each)));
   }
 
   @ParameterizedTest
   @MethodSource("pairs")
-  void everyMinerAndThreadCountEqualsBruteForce(SignificanceTest test, Correction correction) {
-    Random random = new Random(10L * test.ordinal() + correction.ordinal());
+  void everyMinerAndThreadCountEqualsBruteForce(Design design, Correction correction) {
+    Random random = new Random(10L * design.ordinal() + correction.ordinal());
     int withFindings = 0;
     for (int index = 0; index < CASES; index++) {
-      Study study = new Study(random, test, Alternative.values()[index % 3]);
+      Study study = new Study(random, design, Alternative.values()[index % 3]);
       Case drawn = new Case(random, study, correction, index / 3 % 5);
       List<Double> first = drawn.check(new EclatMiner(), 1, index);
       ItemsetMiner plain = index % 2 == 0 ? new ReferenceMiner() : new CopyingMiner();
@@ -95,14 +101,15 @@ class BruteForceTest {
         case TARONE -> tarone();
         case BONFERRONI -> bonferroni(allowed.length);
         case WESTFALL_YOUNG -> westfallYoung(random.nextLong(), 99 + random.nextInt(100));
+        case LAYERED -> throw new AssertionError("It has a threshold for each size.");
       }
     }
 
     private void tarone() {
-      if (study.test == SignificanceTest.CMH) {
+      if (study.design.stratified) {
         int level = 0;
         do {
-          testReaching(alpha / Math.pow(10, level / 100.0));
+          testReaching(alpha / Math.pow(10, level / 100.0) * TIED);
         } while (testable > Math.pow(10, level++ / 100.0));
       } else {
         do {
@@ -116,7 +123,7 @@ class BruteForceTest {
     private void bonferroni(int combinations) {
       testable = combinations;
       threshold = alpha / combinations;
-      rootSupport = study.test == SignificanceTest.CMH ? 0 : supportReaching(threshold * TIED);
+      rootSupport = study.design.stratified ? 0 : supportReaching(threshold * TIED);
     }
 
     private void westfallYoung(long seed, int permutations) {
@@ -135,7 +142,7 @@ class BruteForceTest {
           p ->
               (1.0 + Arrays.stream(minima).filter(m -> m <= p * TIED).count()) / (1 + permutations);
       threshold = minima[(int) (alpha * (permutations + 1) * TIED) - 1];
-      if (study.test == SignificanceTest.CMH) {
+      if (study.design.stratified) {
         testReaching(threshold / TIED);
       } else {
         rootSupport = supportReaching(threshold / TIED);

@@ -20,9 +20,9 @@ import lamp.api.Transactions;
 import lamp.miner.eclat.EclatMiner;
 import lamp.stats.Alternative;
 import lamp.stats.Associations;
-import lamp.stats.SignificanceTest;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.Design;
 import lamp.stats.internal.family.Itemsets;
 import lamp.stats.internal.rows.EqualRows;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
@@ -32,16 +32,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PermutationsTest {
-  private static final Study STUDY =
-      new Study(new Random(1), SignificanceTest.CMH, Alternative.LESS);
+  private static final Study STUDY = new Study(new Random(1), Design.CMH, Alternative.LESS);
   private static final Transactions DATA = STUDY.dataset.transactions();
 
   @ParameterizedTest
-  @EnumSource(names = {"FISHER", "MANN_WHITNEY", "CMH"})
-  void eachStratumKeepsItsValues(SignificanceTest test) {
+  @EnumSource(names = {"FISHER", "MANN_WHITNEY", "CMH", "FISHER_IN_STRATA", "RANK_SUM_IN_STRATA"})
+  void eachStratumKeepsItsValues(Design design) {
     Random random = new Random(1);
     for (int index = 0; index < 10; index++) {
-      Study study = new Study(random, test, Alternative.GREATER);
+      Study study = new Study(random, design, Alternative.GREATER);
       for (double[] permuted : study.permutations(index, 70)) {
         assertEquals(study.byStratum(study.outcome), study.byStratum(permuted));
       }
@@ -147,13 +146,13 @@ class PermutationsTest {
 
   /** With no slack, the early batches often set the cap too low, and the search starts again. */
   @ParameterizedTest
-  @EnumSource(names = {"FISHER", "MANN_WHITNEY", "CMH"})
-  void batchesGiveWhatOnePassGives(SignificanceTest test) {
+  @EnumSource(names = {"FISHER", "MANN_WHITNEY", "CMH", "FISHER_IN_STRATA", "RANK_SUM_IN_STRATA"})
+  void batchesGiveWhatOnePassGives(Design design) {
     Random random = new Random(3);
     Settings settings = new Settings();
     settings.permutations = 600;
     for (int index = 0; index < 12; index++) {
-      Study study = new Study(random, test, Alternative.values()[index % 3]);
+      Study study = new Study(random, design, Alternative.values()[index % 3]);
       Query query = Query.of(study.dataset.transactions(), 1);
       WestfallYoung search =
           new WestfallYoung(

@@ -14,13 +14,15 @@ import lamp.stats.Alternative;
 import lamp.stats.Associations;
 import lamp.stats.SignificanceTest;
 import lamp.stats.internal.association.Association;
-import lamp.stats.internal.association.Outcomes;
+import lamp.stats.internal.association.Design;
+import lamp.stats.internal.association.WaysToDraw;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** Random data of under 64 rows, and its p-values straight from the textbook's formulas. */
 final class Study {
+  final Design design;
   final SignificanceTest test;
   final Alternative alternative;
   final int rows;
@@ -30,18 +32,22 @@ final class Study {
   /** For each item, its rows as bits. */
   final long[] columns;
 
-  /** For each row, its class or its mean rank. */
+  /** For each row, its class, its mean rank, or for the rank-sum test its whole-number score. */
   final double[] outcome;
 
   private final long[] strata;
+  private final WaysToDraw draws;
 
-  Study(Random random, SignificanceTest test, Alternative alternative) {
-    this.test = test;
+  Study(Random random, Design design, Alternative alternative) {
+    this.design = design;
+    test = design.test;
+    boolean ranks = test == SignificanceTest.RANK_SUM;
     this.alternative = alternative;
-    rows = 12 + random.nextInt(45);
+    // Few enough rows and strata for every rank-sum p-value to be exact.
+    rows = ranks ? 16 + random.nextInt(12) : 12 + random.nextInt(45);
     items = 2 + random.nextInt(5);
-    strata = new long[test == CMH ? 1 + random.nextInt(6) : 1];
-    int levels = test == MANN_WHITNEY && random.nextBoolean() ? 2 + random.nextInt(60) : 2;
+    strata = new long[design.stratified ? 1 + random.nextInt(ranks ? 3 : 6) : 1];
+    int levels = test.numeric() && random.nextBoolean() ? 2 + random.nextInt(60) : 2;
     double[] skew = random.doubles(strata.length, 0.3, 3).toArray();
     int[] stratumOf = new int[rows];
     int[] values = new int[rows];
@@ -59,8 +65,13 @@ final class Study {
       }
       columns[item] |= item > 0 && random.nextInt(4) == 0 ? columns[item - 1] : 0;
     }
-    dataset = Outcomes.attach(itemsAlone(), test, values, stratumOf);
-    double[] raw = Arrays.stream(values).asDoubleStream().toArray();
+    dataset = design.attach(itemsAlone(), values, stratumOf);
+    long[] weights =
+        ranks
+            ? WaysToDraw.vanElteren(values, stratumOf)
+            : Arrays.stream(values).asLongStream().toArray();
+    draws = new WaysToDraw(design.exact() ? weights : new long[0], stratumOf);
+    double[] raw = Arrays.stream(weights).asDoubleStream().toArray();
     outcome = test == MANN_WHITNEY ? new NaturalRanking().rank(raw) : raw;
   }
 
@@ -142,8 +153,11 @@ final class Study {
 
   /** The mean and variance of a sum drawn without replacement serve all the normal tests. */
   private double tail(long set, double[] values, int sign) {
-    if (test == SignificanceTest.FISHER) {
+    if (design == Design.FISHER) {
       return hypergeometric(set, values, sign);
+    }
+    if (design.exact()) {
+      return Math.exp(draws.logTail(members(set).toArray(), (long) sum(set, values, 1), sign > 0));
     }
     double excess = 0;
     double variance = 0;

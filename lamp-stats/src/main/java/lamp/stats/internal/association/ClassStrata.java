@@ -1,0 +1,198 @@
+package lamp.stats.internal.association;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lamp.api.Dataset;
+import lamp.api.InputException;
+import lamp.api.Outcome;
+
+/** An outcome of two classes, within strata. Immutable. */
+final class ClassStrata implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** For each row, twice its stratum, plus 1 if it is positive. */
+  private final int[] cellOf;
+
+  private final int[] sizes;
+  private final int[] positives;
+  private final int idleRows;
+
+  /** Refuses data in which no stratum has both classes. */
+  ClassStrata(Dataset dataset) {
+    Outcome outcome = dataset.outcome().orElseThrow();
+    cellOf = new int[outcome.rowCount()];
+    sizes = new int[dataset.stratumCount()];
+    positives = new int[sizes.length];
+    for (int row = 0; row < cellOf.length; row++) {
+      int stratum = dataset.stratum(row);
+      cellOf[row] = 2 * stratum + (outcome.isPositive(row) ? 1 : 0);
+      sizes[stratum]++;
+      positives[stratum] += cellOf[row] & 1;
+    }
+    int idle = 0;
+    for (int stratum = 0; stratum < sizes.length; stratum++) {
+      idle += hasBothClasses(stratum) ? 0 : sizes[stratum];
+    }
+    if (idle == cellOf.length) {
+      throw nothingToCompare(sizes.length, "both classes");
+    }
+    idleRows = idle;
+  }
+
+  /** The refusal of strata that all lack what a comparison needs. */
+  static InputException nothingToCompare(int strata, String needed) {
+    return new InputException(
+        ("None of the covariate's " + strata + " strata has " + needed + ", so there is")
+            + " nothing to compare within them. Use a coarser covariate, and one that is neither"
+            + " an identifier nor a copy of the outcome.");
+  }
+
+  /** The warning, if any, on the rows of strata that have only one class or value. */
+  static List<String> idleWarning(int idle, int rows, String kind) {
+    return idle == 0
+        ? List.of()
+        : List.of(
+            ("Rows in a stratum with only one " + kind + ", which tell the test nothing: " + idle)
+                + (" of " + rows + ". A coarser covariate would use more of them."));
+  }
+
+  int rows() {
+    return cellOf.length;
+  }
+
+  int count() {
+    return sizes.length;
+  }
+
+  int size(int stratum) {
+    return sizes[stratum];
+  }
+
+  int classSize(int stratum, boolean positive) {
+    return positive ? positives[stratum] : sizes[stratum] - positives[stratum];
+  }
+
+  boolean hasBothClasses(int stratum) {
+    return positives[stratum] > 0 && positives[stratum] < sizes[stratum];
+  }
+
+  /** One stratum for each distinct pair of class sizes, where neither is 0. */
+  int[] shapes() {
+    Set<Long> seen = new HashSet<>();
+    int[] distinct = new int[sizes.length];
+    for (int stratum = 0; stratum < sizes.length; stratum++) {
+      if (hasBothClasses(stratum)
+          && seen.add((long) sizes[stratum] << Integer.SIZE | positives[stratum])) {
+        distinct[seen.size() - 1] = stratum;
+      }
+    }
+    return Arrays.copyOf(distinct, seen.size());
+  }
+
+  /** For each row, 1 if it is positive. */
+  int[] weights() {
+    int[] weights = new int[cellOf.length];
+    Arrays.setAll(weights, row -> cellOf[row] & 1);
+    return weights;
+  }
+
+  /** For each row, its stratum. */
+  int[] strata() {
+    int[] strata = new int[cellOf.length];
+    Arrays.setAll(strata, row -> cellOf[row] >>> 1);
+    return strata;
+  }
+
+  List<String> warnings() {
+    return idleWarning(idleRows, cellOf.length, "class");
+  }
+
+  /** The common odds ratio of these rows. */
+  Estimate effect(int[] chosen) {
+    int[][] tables = new int[sizes.length][];
+    for (int stratum = 0; stratum < sizes.length; stratum++) {
+      tables[stratum] = new int[] {0, 0, classSize(stratum, true), classSize(stratum, false)};
+    }
+    for (int row : chosen) {
+      int column = 1 - (cellOf[row] & 1);
+      tables[cellOf[row] >>> 1][column]++;
+      tables[cellOf[row] >>> 1][column + 2]--;
+    }
+    return CommonOddsRatio.of(tables);
+  }
+
+  /** A new tally, for one thread. */
+  Tally tally() {
+    return new Tally();
+  }
+
+  /** Counts a set of rows by stratum and class, and lists the strata that it touches, ascending. */
+  final class Tally {
+    private final int[] counts = new int[2 * sizes.length];
+    private final long[] seen = new long[(sizes.length + 63) >>> 6];
+    private final int[] touched = new int[sizes.length];
+    private int touchedCount;
+
+    /** Takes up the first {@code count} rows. */
+    void load(int[] chosen, int count) {
+      clear();
+      for (int index = 0; index < count; index++) {
+        add(cellOf[chosen[index]]);
+      }
+      listTouched();
+    }
+
+    /** Takes up the rows of a bitset. */
+    void load(long[] chosen) {
+      clear();
+      for (int word = 0; word < (cellOf.length + 63) >>> 6; word++) {
+        for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {
+          add(cellOf[word << 6 | Long.numberOfTrailingZeros(bits)]);
+        }
+      }
+      listTouched();
+    }
+
+    int touchedCount() {
+      return touchedCount;
+    }
+
+    int touched(int index) {
+      return touched[index];
+    }
+
+    int inside(int stratum) {
+      return counts[2 * stratum] + counts[2 * stratum + 1];
+    }
+
+    int inside(int stratum, boolean positive) {
+      return counts[2 * stratum + (positive ? 1 : 0)];
+    }
+
+    private void clear() {
+      for (int index = 0; index < touchedCount; index++) {
+        counts[2 * touched[index]] = 0;
+        counts[2 * touched[index] + 1] = 0;
+      }
+    }
+
+    private void add(int cell) {
+      if (counts[cell]++ == 0) {
+        seen[cell >>> 7] |= 1L << (cell >>> 1);
+      }
+    }
+
+    private void listTouched() {
+      touchedCount = 0;
+      for (int word = 0; word < seen.length; word++) {
+        for (long bits = seen[word]; bits != 0; bits &= bits - 1) {
+          touched[touchedCount++] = word << 6 | Long.numberOfTrailingZeros(bits);
+        }
+        seen[word] = 0;
+      }
+    }
+  }
+}

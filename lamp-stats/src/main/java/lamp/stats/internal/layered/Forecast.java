@@ -22,6 +22,12 @@ final class Forecast {
   /** For each filled cell, the indexes that every pass builds. */
   private static final double STEPS_PER_CELL = 20;
 
+  /** The counts for the root and the search for patterns each go through the smaller sizes. */
+  private static final double DESCENTS = 4;
+
+  /** Where a root has fallen, most of what is examined on the way is not frequent. */
+  private static final double CANDIDATES_PER_FREQUENT = 10;
+
   /** A test that needs an itemset's rows, and not just their count, takes this much more. */
   private static final double STEPS_PER_ROW_TEST = 1000;
 
@@ -46,7 +52,7 @@ final class Forecast {
   private double candidates;
   private double significantShare;
 
-  /** Every pass goes through the smaller sizes to reach its own. */
+  /** The work of going through the smaller sizes once. */
   private double descent;
 
   private double spent;
@@ -85,7 +91,7 @@ final class Forecast {
             + WORD_PASSES_PER_SIGNIFICANT * words
             + (needsRows ? 2 * (STEPS_PER_ROW_TEST + STEPS_PER_ROW * rows) : 0);
     return STEPS_PER_CELL * itemsets.cellsPerPass()
-        + descent
+        + DESCENTS * descent
         + scan(candidates)
         + significantShare * candidates * perSignificant;
   }
@@ -96,13 +102,15 @@ final class Forecast {
   }
 
   /**
-   * Moves on from a finished size. Its count replaces the bound, which may have been far higher.
+   * Moves on from a finished size.
+   *
+   * @param shorter the number of smaller itemsets at this size's root, if that root fell; else 0
    */
-  void finish(double testable, double significant) {
-    candidates = testable;
+  void finish(double testable, double significant, double shorter) {
     significantShare = testable == 0 ? 0 : significant / testable;
     spent += steps();
-    descent += scan(testable);
+    descent += scan(candidates);
+    descent = Math.max(descent, CANDIDATES_PER_FREQUENT * shorter * (words + STEPS_PER_CANDIDATE));
     size++;
     double bound = Math.min(nextAtMost(testable, size - 1), occurrences());
     double inGroups = 0;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import lamp.api.Monitor;
 import lamp.api.Query;
+import lamp.api.Root;
 import lamp.stats.internal.LimitedMonitor;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
@@ -117,7 +118,19 @@ public final class LayerSearch {
             ? null
             : new PatternSearch(layer, itemNames, test, members, cutoff).run(null);
     finished.add(new Size(size, layer.alpha / layer.shares, cutoff, found, listed));
-    forecast.finish(cutoff.root().testable().doubleValue(), found.significant().doubleValue());
+    forecast.finish(
+        cutoff.root().testable().doubleValue(), found.significant().doubleValue(), shorter(size));
+  }
+
+  /** A root that falls lets in smaller itemsets that their own sizes did not count. */
+  private double shorter(int size) {
+    Root root = finished.get(size - 1).cutoff.root();
+    if (size == 1
+        || root.testable().signum() == 0
+        || root.support() >= finished.get(size - 2).cutoff.root().support()) {
+      return 0;
+    }
+    return itemsets.upTo(size - 1, settings.monitor).count(root.support(), null).doubleValue();
   }
 
   /**
@@ -166,9 +179,12 @@ public final class LayerSearch {
   private static String rounded(double value) {
     BigDecimal rounded =
         new BigDecimal(Math.min(Double.MAX_VALUE, Math.max(1, value))).round(new MathContext(2));
-    return value < 1e6
+    if (value >= 1e6) {
+      return rounded.toString().replace("E+", "e");
+    }
+    return value < 10
         ? rounded.stripTrailingZeros().toPlainString()
-        : rounded.toString().replace("E+", "e");
+        : String.format(Locale.ROOT, "%,d", rounded.longValue());
   }
 
   /** Puts the size in front of each phase's name. */

@@ -60,7 +60,7 @@ public final class Layered implements CorrectionDefinition {
     }
     if (settings.search != null && !settings.search.exact()) {
       throw new InputException(
-          ("The layered correction needs an exact root at each size, which the search '")
+          "The layered correction needs an exact root at each size, which the search '"
               + (settings.search.name() + "' does not give. Drop that option (--search)."));
     }
   }

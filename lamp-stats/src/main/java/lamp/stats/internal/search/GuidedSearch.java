@@ -28,7 +28,7 @@ public final class GuidedSearch implements RootSearch {
   private static final long MOST_VISITS = 50_000_000;
 
   /** Under a size limit a miner can count the last level with no visit, so it takes over sooner. */
-  private static final long MOST_VISITS_WITHIN_SIZE = 1_000_000;
+  private static final long MOST_VISITS_WITHIN_SIZE = 20_000_000;
 
   @Override
   public String name() {

@@ -65,13 +65,31 @@ final class RootBounds {
   }
 
   /**
-   * Proves the root, known to lie from {@code floor} to {@code ceiling}. The count at the ceiling
-   * rules out every support whose limit it passes, and the root is seldom far above those.
+   * Proves the root, known to lie from {@code floor} to {@code ceiling}. A count that fits rules
+   * out every support whose limit it passes. If few are left, the lowest is likely the root.
+   * Otherwise the gap is halved, since a count far below the root can be slow even to reach its
+   * limit.
    */
   static Root descend(RootProblem problem, int floor, int ceiling) {
     Root fitting = Root.exact(ceiling, problem.count(ceiling, null));
-    int low = Math.min(ceiling, firstFit(problem, floor, support -> fitting.testable()));
-    return narrow(problem, low, low, fitting);
+    int low = floor;
+    while (true) {
+      while (low < fitting.support() && !problem.fits(low, fitting.testable())) {
+        low++;
+      }
+      int gap = fitting.support() - low;
+      if (gap == 0) {
+        return fitting;
+      }
+      int probe = gap <= SINGLE_STEPS ? low : low + gap / 2;
+      BigInteger limit = problem.limit(probe);
+      BigInteger count = problem.count(probe, limit);
+      if (count.compareTo(limit) <= 0) {
+        fitting = Root.exact(probe, count);
+      } else {
+        low = probe + 1;
+      }
+    }
   }
 
   /**
@@ -79,13 +97,8 @@ final class RootBounds {
    * fits at s but would not fit at s - 1 settles it alone, as m(s - 1) is no smaller.
    */
   static Root prove(RootProblem problem, int floor, int guess) {
-    return narrow(
-        problem, floor, guess, Root.exact(problem.data().rowCount() + 1, BigInteger.ZERO));
-  }
-
-  private static Root narrow(RootProblem problem, int floor, int guess, Root known) {
     int low = floor;
-    Root fitting = known;
+    Root fitting = Root.exact(problem.data().rowCount() + 1, BigInteger.ZERO);
     int probe = guess;
     for (int probes = 1; low < fitting.support(); probes++) {
       if (probe < low || probe >= fitting.support()) {

@@ -129,6 +129,19 @@ class ShapeDetailsTest extends InputCase {
   }
 
   @Test
+  void aGeneThatAToolNamesTwiceIsTwoItems() {
+    Path data = file("genes.Rtab", "Gene\ta\tb\t\ng\t1\t0\ng\t0\t1\n");
+    assertEquals(List.of("g", "g (line 3)"), rows(UNLABELLED.read(data)));
+    assertRefused(READER, data, "--labels FILE");
+  }
+
+  @Test
+  void listsOfOneLengthAreNotTakenForTheColumns() {
+    Path data = csv("signs,class" + "/a;b,1/b;c,0".repeat(10));
+    assertEquals(List.of("+a b", "-b c"), rows(READER.split("signs").read(data)).subList(0, 2));
+  }
+
+  @Test
   void optionsThatCannotApplyAreRefused() {
     Path table = csv("id,a,b/x,p,1/y,q,0");
     assertRefused(UNLABELLED.value("b"), table, "--value goes with --item");

@@ -201,7 +201,9 @@ final class Roles {
                 + " or --labels FILE. "
                 + kind
                 + ": "
-                + Words.list(Table.names(likely.isEmpty() ? table.columns() : likely))
+                + Words.list(
+                    Table.names(
+                        !likely.isEmpty() ? likely : free.isEmpty() ? table.columns() : free))
                 + ".");
   }
 }

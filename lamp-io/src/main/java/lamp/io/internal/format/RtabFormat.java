@@ -48,6 +48,6 @@ public final class RtabFormat implements InputFormat {
   /** A row for each sample, from records that each give a gene's name and who holds it. */
   static Parsed samples(InputFile file, Records genes) {
     Table table = TableParser.parse(file.source(), file.context(), genes, Header.GIVEN, Set.of());
-    return WideTable.ofPresence(Transposition.of(table, file.context()), file.context());
+    return WideTable.ofPresence(Transposition.of(table, file.context(), true), file.context());
   }
 }

@@ -21,7 +21,8 @@ public final class Tables {
         TableParser.parse(
             file.source(), context, records, Header.EXPECTED.unlessChosen(options), Set.of());
     if (options.transpose) {
-      return file.parsedAs(format, new WideTable(Transposition.of(table, context), context, false));
+      return file.parsedAs(
+          format, new WideTable(Transposition.of(table, context, false), context, false));
     }
     boolean shaped = options.presence || !options.split.isEmpty() || !options.pool.isEmpty();
     if (options.item != null

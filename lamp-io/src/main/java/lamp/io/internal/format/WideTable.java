@@ -67,6 +67,9 @@ public final class WideTable implements Parsed {
 
   @Override
   public Cells label() {
+    if (presence && !context.options().presence && !roles.hasLabel()) {
+      throw table.source().error("The file has genes but no outcome. Give one with --labels FILE.");
+    }
     return table.cells(roles.label());
   }
 

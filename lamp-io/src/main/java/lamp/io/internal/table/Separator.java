@@ -25,7 +25,10 @@ public record Separator(char mark, int width, double agreement) {
     for (int index = 0; index < MARKS.length(); index++) {
       Separator candidate = measure(sample, MARKS.charAt(index));
       // A title or a stray line must not let the commas of decimals outvote the real separator.
-      if (candidate.agreement > best.agreement + (best.agreement > 0.8 ? 0.1 : 0)) {
+      boolean ahead = candidate.agreement > best.agreement + (best.agreement > 0.8 ? 0.1 : 0);
+      // A mark that only the header lacks belongs to lists in the cells, if another is on every
+      // line.
+      if (ahead || (candidate.agreement == 1 && sample.get(0).indexOf(best.mark) < 0)) {
         best = candidate;
       }
     }

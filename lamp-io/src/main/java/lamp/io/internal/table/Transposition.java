@@ -15,8 +15,12 @@ public final class Transposition {
 
   private Transposition() {}
 
-  /** The first column names the features, and the header, if there is one, names the samples. */
-  public static Table of(Table table, ReadContext context) {
+  /**
+   * The first column names the features, and the header, if there is one, names the samples.
+   *
+   * @param namesMayRepeat whether a repeated name is told apart by its line, and not refused
+   */
+  public static Table of(Table table, ReadContext context, boolean namesMayRepeat) {
     List<Column> samples = table.columns().subList(1, table.columns().size());
     if (samples.isEmpty()) {
       throw table
@@ -25,7 +29,7 @@ public final class Transposition {
               "There is only one column, so there are no samples. Give a feature's name and then a cell for each sample on each line.");
     }
     Limits.checkColumns(table.source(), 0, table.rowCount());
-    List<String> names = featureNames(table);
+    List<String> names = featureNames(table, context, namesMayRepeat);
     List<Column> columns = new ArrayList<>();
     if (table.hasHeader()) {
       columns.add(sampleNames(table, samples, names.contains(SAMPLE) ? "" : SAMPLE));
@@ -48,8 +52,9 @@ public final class Transposition {
     return table.reshaped(columns, lines);
   }
 
-  private static List<String> featureNames(Table table) {
+  private static List<String> featureNames(Table table, ReadContext context, boolean mayRepeat) {
     List<String> names = table.texts(table.columns().get(0));
+    List<String> renamed = new ArrayList<>();
     Map<String, Integer> lineOfName = new HashMap<>();
     for (int row = 0; row < names.size(); row++) {
       String name = names.get(row);
@@ -59,7 +64,10 @@ public final class Transposition {
             .error(table.line(row), "The feature has no name in the first cell. Give it one.");
       }
       Integer earlier = lineOfName.put(name, table.line(row));
-      if (earlier != null) {
+      if (earlier != null && mayRepeat) {
+        names.set(row, name + " (line " + table.line(row) + ")");
+        renamed.add(names.get(row));
+      } else if (earlier != null) {
         throw table
             .source()
             .error(
@@ -70,6 +78,11 @@ public final class Transposition {
                     + earlier
                     + ". Rename or remove one.");
       }
+    }
+    if (!renamed.isEmpty()) {
+      context.notice(
+          table.source(),
+          "Some names come twice, so their later items are named " + Words.list(renamed) + ".");
     }
     return names;
   }

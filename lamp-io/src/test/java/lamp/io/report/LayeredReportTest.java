@@ -141,6 +141,14 @@ class LayeredReportTest {
     assertHolds(render(Report.of(result), format), "Pairs cost more.", "Few rows.", "Rare.");
   }
 
+  /** R: phyper(4, 10, 30, 10, lower.tail = FALSE) is 0.04975. */
+  @Test
+  void noFindingGivesTheBestPValueOfAnySize() {
+    Result none = Lamp.defaults().find(Examples.ranges(List.of("a", "b"), 5, 15, 20, 40));
+    assertHolds(
+        words(Report.of(none)), "at any of these sizes; the best testable p-value is 0.0498");
+  }
+
   @Test
   void essentialPatternsUnderOneThresholdAreNotGrouped() throws IOException {
     Dataset data = Examples.twoCauses();

@@ -108,9 +108,10 @@ public final class Totals {
   private static String nothing(Content content, Result result) {
     Threshold threshold = content.threshold();
     if (content.isLayered()) { // each size has its own threshold, and the best may be of any
-      return threshold.root().testable().signum() == 0
+      return result.bestLog10P().isEmpty()
           ? "nothing significant, as nothing is testable"
-          : "nothing significant at any of these sizes";
+          : "nothing significant at any of these sizes; the best testable p-value is "
+              + Numbers.power(result.bestLog10P().getAsDouble());
     }
     if (result.bestLog10P().isEmpty()) {
       return "nothing significant, as nothing is testable: no combination is in "

@@ -120,14 +120,15 @@ final class TextTable {
     int margin = rows.get(rows.size() - 1).rank().length() + GAP;
     int room = width - margin - numbers;
     int least = Math.min(longest, Math.max(LEAST_NAME_WIDTH, longestName));
+    boolean wholeLineFits = numbers <= width;
     if (room >= least) {
       aligned(rows, widths, margin, Math.min(room, longest));
-    } else if (room + widths[interval] >= least && !(rows.get(0).tall() && room >= 0)) {
+    } else if (room + widths[interval] >= least && !(rows.get(0).tall() && wholeLineFits)) {
       room += widths[interval];
       widths[interval] = 0;
       aligned(rows, widths, margin, Math.min(room, longest));
-    } else if (room + widths[interval] >= 0) {
-      widths[interval] = room >= 0 ? widths[interval] : 0;
+    } else if (numbers - widths[interval] <= width) {
+      widths[interval] = wholeLineFits ? widths[interval] : 0;
       aligned(rows, widths, margin, 0);
     } else {
       for (Row row : rows) {
@@ -142,9 +143,11 @@ final class TextTable {
       beside("#", margin, List.of(subject), 0, List.of());
     }
     List<String> heading = numbers(lower, widths);
-    line(" ".repeat(margin + nameWidth) + numbers(upper, widths).get(0));
+    // On a line of their own, the numbers may start in the margin.
+    int indent = Math.min(margin, width - heading.get(0).length());
+    line(" ".repeat(indent + nameWidth) + numbers(upper, widths).get(0));
     List<String> title = nameWidth == 0 ? List.of() : List.of(subject);
-    beside(nameWidth == 0 ? "" : "#", margin, title, nameWidth, heading);
+    beside(nameWidth == 0 ? "" : "#", indent, title, nameWidth, heading);
     boolean apart = false;
     for (Row row : rows) {
       if (apart) {
@@ -158,7 +161,7 @@ final class TextTable {
       }
       if (nameWidth == 0) {
         beside(row.rank(), margin, names, 0, List.of());
-        beside("", margin, List.of(), 0, numbers(row.cells(), widths));
+        beside("", indent, List.of(), 0, numbers(row.cells(), widths));
       } else {
         beside(row.rank(), margin, names, nameWidth, numbers(row.cells(), widths));
       }
@@ -227,7 +230,7 @@ final class TextTable {
       throws IOException {
     for (int index = 0; index < Math.max(left.size(), right.size()); index++) {
       line(
-          Terminal.padLeft(index == 0 ? rank + " ".repeat(GAP) : "", margin)
+          Terminal.padLeft(index == 0 && !rank.isEmpty() ? rank + " ".repeat(GAP) : "", margin)
               + Terminal.padRight(index < left.size() ? left.get(index) : "", leftWidth)
               + (index < right.size() ? right.get(index) : ""));
     }

@@ -92,7 +92,7 @@ final class Invocation implements AutoCloseable {
     lamp.check();
     supervisor.phase(Advice.READING, 0);
     return given.has(Option.GROUPS)
-        ? lamp.groups(reader.readGroups(given.path(Option.GROUPS)))
+        ? lamp.groups(guard.readGroups(reader, given.path(Option.GROUPS)))
         : lamp;
   }
 

@@ -48,7 +48,8 @@ class CommandsTest {
           --alternative two-sided | alternative | two-sided
           --test chi-square | test | chi-square
           --test chi-square --yates | test | chi-square-yates
-          --covariate centre | test | cmh
+          --covariate centre | test | fisher
+          --covariate centre --test cmh | test | cmh
           --correction bonferroni --max-arity 2 | testable | 171
           --correction westfall-young --permutations 2e2 | permutations | 200
           --family closed | family | closed

@@ -157,9 +157,12 @@ class UsageTest {
           manual.contains("`" + option.flag + (!option.valueName.isEmpty() ? " " : "`"));
       assertTrue(named || option == Option.HELP, option.flag);
     }
+    manual += Files.readString(Call.HOME.resolve("docs/output.md"));
     for (String line :
         List.of(
             "run DATA --row-ids",
+            "find DATA --covariate centre",
+            "inspect DATA --covariate centre",
             "root DATA --search subsampling --repeats 2",
             "root DATA --search estimate",
             "mine DATA --support 400",

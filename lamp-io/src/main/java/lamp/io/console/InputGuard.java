@@ -7,8 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import lamp.api.InputException;
+import lamp.io.DataReader;
 import lamp.io.Reading;
 
 /**
@@ -46,6 +49,27 @@ public final class InputGuard {
    */
   public void check(Reading reading) {
     refuse(output -> reading.files().stream().anyMatch(input -> wasRead(output, input)));
+  }
+
+  /**
+   * Reads a file of groups. If it is a pipe, its source is known by holding the same groups.
+   *
+   * @throws InputException if they cannot be read, or an output is their source
+   */
+  public Map<String, Set<String>> readGroups(DataReader reader, Path file) {
+    Map<String, Set<String>> groups = reader.readGroups(file);
+    if (!Files.isRegularFile(file)) {
+      refuse(output -> holds(output, groups, reader));
+    }
+    return groups;
+  }
+
+  private static boolean holds(Path output, Map<String, Set<String>> groups, DataReader reader) {
+    try {
+      return reader.readGroups(output).equals(groups);
+    } catch (InputException noGroups) {
+      return false;
+    }
   }
 
   private void refuse(Predicate<Path> isInput) {

@@ -77,6 +77,15 @@ final class Drawing implements Supplier<Drawing.Scratch>, Workers.Task<Drawing.S
       workers.fork(this);
     }
     workers.run(this, this);
+    long[] zeros = new long[words];
+    for (int row = 0; row < table.length; row++) {
+      // Many copies of a row are hardly ever all positive, so its top planes may hold nothing.
+      int planes = table[row].length;
+      while (planes > 0 && Arrays.equals(table[row][planes - 1], zeros)) {
+        planes--;
+      }
+      table[row] = planes < table[row].length ? Arrays.copyOf(table[row], planes) : table[row];
+    }
     return table;
   }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param level decides what is testable, where the support alone does not
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and never changed
-record PermutationCutoff(
+public record PermutationCutoff(
     Association test,
     Root root,
     double[] bars,

@@ -25,9 +25,14 @@ final class SlicedSums {
 
   /** Sets all sums to 0. None may end above {@code most}. */
   void reset(long most) {
-    bits = Long.SIZE - Long.numberOfLeadingZeros(most);
-    for (int level = 0; level < bits; level++) {
-      fill(level, zeros);
+    bits = 0;
+    widen(most);
+  }
+
+  /** Keeps the sums, and makes room for them to grow to {@code most}. */
+  void widen(long most) {
+    for (; most >>> bits != 0; bits++) {
+      fill(bits, zeros);
     }
   }
 

@@ -1,12 +1,13 @@
 package lamp.stats.internal.permutation;
 
 import java.util.Objects;
-import lamp.api.Cube;
+import java.util.function.Supplier;
 import lamp.stats.internal.association.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which sums of an itemset would have a p-value within reach. For one thread.
+ * Tells which sums of a set of rows would have a p-value within reach of a batch's cap. For one
+ * thread.
  *
  * <p>Without strata the p-value of a sum depends on the support alone. And the reach only falls, so
  * a sum that was once out of it stays out, with all that are less extreme. The most extreme such
@@ -15,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Tails {
   private static final int MOST_SLOTS = 1 << 14;
 
-  private final Scorer scorer;
-  private final boolean bySupport;
+  private final PermutationBatch batch;
+  private final double tolerance;
   private final Known[] slots;
   private Known known = new Known();
-  private @Nullable Cube cube;
-  private boolean loaded;
+  private @Nullable Supplier<Scorer> source;
+  private @Nullable Scorer loaded;
   private double reach;
 
   /** The range of the sums at one support, and in each tail the last that is out of reach. */
@@ -32,25 +33,24 @@ final class Tails {
     long high;
   }
 
-  /** Takes the number of rows, and whether they all lie in one stratum. */
-  Tails(Scorer scorer, int rows, boolean bySupport) {
-    this.scorer = scorer;
-    this.bySupport = bySupport;
-    slots = new Known[bySupport ? Math.min(MOST_SLOTS, 2 * Integer.highestOneBit(rows)) : 1];
+  Tails(PermutationBatch batch, int rows) {
+    this.batch = batch;
+    tolerance = batch.test.tolerance();
+    slots = new Known[batch.bySupport ? Integer.highestOneBit(Math.min(rows, MOST_SLOTS)) : 1];
   }
 
-  /** Takes up an itemset. The reach, a natural logarithm, is no higher than any before it. */
-  void takeUp(Cube next, double logReach) {
-    cube = next;
-    reach = logReach;
-    loaded = false;
-    int slot = next.support() & (slots.length - 1);
+  /** Takes up a set of rows. Its loaded scorer is asked for only if need be. */
+  void takeUp(int support, Supplier<Scorer> scorer) {
+    source = scorer;
+    loaded = null;
+    reach = batch.logCap() + tolerance;
+    int slot = support & (slots.length - 1);
     if (slots[slot] == null) {
       slots[slot] = new Known();
     }
     known = slots[slot];
-    if (!bySupport || known.support != next.support()) {
-      known.support = next.support();
+    if (!batch.bySupport || known.support != support) {
+      known.support = support;
       known.least = scorer().leastSum();
       known.most = scorer().mostSum();
       known.low = known.most + 1;
@@ -58,7 +58,7 @@ final class Tails {
     }
   }
 
-  /** The greatest sum that the itemset could have. */
+  /** The greatest sum that the rows could have. */
   long mostSum() {
     return known.most;
   }
@@ -98,18 +98,17 @@ final class Tails {
     return scorer().logPAt(sum, upper);
   }
 
-  /** Whether neither the itemset nor any extension can come within reach, whatever its sum. */
-  boolean rulesOutExtensions() {
+  /** Whether neither the rows nor any subset can come within reach, whatever their sum. */
+  boolean rulesOutSubsets() {
     return !reaches(known.most, true)
         && !reaches(known.least, false)
         && scorer().logEnvelope() > reach;
   }
 
   private Scorer scorer() {
-    if (!loaded) {
-      scorer.load(Objects.requireNonNull(cube));
-      loaded = true;
+    if (loaded == null) {
+      loaded = Objects.requireNonNull(source).get();
     }
-    return scorer;
+    return loaded;
   }
 }

@@ -12,6 +12,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import lamp.api.Dataset;
 import lamp.api.ItemsetMiner;
@@ -56,33 +58,74 @@ class LeastPValuesTest {
     check(Transactions.of(rows), SignificanceTest.FISHER, Alternative.GREATER, new EclatMiner());
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"FISHER", "MANN_WHITNEY", "CMH"})
+  void unionsOfNeighbouringItems(SignificanceTest kind) {
+    Transactions data = new RandomRows(1).add(90, 30, 0.03).repeat(3).build();
+    Association test = association(data, kind, Alternative.TWO_SIDED);
+    Scorer scorer = test.scorer(data);
+    Set<List<Integer>> unions = new HashSet<>();
+    Consumer<PermutationBatch> pass =
+        batch -> {
+          GrowingRowSet growing = batch.newRowSet(data);
+          for (int start = 0; start < data.itemCount(); start++) {
+            growing.clear();
+            Set<Integer> union = new TreeSet<>();
+            for (int item = start; item < data.itemCount(); item++) {
+              for (int row : data.transpose().row(item)) {
+                growing.add(row);
+                union.add(row);
+              }
+              if (!union.isEmpty()) {
+                unions.add(List.copyOf(union));
+                scorer.load(union.stream().mapToInt(Integer::intValue).toArray(), union.size());
+                growing.test(() -> scorer);
+              }
+            }
+          }
+          growing.finish();
+        };
+    double[] found = new LeastPValues(settings(), test, data).lowestMinima(pass, 2, 5);
+    assertArrayEquals(Arrays.copyOf(plainMinima(data, test, unions), 30), found);
+  }
+
   private static void check(
       Transactions data, SignificanceTest kind, Alternative alternative, ItemsetMiner... miners) {
+    Association test = association(data, kind, alternative);
+    Settings settings = settings();
+    double[] expected = plainMinima(data, test, rowSets(data));
+    for (ItemsetMiner miner : miners) {
+      Itemsets itemsets = new Itemsets(miner, Query.of(data, 1).withThreads(2), true, null);
+      WestfallYoung search = new WestfallYoung(settings, test, itemsets);
+      double[] found = new LeastPValues(settings, test, data).lowestMinima(search, 3, 5);
+      assertEquals(30, found.length);
+      assertArrayEquals(Arrays.copyOf(expected, found.length), found);
+    }
+  }
+
+  private static Association association(
+      Transactions data, SignificanceTest kind, Alternative alternative) {
     Random random = new Random(data.cellCount());
     int levels = kind == SignificanceTest.MANN_WHITNEY ? 20 : 3;
     int[] values = random.ints(data.rowCount(), 0, levels).map(value -> value / 2).toArray();
     List<String> names = IntStream.range(0, data.itemCount()).mapToObj(Integer::toString).toList();
     int[] strata = random.ints(data.rowCount(), 0, 3).toArray();
     Dataset dataset = Outcomes.attach(Dataset.of(data, names), kind, values, strata);
-    Association test = Associations.create(kind, alternative, dataset);
+    return Associations.create(kind, alternative, dataset);
+  }
+
+  private static Settings settings() {
     Settings settings = new Settings();
     settings.permutations = PERMUTATIONS;
     settings.alpha = 0.2;
-    double[] expected = plainMinima(data, test, settings.seed);
-    for (ItemsetMiner miner : miners) {
-      Itemsets itemsets = new Itemsets(miner, Query.of(data, 1).withThreads(2), true, null);
-      WestfallYoung search = new WestfallYoung(settings, test, itemsets);
-      double[] found = search.lowestMinima(3, 5);
-      assertEquals(30, found.length);
-      assertArrayEquals(Arrays.copyOf(expected, found.length), found);
-    }
+    return settings;
   }
 
-  private static double[] plainMinima(Transactions data, Association test, long seed) {
-    Shuffler shuffler = new Shuffler(test.weights(), test.strata(), seed);
+  private static double[] plainMinima(
+      Transactions data, Association test, Set<List<Integer>> rowSets) {
+    Shuffler shuffler = new Shuffler(test.weights(), test.strata(), settings().seed);
     long[][] drawn = new long[shuffler.planes()][data.rowCount()];
     Scorer scorer = test.scorer(data);
-    Set<List<Integer>> rowSets = rowSets(data);
     double[] minima = new double[PERMUTATIONS];
     for (int first = 0; first < PERMUTATIONS; first += Long.SIZE) {
       shuffler.draw(first / Long.SIZE, drawn);

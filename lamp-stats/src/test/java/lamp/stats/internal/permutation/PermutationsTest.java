@@ -157,9 +157,10 @@ class PermutationsTest {
       WestfallYoung search =
           new WestfallYoung(
               settings, association(study), new Itemsets(new EclatMiner(), query, false, null));
-      double[] whole = search.lowestMinima(10, 5);
-      assertArrayEquals(whole, search.lowestMinima(1, 5));
-      assertArrayEquals(whole, search.lowestMinima(3, 0));
+      LeastPValues least = new LeastPValues(settings, association(study), query.data());
+      double[] whole = least.lowestMinima(search, 10, 5);
+      assertArrayEquals(whole, least.lowestMinima(search, 1, 5));
+      assertArrayEquals(whole, least.lowestMinima(search, 3, 0));
     }
   }
 

@@ -12,6 +12,8 @@ final class Differences {
   private static final Set<String> FREE_VALUES =
       Set.of("version", "jar", "class", "notices", "warnings");
 
+  private static final Set<String> PLUGIN_LISTS = Set.of("/miners", "/searches");
+
   /** Leaves room for a sum that is taken in another order, and for nothing else. */
   private static final double RELATIVE_TOLERANCE = 1e-9;
 
@@ -60,7 +62,8 @@ final class Differences {
           compare(path + "/" + key, old, now);
         }
       }
-    } else if (before instanceof JsonArray old && after instanceof JsonArray now) {
+    } else if (before instanceof JsonArray old && after instanceof JsonArray all) {
+      JsonArray now = PLUGIN_LISTS.contains(path) ? withoutNewPlugins(old, all) : all;
       if (old.size() != now.size()) {
         found.add(path + ": " + old.size() + " elements became " + now.size());
       }
@@ -71,6 +74,18 @@ final class Differences {
         && !sameFraction(before.toString(), after.toString())) {
       found.add(path + ": " + before + " became " + after);
     }
+  }
+
+  /** {@code lamp plugins} may list more of them. */
+  private static JsonArray withoutNewPlugins(JsonArray old, JsonArray now) {
+    List<JsonElement> names = old.asList().stream().map(Differences::nameOf).toList();
+    JsonArray kept = now.deepCopy();
+    kept.asList().removeIf(it -> it.isJsonObject() && !names.contains(nameOf(it)));
+    return kept;
+  }
+
+  private static JsonElement nameOf(JsonElement plugin) {
+    return plugin.isJsonObject() ? plugin.getAsJsonObject().get("name") : plugin;
   }
 
   /** Counts are not fractions: they must keep every digit. */

@@ -25,6 +25,8 @@ class DifferencesTest {
           {a:1000000000001} | {a:1000000000002}    | 1
           {version:"1.0.0"} | {version:"1.1.0"}    | 0
           {version:"1.0.0"} | {version:null}       | 1
+          {miners:[{name:a}]} | {miners:[{name:b},{name:a}]} | 0
+          {miners:[{name:a}]} | {miners:[{name:b}]}          | 1
           {notices:[]}      | {}                   | 1
           """)
   void jsonMayOnlyGainKeys(String before, String after, int count) {

@@ -9,6 +9,8 @@ import lamp.api.ItemsetMiner;
 import lamp.api.ItemsetVisitor;
 import lamp.api.Query;
 import lamp.api.Transactions;
+import lamp.miner.eclat.internal.BitMatrix;
+import lamp.miner.eclat.internal.Scan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +23,18 @@ import org.jspecify.annotations.Nullable;
  * node, and one that is in all of a node's rows is not branched on. A closed itemset is recognised
  * by the rows of the items that its branch leaves out, so no result is stored. Counting uses closed
  * forms where it can.
+ *
+ * <p>Under a small size limit, wide data is scanned instead: the rows of a prefix are added up as
+ * bit vectors, which counts all its extensions at once, and a visitor's {@link lamp.api.Screen} is
+ * applied to 32 of them at a time.
  */
 public final class EclatMiner implements ItemsetMiner {
   private final Tuning tuning;
 
   /** A root search asks about the same data many times, so the last index is kept. */
   private volatile SoftReference<@Nullable Index> lastIndex = new SoftReference<>(null);
+
+  private volatile SoftReference<@Nullable BitMatrix> lastMatrix = new SoftReference<>(null);
 
   /** Creates the miner. */
   public EclatMiner() {
@@ -55,7 +63,11 @@ public final class EclatMiner implements ItemsetMiner {
 
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
-    new CollectingRun<>(query, tuning, false, collector).search(index(query));
+    if (tuning.scans(query)) {
+      scan(query).mine(collector);
+    } else {
+      new CollectingRun<>(query, tuning, false, collector).search(index(query));
+    }
   }
 
   @Override
@@ -65,6 +77,9 @@ public final class EclatMiner implements ItemsetMiner {
 
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
+    if (tuning.scans(query)) {
+      return scan(query).count(limit);
+    }
     CountingRun run = new CountingRun(query, tuning, limit);
     run.search(index(query));
     return run.total();
@@ -75,6 +90,14 @@ public final class EclatMiner implements ItemsetMiner {
     CountingCollector counter = new CountingCollector(query.maxSize(), limit);
     mineClosed(query, counter);
     return counter.total();
+  }
+
+  private Scan scan(Query query) {
+    query.monitor().check();
+    BitMatrix known = lastMatrix.get();
+    BitMatrix matrix = known != null && known.serves(query) ? known : new BitMatrix(query);
+    lastMatrix = new SoftReference<>(matrix);
+    return new Scan(query, matrix);
   }
 
   private Index index(Query query) {

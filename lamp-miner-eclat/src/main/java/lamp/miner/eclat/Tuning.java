@@ -1,5 +1,8 @@
 package lamp.miner.eclat;
 
+import lamp.api.Query;
+import lamp.miner.eclat.internal.ScanCost;
+
 /**
  * When the miner takes which path. No setting changes an answer, so tests use them to force each.
  *
@@ -9,6 +12,7 @@ package lamp.miner.eclat;
  * @param wideNode a count looks for equal columns and few kinds of row above this many candidates
  * @param shortcuts whether small counting problems go to the specialised counters
  * @param alwaysShare whether to fork at every chance, and not only for an idle worker
+ * @param scanning when a size-limited search is a scan
  */
 record Tuning(
     int listCost,
@@ -16,8 +20,25 @@ record Tuning(
     int mergeShare,
     int wideNode,
     boolean shortcuts,
-    boolean alwaysShare) {
-  static final Tuning DEFAULT = new Tuning(6, 66, 20, 28, true, false);
+    boolean alwaysShare,
+    Scanning scanning) {
+  static final Tuning DEFAULT = new Tuning(6, 66, 20, 28, true, false, Scanning.WHEN_QUICKER);
+
+  /** When a size-limited search is a scan. */
+  enum Scanning {
+    NEVER,
+    WHEN_QUICKER,
+    ALWAYS
+  }
+
+  Tuning with(Scanning other) {
+    return new Tuning(listCost, repackShare, mergeShare, wideNode, shortcuts, alwaysShare, other);
+  }
+
+  boolean scans(Query query) {
+    return query.maxSize() != Query.ANY_SIZE
+        && (scanning == Scanning.ALWAYS || (scanning != Scanning.NEVER && ScanCost.favours(query)));
+  }
 
   /** Whether intersecting all pairs of columns is cheaper by bitsets than by occurrence lists. */
   boolean prefersBits(int columns, int rows, long cells) {

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import lamp.api.Query;
 import lamp.api.Transactions;
+import lamp.miner.eclat.Tuning.Scanning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -23,12 +24,13 @@ class TunedPathsTest {
   private static final List<Tuning> TUNINGS =
       List.of(
           Tuning.DEFAULT,
-          new Tuning(LISTS, 0, NEVER, NEVER, false, false),
-          new Tuning(LISTS, 0, ALWAYS, NEVER, false, true),
-          new Tuning(BITS, 0, NEVER, NEVER, true, false),
-          new Tuning(BITS, 100, ALWAYS, ALWAYS, false, true),
-          new Tuning(BITS, 100, NEVER, ALWAYS, true, true),
-          new Tuning(1, 100, ALWAYS, ALWAYS, true, false));
+          new Tuning(LISTS, 0, NEVER, NEVER, false, false, Scanning.NEVER),
+          new Tuning(LISTS, 0, ALWAYS, NEVER, false, true, Scanning.NEVER),
+          new Tuning(BITS, 0, NEVER, NEVER, true, false, Scanning.NEVER),
+          new Tuning(BITS, 100, ALWAYS, ALWAYS, false, true, Scanning.NEVER),
+          new Tuning(BITS, 100, NEVER, ALWAYS, true, true, Scanning.NEVER),
+          new Tuning(1, 100, ALWAYS, ALWAYS, true, false, Scanning.NEVER),
+          Tuning.DEFAULT.with(Scanning.ALWAYS));
 
   private final Random random = new Random(20140704);
 

@@ -1,0 +1,123 @@
+package lamp.miner.eclat.internal;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import lamp.api.Query;
+import lamp.api.Transactions;
+
+/**
+ * Each row as a bit vector, with one column for each frequent item that is not in every row. Column
+ * c is bit {@code c % 32} of word {@code c / 32}. The columns descend by support, so the matrix
+ * also serves any higher minimum support. Immutable.
+ */
+public final class BitMatrix {
+  final int[][] rows;
+  final int[] items;
+  final int[] supports;
+
+  /** The items that are in every row. */
+  final int[] universalItems;
+
+  private final WeakReference<Transactions> data;
+
+  /** Builds the matrix for the query's data and minimum support. */
+  public BitMatrix(Query query) {
+    Transactions source = query.data();
+    data = new WeakReference<>(source);
+    items = frequentItems(query);
+    supports = new int[items.length];
+    // An item with no column goes to a spare word, which saves a branch for each cell.
+    int[] columnOf = new int[source.itemCount()];
+    Arrays.fill(columnOf, words() * Integer.SIZE);
+    for (int column = 0; column < items.length; column++) {
+      supports[column] = source.support(items[column]);
+      columnOf[items[column]] = column;
+    }
+    universalItems = universalItems(source);
+    rows = new int[source.rowCount()][];
+    int[] cells = new int[source.itemCount()];
+    int[] bits = new int[words() + 1];
+    for (int row = 0; row < rows.length; row++) {
+      query.monitor().check();
+      scatter(cells, source.copyRow(row, cells), columnOf, bits);
+      rows[row] = Arrays.copyOf(bits, bits.length - 1);
+    }
+  }
+
+  /** Whether this matrix has a column for each item that the query needs. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean serves(Query query) {
+    if (data.get() != query.data()) {
+      return false;
+    }
+    int needed = 0;
+    for (int item = 0; item < query.data().itemCount(); item++) {
+      needed += needsColumn(query, item) ? 1 : 0;
+    }
+    return needed <= items.length;
+  }
+
+  static boolean needsColumn(Query query, int item) {
+    int support = query.data().support(item);
+    return support >= query.minSupport() && support < query.data().rowCount();
+  }
+
+  static int wordsFor(int columns) {
+    return (columns + Integer.SIZE - 1) >>> 5;
+  }
+
+  int words() {
+    return wordsFor(items.length);
+  }
+
+  /** The number of columns with this support or more, which are the first ones. */
+  int columnsFrom(int support) {
+    int low = 0;
+    int high = supports.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (supports[middle] >= support) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The items that need a column, by descending support and then by number. */
+  static int[] frequentItems(Query query) {
+    long[] keys = new long[query.data().itemCount()];
+    int count = 0;
+    for (int item = 0; item < keys.length; item++) {
+      if (needsColumn(query, item)) {
+        keys[count++] = ((long) -query.data().support(item) << 32) | item;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int[] items = new int[count];
+    for (int column = 0; column < count; column++) {
+      items[column] = (int) keys[column];
+    }
+    return items;
+  }
+
+  private static int[] universalItems(Transactions data) {
+    int[] items = new int[data.itemCount()];
+    int count = 0;
+    for (int item = 0; item < items.length; item++) {
+      if (data.support(item) == data.rowCount()) {
+        items[count++] = item;
+      }
+    }
+    return Arrays.copyOf(items, count);
+  }
+
+  private static void scatter(int[] cells, int length, int[] columnOf, int[] bits) {
+    Arrays.fill(bits, 0);
+    for (int at = 0; at < length; at++) {
+      int column = columnOf[cells[at]];
+      bits[column >>> 5] |= 1 << column;
+    }
+  }
+}

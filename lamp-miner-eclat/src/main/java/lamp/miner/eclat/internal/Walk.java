@@ -1,0 +1,166 @@
+package lamp.miner.eclat.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import lamp.api.Cube;
+
+/**
+ * One worker's depth-first walk over the prefixes, and the view of the current cube. A prefix that
+ * lacks two items or more drops its infrequent candidates, and frees those in all its rows. One
+ * that lacks a single item goes to {@link #lastLevel}, where nearly all the work is.
+ */
+abstract class Walk implements Cube {
+  final Scan scan;
+  final BitMatrix matrix;
+  final int maxSize;
+  final ColumnSums sums;
+  int minSupport;
+
+  private final Prefix[] path;
+  private final int[] base;
+  private int size;
+  private int support;
+  private int markedSupport;
+  private int[] free;
+  private int freeCount;
+
+  Walk(Scan scan) {
+    this.scan = scan;
+    matrix = scan.matrix;
+    maxSize = scan.query.maxSize();
+    minSupport = scan.minSupport();
+    sums = new ColumnSums(matrix);
+    path = new Prefix[Math.min(maxSize, scan.columns + 1)];
+    path[0] = Prefix.empty(matrix, scan.query.marked(), scan.columns);
+    for (int depth = 1; depth < path.length; depth++) {
+      path[depth] = new Prefix(matrix, matrix.supports[0] + 1);
+    }
+    base = new int[path.length];
+    free = matrix.universalItems.clone();
+    freeCount = free.length;
+  }
+
+  /** Deals with the current cube, and returns whether to extend its base. */
+  abstract boolean take();
+
+  /** Deals with each frequent extension of the prefix, which lacks one item. */
+  abstract void lastLevel(Prefix prefix);
+
+  /** Hands over what is left, once all workers are done. */
+  abstract void finish();
+
+  /** Deals with the empty base, and returns whether the columns are still to be branched on. */
+  final boolean start() {
+    show(path[0], 0);
+    if (freeCount > 0 && !take()) {
+      return false;
+    }
+    if (maxSize == 1) {
+      lastLevel(path[0]);
+    }
+    return maxSize > 1;
+  }
+
+  /** Adds the column to the prefix of {@code depth - 1} items, and walks all below it. */
+  final void branch(int column, int depth) {
+    Prefix prefix = path[depth];
+    prefix.extend(path[depth - 1], column);
+    minSupport = scan.minSupport();
+    if (prefix.support < minSupport) {
+      return;
+    }
+    base[depth - 1] = matrix.items[column];
+    show(prefix, depth);
+    if (depth == maxSize - 1) {
+      if (take() && prefix.words > 0) {
+        lastLevel(prefix);
+      }
+      return;
+    }
+    int inherited = freeCount;
+    narrow(prefix);
+    if (take()) {
+      branchOnCandidates(prefix, depth);
+    }
+    freeCount = inherited;
+  }
+
+  private void branchOnCandidates(Prefix prefix, int depth) {
+    for (int word = 0; word < prefix.words; word++) {
+      for (int rest = prefix.candidates[word]; rest != 0; rest &= rest - 1) {
+        if (scan.workers.stopped()) {
+          return;
+        }
+        branch(lowestColumn(word, rest), depth + 1);
+      }
+    }
+  }
+
+  private void narrow(Prefix prefix) {
+    sums.clear(prefix.support, 0, prefix.words);
+    sums.add(prefix.rows, 0, prefix.support, 0, prefix.words);
+    for (int word = 0; word < prefix.words; word++) {
+      int inAll = prefix.candidates[word] & sums.atLeast(word, prefix.support);
+      prefix.candidates[word] &= sums.atLeast(word, minSupport) & ~inAll;
+      for (; inAll != 0; inAll &= inAll - 1) {
+        addFree(matrix.items[lowestColumn(word, inAll)]);
+      }
+    }
+    prefix.trim();
+  }
+
+  private void addFree(int item) {
+    if (freeCount == free.length) {
+      free = Arrays.copyOf(free, 2 * freeCount + 16);
+    }
+    free[freeCount++] = item;
+  }
+
+  static int lowestColumn(int word, int columns) {
+    return word * Integer.SIZE + Integer.numberOfTrailingZeros(columns);
+  }
+
+  private void show(Prefix prefix, int depth) {
+    size = depth;
+    support = prefix.support;
+    markedSupport = prefix.markedSupport;
+  }
+
+  /** Makes the current cube the last level's prefix with this column added. */
+  final void showExtension(int column, int itsSupport, int itsMarkedSupport) {
+    size = maxSize;
+    base[maxSize - 1] = matrix.items[column];
+    support = itsSupport;
+    markedSupport = itsMarkedSupport;
+  }
+
+  @Override
+  public final int size() {
+    return size;
+  }
+
+  @Override
+  public final int item(int index) {
+    return base[Objects.checkIndex(index, size)];
+  }
+
+  @Override
+  public final int support() {
+    return support;
+  }
+
+  @Override
+  public final int markedSupport() {
+    return markedSupport;
+  }
+
+  @Override
+  public final int freeCount() {
+    return freeCount;
+  }
+
+  @Override
+  public final int freeItem(int index) {
+    return free[Objects.checkIndex(index, freeCount)];
+  }
+}

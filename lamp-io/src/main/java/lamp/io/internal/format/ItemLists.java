@@ -20,7 +20,7 @@ public final class ItemLists implements Parsed {
   private final ReadContext context;
   private final ItemRows rows;
 
-  private final Vocabulary names = new Vocabulary();
+  private Vocabulary names = new Vocabulary();
 
   /** Where the codes are themselves the names, the largest; else negative. */
   private int largestCode = -1;
@@ -167,6 +167,7 @@ public final class ItemLists implements Parsed {
       data = rows.numbered(kept, largestCode);
     } else {
       Cells values = new Merging(source, context).cells("items", names, rows.codes(), null);
+      names = new Vocabulary(); // frees the table of a million names
       data = rows.named(kept, new Absence(source, context).applyOnce(values), context);
     }
     if (label == null && rowNames.isEmpty()) {

@@ -117,7 +117,7 @@ public final class ItemRows {
         names.add(Integer.toString(code));
       }
     }
-    return build(rows, itemOfCode, names, null);
+    return build(rows, itemOfCode, names);
   }
 
   /** The chosen rows, where each cell is the value that {@code values} has at its position. */
@@ -144,7 +144,14 @@ public final class ItemRows {
       itemOfCode[code] = names.size();
       names.add(values.value(code).text());
     }
-    return build(rows, itemOfCode, names, values);
+    for (int row : rows) {
+      for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
+        cells[cell] =
+            values.code(cell) == Cells.MISSING ? Cells.MISSING : itemOfCode[values.code(cell)];
+      }
+    }
+    // The values are no longer needed, which leaves room for the rows.
+    return build(rows, null, names);
   }
 
   /** A million names take seconds to sort, so the sort can be cancelled. */
@@ -173,7 +180,8 @@ public final class ItemRows {
     }
   }
 
-  private Dataset build(int[] rows, int[] itemOfCode, List<String> names, @Nullable Cells values) {
+  /** With no table of items, the cells are items already, or missing. */
+  private Dataset build(int[] rows, int @Nullable [] itemOfCode, List<String> names) {
     Transactions.Builder builder = Transactions.builder(rows.length, cellCount);
     int[] items = new int[256];
     for (int row : rows) {
@@ -181,10 +189,7 @@ public final class ItemRows {
         items = new int[length(row)];
       }
       builder.addRow(
-          items,
-          values == null
-              ? translate(row, itemOfCode, items)
-              : translate(row, itemOfCode, items, values));
+          items, itemOfCode == null ? copyItems(row, items) : translate(row, itemOfCode, items));
     }
     return Dataset.of(builder.build(names.size()), names);
   }
@@ -198,11 +203,11 @@ public final class ItemRows {
     return length;
   }
 
-  private int translate(int row, int[] itemOfCode, int[] items, Cells values) {
+  private int copyItems(int row, int[] items) {
     int length = 0;
     for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
-      if (values.code(cell) != Cells.MISSING) {
-        items[length++] = itemOfCode[values.code(cell)];
+      if (cells[cell] != Cells.MISSING) {
+        items[length++] = cells[cell];
       }
     }
     return length;

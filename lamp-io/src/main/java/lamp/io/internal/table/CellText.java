@@ -12,6 +12,8 @@ public final class CellText {
   /** Whole numbers first and by size, then all else by character. */
   public static final Comparator<String> ORDER = new NumbersFirst();
 
+  private static final int LONGEST_MISSING = "#getting_data".length();
+
   private CellText() {}
 
   /** The text without padding, with plain spaces and line breaks, and with accents composed. */
@@ -94,6 +96,9 @@ public final class CellText {
 
   /** Whether the text stands for a missing value. */
   public static boolean isMissing(String text) {
+    if (text.length() > LONGEST_MISSING) {
+      return false;
+    }
     return switch (text.toLowerCase(Locale.ROOT)) {
       case "", "?", "na", "nan", "n/a", "#n/a", "<na>", "null" -> true;
       case "#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!" -> true;

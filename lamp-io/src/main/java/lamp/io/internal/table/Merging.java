@@ -28,12 +28,11 @@ public final class Merging {
   public Cells cells(String name, Vocabulary vocabulary, int[] codes, @Nullable Notation notation) {
     List<String> texts = vocabulary.texts();
     int[] counts = Cells.tally(codes, texts.size());
-    boolean keepCase = areGenotypes(texts);
     int[] merged = new int[texts.size()];
     int[] bestCounts = new int[texts.size()];
-    Vocabulary keys = new Vocabulary();
+    ValueKeys keys = new ValueKeys(texts, notation, areGenotypes(texts));
     List<Value> values = new ArrayList<>();
-
+    List<String> numbers = new ArrayList<>();
     boolean numeric = true;
     boolean told = false;
     for (int code = 0; code < merged.length; code++) {
@@ -43,16 +42,21 @@ public final class Merging {
         merged[code] = Cells.MISSING;
         continue;
       }
-      String number = notation == null ? null : notation.prefer(texts.get(code));
+      String number = keys.number(code);
       numeric &= number != null;
-      String key = number != null ? number : keepCase ? text : CellText.key(text);
-      int known = keys.code(key, 0);
+      int first = keys.firstAlike(code, number);
+      int known = first == code ? values.size() : merged[first];
       merged[code] = known;
-      if (known == values.size()) {
-        bestCounts[values.size()] = counts[code];
-        double amount = number == null ? Double.NaN : Double.parseDouble(number);
-        values.add(new Value(text, amount, vocabulary.line(code)));
-
+      if (first == code) {
+        bestCounts[known] = counts[code];
+        values.add(
+            new Value(
+                text,
+                number == null ? Double.NaN : Double.parseDouble(number),
+                vocabulary.line(code)));
+        if (numeric && number != null) {
+          numbers.add(number);
+        }
         continue;
       }
       Value value = values.get(known);
@@ -68,8 +72,7 @@ public final class Merging {
     }
     for (int code = 0; numeric && code < values.size(); code++) {
       values.set(
-          code,
-          new Value(keys.texts().get(code), values.get(code).number(), values.get(code).line()));
+          code, new Value(numbers.get(code), values.get(code).number(), values.get(code).line()));
     }
     Cells.recode(codes, merged);
     return new Cells(source, name, codes, values);

@@ -46,14 +46,19 @@ public final class Vocabulary {
     return code;
   }
 
-  /** Where the text is, or would go. String's own hash gives many short names the same value. */
-  private int slotOf(String text) {
+  /** String's own hash gives many short names the same value. */
+  static int hash(String text) {
     long hash = 0;
     for (int at = 0; at < text.length(); at++) {
       hash = (Long.rotateLeft(hash, 5) ^ text.charAt(at)) * 0x9E3779B97F4A7C15L;
     }
+    return (int) (hash >>> 32);
+  }
+
+  /** Where the text is, or would go. */
+  private int slotOf(String text) {
     int mask = slots.length - 1;
-    int slot = (int) (hash >>> 32) & mask;
+    int slot = hash(text) & mask;
     while (slots[slot] != 0 && !texts.get(slots[slot] - 1).equals(text)) {
       slot = (slot + 1) & mask;
     }

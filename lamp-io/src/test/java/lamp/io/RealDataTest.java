@@ -16,7 +16,7 @@ import lamp.api.Transactions;
 import lamp.io.DataReader.OutcomeKind;
 import lamp.stats.Lamp;
 import lamp.stats.Threshold;
-import lamp.testkit.internal.SharedData;
+import lamp.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 
 /** Public data sets, against the figures published with them. */

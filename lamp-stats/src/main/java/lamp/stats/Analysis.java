@@ -39,18 +39,15 @@ final class Analysis {
   final Dataset labelled;
   final SignificanceTest test;
   final Association association;
-  final ItemsetMiner miner;
   final @Nullable Groups groups;
-
-  /** For each stratum, the share of its rows that are positive. */
-  final double[] stratumRates;
+  final Effects effects;
+  private @Nullable ItemsetMiner miner;
 
   Analysis(Choices choices, Settings settings, Dataset dataset) {
     this(choices, settings, dataset, outcome(dataset));
   }
 
   private Analysis(Choices choices, Settings given, Dataset dataset, Outcome outcome) {
-    choices.check(given);
     this.choices = choices;
     this.dataset = dataset;
     settings = given.copy();
@@ -64,22 +61,17 @@ final class Analysis {
     SignificanceTest asked = choices.test();
     test = asked != null ? asked : SignificanceTest.suitedTo(labelled, choices.correction());
     association = test.definition().against(labelled, choices.alternative().sides());
-    miner = settings.miner != null ? settings.miner : Plugins.miners().preferred();
+    miner = settings.miner;
     groups = settings.groups == null ? null : Groups.match(settings.groups, dataset.itemNames());
-    stratumRates = stratumRates(dataset, outcome);
+    effects = new Effects(labelled, association);
   }
 
-  private static double[] stratumRates(Dataset dataset, Outcome outcome) {
-    double[] rates = new double[dataset.stratumCount()];
-    int[] sizes = new int[rates.length];
-    for (int row = 0; row < outcome.rowCount() && rates.length > 0; row++) {
-      sizes[dataset.stratum(row)]++;
-      rates[dataset.stratum(row)] += outcome.isPositive(row) ? 1 : 0;
+  /** The miner. It is looked up only when needed, since a search for regions uses none. */
+  ItemsetMiner miner() {
+    if (miner == null) {
+      miner = Plugins.miners().preferred();
     }
-    for (int stratum = 0; stratum < rates.length; stratum++) {
-      rates[stratum] /= sizes[stratum];
-    }
-    return rates;
+    return miner;
   }
 
   /** An analysis in which floor(N / ratio) rows are positive, whichever they are. */
@@ -179,7 +171,7 @@ final class Analysis {
             .withMaxSize(settings.maxArity)
             .withThreads(settings.threads)
             .withMonitor(settings.monitor);
-    return choices.family().definition().itemsets(miner, query, within);
+    return choices.family().definition().itemsets(miner(), query, within);
   }
 
   private Cutoff cutoff(Itemsets itemsets) {

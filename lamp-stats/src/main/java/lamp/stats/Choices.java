@@ -1,6 +1,7 @@
 package lamp.stats;
 
 import lamp.api.InputException;
+import lamp.api.Query;
 import lamp.stats.internal.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,10 @@ record Choices(
 
   /** Lets each choice refuse what it cannot be combined with. */
   void check(Settings settings) {
+    if (settings.maxLength != Query.ANY_SIZE) {
+      throw new InputException(
+          "A maximum length (--max-length) limits regions. For combinations, use --max-arity.");
+    }
     correction.definition().check(settings, family.definition());
     family.definition().check(settings.maxArity);
     if (listing == Listing.ESSENTIAL && !correction.dividesAlpha()) {
@@ -54,5 +59,32 @@ record Choices(
               + ": they are the shortest itemsets for their rows, and that family does not hold"
               + " them all. Drop one of the two options.");
     }
+  }
+
+  /** Refuses every option that has no meaning for regions, which have one family and one test. */
+  void checkForRegions(Settings settings) {
+    if (test != null && test != SignificanceTest.FISHER) {
+      refuse("--test " + test.id(), "their test is Fisher's, within strata if there are any");
+    }
+    if (!correction.usesRoot() || correction.definition().bySize()) {
+      refuse("--correction " + correction.id(), "they are corrected by tarone or westfall-young");
+    }
+    if (listing != Listing.CLOSED && listing != Listing.ALL) {
+      refuse("--list " + listing.id(), "they are listed as clusters, or all of them");
+    }
+    if (family != Family.ALL || settings.groups != null) {
+      refuse(
+          settings.groups != null ? "--groups" : "--family", "every run of neighbours is tested");
+    }
+    if (settings.maxArity != Query.ANY_SIZE) {
+      refuse("--max-arity", "their size is limited by --max-length");
+    }
+    if (settings.miner != null || settings.search != null) {
+      refuse(settings.miner != null ? "--miner" : "--search", "one scan finds them, with no miner");
+    }
+  }
+
+  private static void refuse(String option, String reason) {
+    throw new InputException(option + " has no meaning for regions: " + reason + ". Drop it.");
   }
 }

@@ -103,9 +103,7 @@ final class ExaminedResult implements Result, Iterable<Pattern> {
 
   @Override
   public OptionalDouble bestLog10P() {
-    return totals.logBest() > 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(totals.logBest() / FoundThreshold.LOG_TEN);
+    return FoundThreshold.log10OrEmpty(totals.logBest());
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import lamp.stats.internal.association.Estimate;
 import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.patterns.Finding;
 
@@ -59,21 +58,12 @@ class FoundPattern implements Pattern {
 
   @Override
   public Effect effect() {
-    Estimate estimate = analysis.association.effect(finding.score(), this::rows);
-    return new Effect(measure(), estimate.value(), estimate.low(), estimate.high());
+    return analysis.effects.of(finding.score(), this::rows);
   }
 
   @Override
   public OptionalDouble expectedRate() {
-    if (analysis.test.numeric() || analysis.dataset.stratumCount() == 0) {
-      return OptionalDouble.empty();
-    }
-    double[] rates = analysis.stratumRates;
-    double expected = 0;
-    for (int row : rows()) {
-      expected += rates[analysis.dataset.stratum(row)];
-    }
-    return OptionalDouble.of(expected / support());
+    return analysis.effects.expectedRate(this::rows);
   }
 
   @Override
@@ -84,16 +74,6 @@ class FoundPattern implements Pattern {
   /** The adjusted form of a natural-log p-value. */
   final double log10Adjusted(double logP) {
     return cutoff.logAdjusted(logP) / FoundThreshold.LOG_TEN;
-  }
-
-  /** The measure follows from the data, whatever the test. */
-  private Effect.Measure measure() {
-    if (analysis.test.numeric()) {
-      return Effect.Measure.SUPERIORITY;
-    }
-    return analysis.dataset.stratumCount() > 0
-        ? Effect.Measure.COMMON_ODDS_RATIO
-        : Effect.Measure.ODDS_RATIO;
   }
 
   private List<String> names(int[] items) {

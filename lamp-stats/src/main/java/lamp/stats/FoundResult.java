@@ -47,8 +47,7 @@ final class FoundResult implements Result, Iterable<Pattern> {
 
   @Override
   public OptionalDouble bestLog10P() {
-    double logP = findings.logBest();
-    return logP > 0 ? OptionalDouble.empty() : OptionalDouble.of(logP / FoundThreshold.LOG_TEN);
+    return FoundThreshold.log10OrEmpty(findings.logBest());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import lamp.api.Dataset;
 import lamp.api.Query;
@@ -24,6 +25,11 @@ class FoundThreshold implements Threshold {
     this.analysis = analysis;
     this.settings = analysis.settings;
     this.cutoff = cutoff;
+  }
+
+  /** A natural-log p-value in base 10, or nothing for a value above 1, which stands for none. */
+  static OptionalDouble log10OrEmpty(double logP) {
+    return logP > 0 ? OptionalDouble.empty() : OptionalDouble.of(logP / LOG_TEN);
   }
 
   @Override
@@ -122,7 +128,7 @@ class FoundThreshold implements Threshold {
 
   @Override
   public String miner() {
-    return analysis.miner.name();
+    return analysis.miner().name();
   }
 
   @Override

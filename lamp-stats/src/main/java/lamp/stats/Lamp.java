@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
+import lamp.api.Locus;
 import lamp.api.Monitor;
 import lamp.api.Plugins;
 import lamp.api.RootSearch;
@@ -48,6 +49,7 @@ public final class Lamp {
 
   /** Finds the significant combinations. */
   public Result run(Dataset dataset) {
+    check();
     return new Analysis(choices, settings, dataset).run();
   }
 
@@ -67,6 +69,7 @@ public final class Lamp {
    * @param classes for each class, the data with that class as the positive one
    */
   public List<Result> runEach(List<Dataset> classes) {
+    check();
     Settings shared = settings.copy();
     shared.shares = classes.size();
     List<Result> results = new ArrayList<>();
@@ -81,13 +84,34 @@ public final class Lamp {
     return List.copyOf(results);
   }
 
+  /**
+   * Finds the runs of neighbouring items in which holding any item is associated with the outcome,
+   * by Fisher's test. It takes alpha, the alternative, Tarone's or Westfall and Young's correction,
+   * {@link #maxLength}, and {@link Listing#ALL} to list the regions as well as their clusters.
+   *
+   * @param loci where each item lies, or none to take the items in their own order
+   */
+  public RegionResult regions(Dataset dataset, List<Locus> loci) {
+    choices.checkForRegions(settings);
+    if (dataset.outcome().isPresent() && !dataset.outcome().get().isBinary()) {
+      throw new InputException(
+          "Regions need an outcome of two classes, but '"
+              + dataset.outcome().get().name()
+              + "' is numeric. Name a positive class.");
+    }
+    return new FoundRegions(
+        new Analysis(choices.with(SignificanceTest.FISHER), settings, dataset), loci);
+  }
+
   /** Finds only the threshold. */
   public Threshold root(Dataset dataset) {
+    check();
     return new Analysis(choices, settings, dataset).root();
   }
 
   /** Finds the threshold that would hold if floor(N / ratio) of the N rows were positive. */
   public Threshold root(Dataset dataset, double ratio) {
+    check();
     return Analysis.withRatio(choices, settings, dataset, ratio).root();
   }
 
@@ -132,6 +156,13 @@ public final class Lamp {
   public Lamp maxArity(int items) {
     Settings next = settings.copy();
     next.maxArity = positive("The maximum arity", items);
+    return new Lamp(choices, next);
+  }
+
+  /** Tests only regions of at most this many items. Default: no limit. */
+  public Lamp maxLength(int items) {
+    Settings next = settings.copy();
+    next.maxLength = positive("The maximum length", items);
     return new Lamp(choices, next);
   }
 

@@ -20,6 +20,7 @@ public final class Settings implements Cloneable {
   public double alpha = 0.05;
   public int permutations = 10_000;
   public int maxArity = Query.ANY_SIZE;
+  public int maxLength = Query.ANY_SIZE;
   public @Nullable Map<String, List<String>> groups;
   public @Nullable ItemsetMiner miner;
   public @Nullable RootSearch search;
@@ -51,6 +52,9 @@ public final class Settings implements Cloneable {
 
   /** The most candidates, itemsets that no bound rules out, examined for the totals' sake. */
   public long totalsBudget = 500_000;
+
+  /** The work that a layered search may do when no size is given, in the steps of its forecast. */
+  public double depthBudget = 2.5e10;
 
   /** A copy to change. */
   public Settings copy() {

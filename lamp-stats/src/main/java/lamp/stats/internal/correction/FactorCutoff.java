@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param shares the number of equal parts of alpha, of which these itemsets get one
  * @param level decides what is testable, where the support alone does not
  */
-record FactorCutoff(
+public record FactorCutoff(
     Association test,
     double alpha,
     long shares,
@@ -25,7 +25,8 @@ record FactorCutoff(
     @Nullable String searchName,
     @Nullable Level level)
     implements Cutoff {
-  FactorCutoff(
+  /** The cutoff for the share of alpha that the settings give. */
+  public FactorCutoff(
       Association test,
       Settings settings,
       Root root,

@@ -133,7 +133,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       if (cube.size() < goal.size && scorer.logBound() > reach()) {
         return Step.PRUNE;
       }
-      if (cube.size() + cube.freeCount() >= goal.size && scorer.logPFloor() <= reach()) {
+      if (cube.size() + cube.freeCount() >= goal.size && scorer.mayReach(reach())) {
         examine(cube);
       }
       return Step.CONTINUE;
@@ -150,7 +150,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       if (tests.hopeless(limit)) {
         return Step.PRUNE;
       }
-      if (scorer.logPFloor() <= reach()
+      if (scorer.mayReach(reach())
           && criterion.cutoff().isTestable(scorer)
           && criterion.passes(scorer)) {
         keepIfEssential(cube);
@@ -162,7 +162,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       if (!criterion.cutoff().isTestable(scorer)) {
         return;
       }
-      if (scorer.logPFloor() <= ownBest) {
+      if (scorer.mayReach(ownBest)) {
         ownBest = Math.min(ownBest, scorer.score().logP());
       }
       if (!criterion.passes(scorer)) {

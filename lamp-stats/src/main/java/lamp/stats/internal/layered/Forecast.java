@@ -13,9 +13,6 @@ import lamp.stats.internal.family.Itemsets;
  * its occurrences, whichever is less.
  */
 final class Forecast {
-  /** The work allowed for all sizes together. */
-  static final double BUDGET = 2.5e10;
-
   private static final double STEPS_PER_CANDIDATE = 8;
   private static final double STEPS_PER_OCCURRENCE = 10;
 
@@ -97,8 +94,8 @@ final class Forecast {
   }
 
   /** Whether the next size fits in what the earlier ones have left of the budget. */
-  boolean affordable() {
-    return spent + steps() <= BUDGET;
+  boolean fits(double budget) {
+    return spent + steps() <= budget;
   }
 
   /**

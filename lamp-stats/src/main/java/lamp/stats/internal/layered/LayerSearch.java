@@ -101,7 +101,7 @@ public final class LayerSearch {
       if (limited) {
         return new Sizes(finished, stoppedFor("as asked") + nextSize(), false);
       }
-      if (!forecast.affordable()) {
+      if (!forecast.fits(settings.depthBudget)) {
         return new Sizes(finished, stoppedFor("to keep within its budget") + nextSize(), false);
       }
     }
@@ -167,7 +167,7 @@ public final class LayerSearch {
 
   private String nextSize() {
     int next = finished.size() + 1;
-    double budgets = forecast.steps() / Forecast.BUDGET;
+    double budgets = forecast.steps() / settings.depthBudget;
     String cost =
         budgets < 1 ? Math.max(1, Math.round(100 * budgets)) + "% of" : rounded(budgets) + " times";
     return (" Size " + next + " has up to about " + rounded(forecast.candidates()))

@@ -1,0 +1,41 @@
+package lamp.stats;
+
+import java.util.OptionalDouble;
+
+/**
+ * A run of neighbouring items. A row holds it if it holds any of them. LAMP implements this
+ * interface, and may add methods to it.
+ */
+public interface Region {
+  /** The first item, by its number in the data. */
+  int first();
+
+  /** The last item, by its number in the data. */
+  int last();
+
+  /** The number of items, not counting those that are in no row. */
+  int length();
+
+  /** The number of rows that hold any of the items. */
+  int support();
+
+  /** How many of those rows are positive. */
+  int positives();
+
+  /** Those rows' numbers, from 0, ascending. */
+  int[] rows();
+
+  /** The base-10 logarithm of the p-value. */
+  double log10P();
+
+  /** The same for the adjusted p-value, if the region is significant. */
+  OptionalDouble log10AdjustedP();
+
+  /** The size of the effect. */
+  Effect effect();
+
+  /**
+   * With a covariate, the share of the rows that would be positive at the rates of their strata.
+   */
+  OptionalDouble expectedRate();
+}

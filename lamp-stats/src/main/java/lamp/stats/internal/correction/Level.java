@@ -7,9 +7,11 @@ import lamp.stats.internal.association.Scorer;
 
 /** The p-value top / 10^(index / 100), a rung of a ladder that falls by 2.3% at each step. */
 public record Level(double logTop, int index) implements Serializable {
-  static final double STEP = Math.log(10) / 100;
+  /** The natural logarithm of the ratio between two rungs. */
+  public static final double STEP = Math.log(10) / 100;
 
-  double logP() {
+  /** This rung, as a natural logarithm. */
+  public double logP() {
     return logTop - index * STEP;
   }
 
@@ -28,7 +30,7 @@ public record Level(double logTop, int index) implements Serializable {
   }
 
   /** Whether count times this p-value is at most the top. The margin lets 10, 100, ... fit. */
-  boolean fits(BigInteger count) {
+  public boolean fits(BigInteger count) {
     return Logs.of(count) <= index * STEP + 1e-12;
   }
 }

@@ -10,10 +10,12 @@ import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
 import lamp.api.Members;
+import lamp.api.Screen;
 import lamp.api.Step;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.ConditionalTest;
 import lamp.stats.internal.association.Scorer;
+import lamp.stats.internal.association.Screening;
 import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.patterns.Candidate;
 import lamp.stats.internal.patterns.Criterion;
@@ -97,6 +99,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     private final Consumer<Part> out;
     private final Criterion criterion = goal.criterion;
     private final Scorer scorer;
+    private final Screening screening;
     private final ItemTests tests;
     private final ItemTests.Limit limit;
     private final int[] items;
@@ -111,6 +114,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     Examiner(Transactions data, Consumer<Part> out) {
       this.out = out;
       scorer = criterion.test().scorer(data);
+      screening = new Screening(criterion.test(), data);
       tests = new ItemTests(data, goal.conditional, goal.sides);
       limit =
           new ItemTests.Limit(
@@ -196,6 +200,11 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       Candidate candidate = new Candidate(scorer.score(), ranks);
       found.add(new Essentials.Entry(candidate, tests.logLargest(candidate.score().logP())));
       return false;
+    }
+
+    @Override
+    public Screen screen() {
+      return screening.keeping(reach());
     }
 
     private double reach() {

@@ -12,7 +12,7 @@ final class LevelCount implements RegionPass {
    */
   private static final int LAST_INDEX = 1900;
 
-  private static final double LEVELS_PER_UNIT = 100 / Math.log(10);
+  private static final double LEVELS_PER_UNIT = 1 / Level.STEP;
 
   private final double logTop;
   private final long[] counts = new long[LAST_INDEX + 1];
@@ -50,6 +50,6 @@ final class LevelCount implements RegionPass {
     while (!new Level(logAlpha, index).fits(BigInteger.valueOf(total))) {
       total -= counts[index++];
     }
-    return new Found(logAlpha - index / LEVELS_PER_UNIT, total);
+    return new Found(new Level(logAlpha, index).logP(), total);
   }
 }

@@ -142,6 +142,33 @@ class ShapeDetailsTest extends InputCase {
   }
 
   @Test
+  void exportsAreKnownAfterSmallEdits() {
+    String survey = "Our survey//Q1,added/Cough?,x/{'ImportId': 'QID1'},x/1,0/0,1";
+    assertEquals(List.of("Q1", "added"), rows(UNLABELLED.read(csv(survey))));
+    String genes = "Run 4//GENE,NON-UNIQUE GENE NAME,ANNOTATION,a,b/g1,,x,a_1,/g2,,x,a_2,b_2";
+    assertEquals(List.of("g1 g2", "g2"), rows(UNLABELLED.read(csv(genes))));
+  }
+
+  @Test
+  void variablesThatDifferInLetterCaseAreOne() {
+    assertEquals(
+        List.of("tea", "tea", ""),
+        rows(UNLABELLED.item("what").value("n").read(csv("id,what,n/a,tea,1/b,Tea,1/c,tea,0"))));
+  }
+
+  @Test
+  void aNameWithNothingBelowItDoesNotSpan() {
+    Path data = csv("ill,,Signs,/,old,a,b/1,0,1,0/0,1,0,1");
+    assertEquals(List.of("+a", "-b old"), rows(READER.headerRows(2).label("ill").read(data)));
+    assertRefused(READER.label("ill"), csv("Signs,,Result/a,b,ill/1,0,1/0,1,0"), "--header-rows 2");
+  }
+
+  @Test
+  void aListThatIsCutOffIsRefused() {
+    assertRefused(UNLABELLED.split("s"), csv("n,s/1,['a']/2,['b']/3,['a"), "line 4", "bracket");
+  }
+
+  @Test
   void optionsThatCannotApplyAreRefused() {
     Path table = csv("id,a,b/x,p,1/y,q,0");
     assertRefused(UNLABELLED.value("b"), table, "--value goes with --item");

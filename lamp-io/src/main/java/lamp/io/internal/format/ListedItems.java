@@ -59,6 +59,15 @@ final class ListedItems {
     int[][] entries = new int[texts.size()][];
     for (int code = 0; code < entries.length; code++) {
       context.checkCancelled();
+      if (notation != null && notation.isCutOff(texts.get(code))) {
+        throw table
+            .source()
+            .error(
+                column.vocabulary().line(code),
+                "The list "
+                    + Words.quote(texts.get(code))
+                    + " does not end in a bracket, as the others do. Complete it.");
+      }
       List<String> words =
           notation == null ? List.of(texts.get(code)) : notation.entries(texts.get(code));
       entries[code] = new int[words.size()];

@@ -9,6 +9,7 @@ import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
+import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Table;
 
 /**
@@ -69,19 +70,18 @@ final class MeltedTable {
       }
     }
     List<Column> variables = new ArrayList<>();
-    List<String> names = item.vocabulary().texts();
-    Limits.checkColumns(table.source(), 0, names.size());
-    for (int code = 0; code < names.size(); code++) {
-      if (names.get(code).isEmpty()) {
-        throw table
-            .source()
-            .error(
-                item.vocabulary().line(code),
-                "The line has no " + Words.quote(item.name()) + ". Fill it in on every line.");
+    Cells names =
+        new Merging(table.source(), context)
+            .names(item.name(), item.vocabulary(), item.codes(table.rowCount()));
+    Limits.checkColumns(table.source(), 0, names.valueCount());
+    for (int code = 0; code < names.valueCount(); code++) {
+      if (names.value(code).text().isEmpty()) {
+        throw names.error(
+            code, "The line has no " + Words.quote(item.name()) + ". Fill it in on every line.");
       }
-      variables.add(append(columns, names.get(code)));
+      variables.add(append(columns, names.value(code).text()));
     }
-    Table wide = table.reshaped(columns, fillVariables(variables));
+    Table wide = table.reshaped(columns, fillVariables(variables, names));
     fillOwnColumns(wide);
     return wide;
   }
@@ -96,10 +96,10 @@ final class MeltedTable {
   }
 
   /** Sets each variable's cell in each row, and returns the line on which each row starts. */
-  private int[] fillVariables(List<Column> variables) {
+  private int[] fillVariables(List<Column> variables, Cells names) {
     int[] starts = rows.starts();
     int[] records = rows.records();
-    int[] variableOf = item.codes(table.rowCount());
+
     List<String> values = table.texts(value);
     int[] chosen = new int[variables.size()];
     Arrays.fill(chosen, Cells.MISSING);
@@ -108,11 +108,11 @@ final class MeltedTable {
       context.checkCancelled();
       lines[row] = table.line(records[starts[row]]);
       for (int at = starts[row]; at < starts[row + 1]; at++) {
-        int variable = variableOf[records[at]];
+        int variable = names.code(records[at]);
         chosen[variable] = oneOf(chosen[variable], records[at], values);
       }
       for (int at = starts[row]; at < starts[row + 1]; at++) {
-        int variable = variableOf[records[at]];
+        int variable = names.code(records[at]);
         if (chosen[variable] == records[at]) {
           variables.get(variable).set(row, values.get(records[at]), table.line(records[at]));
           chosen[variable] = Cells.MISSING;

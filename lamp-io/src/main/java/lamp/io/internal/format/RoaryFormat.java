@@ -12,7 +12,6 @@ import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Records.Row;
-import lamp.io.internal.table.Separator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +40,9 @@ public final class RoaryFormat implements InputFormat {
           "max group size nuc",
           "avg group size nuc");
 
+  /** How far down a title may push the header. */
+  private static final int FIRST_LINES = 6;
+
   /** The last column of Roary's verbose output, which is no isolate. */
   private static final String INFERENCE = "Inference";
 
@@ -61,11 +63,14 @@ public final class RoaryFormat implements InputFormat {
 
   @Override
   public boolean matchesHeader(Text text, Options options) {
-    for (String line : text.sample()) {
-      if (!Separator.isDeclaration(line) && !options.transpose && options.id == null) {
-        String start =
-            line.substring(0, Math.min(line.length(), 80)).replace("\"", "").stripLeading();
-        return start.startsWith("Gene") && start.contains("Non-unique Gene name");
+    List<String> sample = text.sample();
+    for (String line : sample.subList(0, Math.min(sample.size(), FIRST_LINES))) {
+      String start =
+          CellText.key(line.substring(0, Math.min(line.length(), 80)))
+              .replace("\"", "")
+              .stripLeading();
+      if (start.startsWith("gene") && start.contains("non-unique gene name")) {
+        return !options.transpose && options.id == null;
       }
     }
     return false;
@@ -82,6 +87,7 @@ public final class RoaryFormat implements InputFormat {
     private final Records records;
     private final Source source;
     private @Nullable Row header;
+    private int titles;
     private int firstIsolate;
     private int end;
 
@@ -95,6 +101,9 @@ public final class RoaryFormat implements InputFormat {
       Row row = records.next();
       if (row == null || row.extent() == 0) {
         return row;
+      }
+      if (header == null && !CellText.key(row.get(0)).equals("gene") && ++titles < FIRST_LINES) {
+        return new Row(List.of(), row.line());
       }
       boolean names = header == null;
       if (header == null) {

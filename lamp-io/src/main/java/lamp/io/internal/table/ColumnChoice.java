@@ -71,9 +71,15 @@ final class ColumnChoice {
   /** A name that is found among the cells is a sign of a melted table, or of one on its side. */
   private String whereItIsAValue(String choice) {
     for (Column column : columns) {
-      if (!choice.isEmpty()
-          && position(choice) < 0
-          && column.vocabulary().texts().contains(choice)) {
+      int code =
+          choice.isEmpty() || position(choice) >= 0
+              ? -1
+              : column.vocabulary().texts().indexOf(choice);
+      if (code == 0 && column.number() > 1 && table.texts(column).lastIndexOf(choice) == 0) {
+        return " It is on line "
+            + table.line(0)
+            + ". If that is part of the header, give --header-rows 2.";
+      } else if (code >= 0) {
         return " It is a value in "
             + Words.quote(column.name())
             + (column.number() == 1

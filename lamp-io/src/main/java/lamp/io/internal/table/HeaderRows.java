@@ -58,19 +58,29 @@ final class HeaderRows {
   private static List<Row> spanned(List<Row> rows, int width) {
     boolean[] startsSpan = new boolean[width];
     List<Row> spanned = new ArrayList<>();
+    Row last = rows.get(rows.size() - 1);
     for (Row row : rows.subList(0, rows.size() - 1)) {
       List<String> cells = new ArrayList<>();
       for (int index = 0; index < width; index++) {
         String cell = withoutPlaceholder(row.get(index));
-        startsSpan[index] |= index == 0 || !cell.isEmpty();
+        // A cell with nothing below it is a name, and no heading of others.
+        startsSpan[index] |= index == 0 || !cell.isEmpty() || isNamedAbove(rows, index - 1);
         cells.add(startsSpan[index] ? cell : cells.get(index - 1));
       }
       spanned.add(new Row(cells, row.line()));
     }
-    Row last = rows.get(rows.size() - 1);
     spanned.add(
         new Row(last.cells().stream().map(HeaderRows::withoutPlaceholder).toList(), last.line()));
     return spanned;
+  }
+
+  private static boolean isNamedAbove(List<Row> rows, int index) {
+    for (Row row : rows.subList(1, rows.size())) {
+      if (!withoutPlaceholder(row.get(index)).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** For a blank cell of such a header, pandas writes "Unnamed: 3_level_1". */

@@ -64,6 +64,11 @@ public record ListNotation(char mark, boolean bracketed) {
     return -1;
   }
 
+  /** Whether the cell opens a bracket, as the others do, but was cut off before it closes. */
+  public boolean isCutOff(String cell) {
+    return bracketed && openingOf(cell) >= 0 && CLOSING.indexOf(cell.charAt(cell.length() - 1)) < 0;
+  }
+
   /** How many of the cells have more than one entry. */
   public int lists(List<String> cells) {
     int lists = 0;

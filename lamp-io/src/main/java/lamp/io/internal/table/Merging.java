@@ -26,6 +26,20 @@ public final class Merging {
    * @param notation how numbers are written, or null for names, among which 007 is not 7
    */
   public Cells cells(String name, Vocabulary vocabulary, int[] codes, @Nullable Notation notation) {
+    return merge(name, vocabulary, codes, notation, true);
+  }
+
+  /** The names of variables, of which none is missing: Na is sodium. */
+  public Cells names(String name, Vocabulary vocabulary, int[] codes) {
+    return merge(name, vocabulary, codes, null, false);
+  }
+
+  private Cells merge(
+      String name,
+      Vocabulary vocabulary,
+      int[] codes,
+      @Nullable Notation notation,
+      boolean mayBeMissing) {
     List<String> texts = vocabulary.texts();
     int[] counts = Cells.tally(codes, texts.size());
     int[] merged = new int[texts.size()];
@@ -38,7 +52,7 @@ public final class Merging {
     for (int code = 0; code < merged.length; code++) {
       context.checkCancelled();
       String text = CellText.withoutZeroFraction(texts.get(code));
-      if (counts[code] == 0 || CellText.isMissing(text)) {
+      if (counts[code] == 0 || (mayBeMissing && CellText.isMissing(text))) {
         merged[code] = Cells.MISSING;
         continue;
       }

@@ -36,6 +36,8 @@ final class Qualtrics {
   /** The oldest exports name their id V1, and the rest of their metadata V2 to V10. */
   private static final int NUMBERED_METADATA = 10;
 
+  private static final int LAST_IMPORT_ROW = 10;
+
   private Qualtrics() {}
 
   /** The header that these first rows start with; null if they are no such export. */
@@ -43,9 +45,10 @@ final class Qualtrics {
     if (rows.size() < 2) {
       return null;
     }
-    Row names = rows.get(0);
-    Row questions = rows.get(1);
-    boolean importIds = rows.size() > 2 && holdsImportIds(rows.get(2));
+    int importRow = importRow(rows);
+    boolean importIds = importRow > 0;
+    Row names = rows.get(Math.max(0, importRow - 2));
+    Row questions = rows.get(importIds ? importRow - 1 : 1);
     boolean numbered =
         names.get(0).equals("V1")
             && questions.get(0).equals("ResponseID")
@@ -60,7 +63,7 @@ final class Qualtrics {
     String id =
         numbered ? "V1" : names.cells().contains("ResponseID") ? "ResponseID" : "ResponseId";
     return new Heading(
-        importIds ? 3 : 2,
+        importIds ? importRow + 1 : 2,
         names,
         Heading.cellsByColumn(List.of(questions), names.size()),
         id,
@@ -68,13 +71,18 @@ final class Qualtrics {
         Set.of());
   }
 
-  private static boolean holdsImportIds(Row row) {
-    for (String cell : row.cells()) {
-      if (!cell.isEmpty() && !cell.startsWith("{\"ImportId\"") && !cell.startsWith("{'ImportId'")) {
-        return false;
+  /**
+   * Which row has import ids, or -1. The user may have added a title, or columns that have none.
+   */
+  private static int importRow(List<Row> rows) {
+    for (int index = 1; index < Math.min(rows.size(), LAST_IMPORT_ROW); index++) {
+      for (String cell : rows.get(index).cells()) {
+        if (cell.startsWith("{\"ImportId\"") || cell.startsWith("{'ImportId'")) {
+          return index;
+        }
       }
     }
-    return true;
+    return -1;
   }
 
   /** A workbook has no import ids. Its second row has words where a response has its dates. */

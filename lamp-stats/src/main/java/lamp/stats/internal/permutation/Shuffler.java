@@ -164,11 +164,10 @@ final class Shuffler {
     int start = starts[stratum];
     int size = starts[stratum + 1] - start;
     long chance = (((long) rarer(stratum) << COIN_BITS) + size / 2) / size;
-    long state = first;
-    for (int place = start; place < start + size; place++) {
-      marks[place] = coins(state, chance);
-      state += COIN_BITS * GAMMA;
+    for (int index = 0; index < size; index++) {
+      marks[start + index] = coins(first + (long) index * COIN_BITS * GAMMA, chance);
     }
+    long state = first + (long) size * COIN_BITS * GAMMA;
     int[] counts = countLanes(marks, start, start + size);
     for (int bit = 0; bit < Long.SIZE; bit++) {
       long surplus = counts[bit] - rarer(stratum);
@@ -190,7 +189,7 @@ final class Shuffler {
   private static long coins(long state, long chance) {
     long coins = 0;
     for (int digit = 0; digit < COIN_BITS; digit++) {
-      long fair = mix(state + (digit + 1) * GAMMA);
+      long fair = mix(state + (digit + 1L) * GAMMA);
       coins = (coins & fair) | ((coins | fair) & -(chance >>> digit & 1));
     }
     return coins;

@@ -9,10 +9,12 @@ import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
 import lamp.api.Members;
+import lamp.api.Screen;
 import lamp.api.Step;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Score;
 import lamp.stats.internal.association.Scorer;
+import lamp.stats.internal.association.Screening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,8 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
    * What a pass is for.
    *
    * @param budget the most itemsets with a bound within the threshold to examine for the totals, or
-   *     0 to leave the totals and find only the shortlist
+   *     0 to leave the totals and find only the shortlist. Those that a {@link Screen} could hide
+   *     do not count, so that it does not matter whether the miner uses one.
    * @param logKnown a p-value that enough itemsets to fill the shortlist are known to reach
    * @param listed rows that candidates must not repeat
    */
@@ -128,6 +131,9 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
     private final @Nullable Cores cores;
     private final Members found = new Members(goal.maxSize);
     private final Members examined = new Members(goal.maxSize);
+    private final Members shorter = new Members(goal.maxSize - 1);
+    private final Screening screening;
+    private final boolean screened;
     private final double tolerance = criterion.tolerance();
     private final double threshold = criterion.logThreshold() + tolerance;
     private final ArrayList<Candidate> candidates = new ArrayList<>();
@@ -146,6 +152,8 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
       scorer = criterion.test().scorer(data);
       rowSets = goal.listed.isEmpty() ? null : new RowSets(data);
       cores = coresFor(data);
+      screening = new Screening(criterion.test(), data);
+      screened = !new Screening(criterion.test(), data).keeping(threshold).equals(Screen.NONE);
       refresh();
     }
 
@@ -156,12 +164,12 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
       if (bound > ownReach) {
         return Step.PRUNE;
       }
-      if (bound <= threshold) {
+      boolean passes =
+          scorer.logPFloor() <= ownReach && criterion.cutoff().isTestable(scorer) && examine(cube);
+      if (passes || (bound <= threshold && !screened)) {
         examined.add(cube);
-      }
-      double floor = scorer.logPFloor();
-      if (floor <= ownReach && criterion.cutoff().isTestable(scorer)) {
-        examine(cube, floor);
+      } else if (bound <= threshold && cube.size() < goal.maxSize) {
+        shorter.add(cube);
       }
       if (++visits >= VISITS_PER_REPORT) {
         finish();
@@ -173,21 +181,28 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
       return status();
     }
 
-    private void examine(Cube cube, double floor) {
-      boolean passes = floor <= threshold && criterion.passes(scorer);
-      if (ownBest > threshold - 2 * tolerance && floor <= ownBest) {
+    @Override
+    public Screen screen() {
+      return screening.keeping(ownReach);
+    }
+
+    /** Tells whether the loaded cube, which is testable, is significant. */
+    private boolean examine(Cube cube) {
+      boolean passes = criterion.passes(scorer);
+      if (ownBest > threshold - 2 * tolerance && scorer.mayReach(ownBest)) {
         ownBest = Math.min(ownBest, scorer.score().logP());
         ownReach = Math.min(ownReach, Math.max(threshold, ownBest + tolerance));
       }
       if (!passes) {
-        return;
+        return false;
       }
       found.add(cube);
-      if (floor <= entry) {
+      if (scorer.mayReach(entry)) {
         score = scorer.score();
         firstMember = true;
         goal.ranking.forEachMember(cube, goal.maxSize, this);
       }
+      return true;
     }
 
     /** Offers one member of the cube, and tells whether a later one could still be listed. */
@@ -218,7 +233,8 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
     @Override
     public void finish() {
       candidates.sort(goal.ranking);
-      out.accept(new Part(found.take(), examined.take(), ownBest, PackedCandidates.of(candidates)));
+      BigInteger seen = examined.take().add(shorter.take());
+      out.accept(new Part(found.take(), seen, ownBest, PackedCandidates.of(candidates)));
       candidates.clear();
       cells = 0;
       visits = 0;

@@ -63,7 +63,7 @@ final class PedFile {
       calls.copy(index, one);
       if (one.copies(true, everyone) > one.copies(false, everyone)) {
         one.swapAlleles();
-        variant = variant.withAlleles(seconds[index], firsts[index]);
+        variant = variant.withAllelesSwapped();
       }
       study.add(variant, one);
     }

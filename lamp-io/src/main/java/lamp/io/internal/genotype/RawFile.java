@@ -168,7 +168,7 @@ final class RawFile {
       calls.copy(index, one);
       if (countsReference) {
         one.swapAlleles();
-        variant = variant.withAlleles(variant.second(), variant.first());
+        variant = variant.withAllelesSwapped();
       }
       study.add(variant, one);
     }

@@ -19,6 +19,12 @@ record Variant(
     return new Variant(chromosome, position, id, newFirst, newSecond, split);
   }
 
+  Variant withAllelesSwapped() {
+    String newFirst = second;
+    String newSecond = first;
+    return withAlleles(newFirst, newSecond);
+  }
+
   boolean hasLocus() {
     return !chromosome.isEmpty();
   }

@@ -28,7 +28,7 @@ final class StratumRanks {
     for (int tie : ties) {
       for (int place = start; place < start + tie; place++) {
         tieStart[place] = start;
-        lowest[place + 1] = lowest[place] + 2 * start + tie + 1;
+        lowest[place + 1] = lowest[place] + 2L * start + tie + 1;
       }
       start += tie;
     }

@@ -1,11 +1,10 @@
 package lamp.api;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of named items and, if known, each row's outcome, stratum and id. Immutable. */
@@ -38,9 +37,12 @@ public final class Dataset {
       throw new InputException(
           "There are " + itemNames.size() + " names for " + transactions.itemCount() + " items.");
     }
-    Set<String> seen = new HashSet<>(2 * itemNames.size());
-    for (String name : itemNames) {
-      if (!seen.add(name)) {
+    // A hash set of a million names would take 40 MB, ten times as much as this array.
+    String[] sorted = itemNames.toArray(new String[0]);
+    Arrays.sort(sorted);
+    for (int index = 1; index < sorted.length; index++) {
+      String name = sorted[index];
+      if (name.equals(sorted[index - 1])) {
         throw new InputException("Two items are named '" + name + "'. Rename one of them.");
       }
     }

@@ -97,7 +97,7 @@ public final class EclatMiner implements ItemsetMiner {
     BitMatrix known = lastMatrix.get();
     BitMatrix matrix = known != null && known.serves(query) ? known : new BitMatrix(query);
     lastMatrix = new SoftReference<>(matrix);
-    return new Scan(query, matrix);
+    return new Scan(query, matrix, tuning.scansByPairs(query));
   }
 
   private Index index(Query query) {

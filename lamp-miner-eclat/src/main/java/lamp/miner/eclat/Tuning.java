@@ -24,11 +24,12 @@ record Tuning(
     Scanning scanning) {
   static final Tuning DEFAULT = new Tuning(6, 66, 20, 28, true, false, Scanning.WHEN_QUICKER);
 
-  /** When a size-limited search is a scan. */
+  /** When a size-limited search is a scan. The last two always scan, and differ on triples. */
   enum Scanning {
     NEVER,
     WHEN_QUICKER,
-    ALWAYS
+    BY_ITEMS,
+    BY_PAIRS
   }
 
   Tuning with(Scanning other) {
@@ -36,8 +37,15 @@ record Tuning(
   }
 
   boolean scans(Query query) {
-    return query.maxSize() != Query.ANY_SIZE
-        && (scanning == Scanning.ALWAYS || (scanning != Scanning.NEVER && ScanCost.favours(query)));
+    if (query.maxSize() == Query.ANY_SIZE || scanning == Scanning.NEVER) {
+      return false;
+    }
+    return scanning != Scanning.WHEN_QUICKER || ScanCost.of(query).favoursScan();
+  }
+
+  boolean scansByPairs(Query query) {
+    return scanning == Scanning.BY_PAIRS
+        || (scanning == Scanning.WHEN_QUICKER && ScanCost.of(query).favoursPairColumns());
   }
 
   /** Whether intersecting all pairs of columns is cheaper by bitsets than by occurrence lists. */

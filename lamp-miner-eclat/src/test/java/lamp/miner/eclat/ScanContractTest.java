@@ -7,6 +7,6 @@ import lamp.testkit.ItemsetMinerContract;
 class ScanContractTest extends ItemsetMinerContract {
   @Override
   protected ItemsetMiner miner() {
-    return new EclatMiner(Tuning.DEFAULT.with(Tuning.Scanning.ALWAYS));
+    return new EclatMiner(Tuning.DEFAULT.with(Tuning.Scanning.BY_PAIRS));
   }
 }

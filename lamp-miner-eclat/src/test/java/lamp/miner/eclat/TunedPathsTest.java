@@ -30,7 +30,7 @@ class TunedPathsTest {
           new Tuning(BITS, 100, ALWAYS, ALWAYS, false, true, Scanning.NEVER),
           new Tuning(BITS, 100, NEVER, ALWAYS, true, true, Scanning.NEVER),
           new Tuning(1, 100, ALWAYS, ALWAYS, true, false, Scanning.NEVER),
-          Tuning.DEFAULT.with(Scanning.ALWAYS));
+          Tuning.DEFAULT.with(Scanning.BY_ITEMS));
 
   private final Random random = new Random(20140704);
 

@@ -10,7 +10,7 @@ import lamp.api.Transactions;
  * c is bit {@code c % 32} of word {@code c / 32}. The columns descend by support, so the matrix
  * also serves any higher minimum support. Immutable.
  */
-public final class BitMatrix {
+public final class BitMatrix implements Extensions {
   final int[][] rows;
   final int[] items;
   final int[] supports;
@@ -57,6 +57,21 @@ public final class BitMatrix {
     return needed <= items.length;
   }
 
+  @Override
+  public int[][] rows() {
+    return rows;
+  }
+
+  @Override
+  public int leastSupport(int word) {
+    return supports[Math.min(supports.length, (word + 1) * Integer.SIZE) - 1];
+  }
+
+  @Override
+  public void copyItems(int column, int[] into, int end) {
+    into[end - 1] = items[column];
+  }
+
   static boolean needsColumn(Query query, int item) {
     int support = query.data().support(item);
     return support >= query.minSupport() && support < query.data().rowCount();
@@ -86,7 +101,7 @@ public final class BitMatrix {
   }
 
   /** The items that need a column, by descending support and then by number. */
-  static int[] frequentItems(Query query) {
+  private static int[] frequentItems(Query query) {
     long[] keys = new long[query.data().itemCount()];
     int count = 0;
     for (int item = 0; item < keys.length; item++) {

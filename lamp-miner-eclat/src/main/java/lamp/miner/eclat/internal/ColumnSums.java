@@ -3,7 +3,7 @@ package lamp.miner.eclat.internal;
 import java.util.Arrays;
 
 /**
- * For each column of a {@link BitMatrix}, how many of the rows added so far hold it. The sums are
+ * For each column of some bit vectors, how many of the rows added so far hold it. The sums are
  * bit-sliced: plane d has binary digit d of every sum, so one operation works on a word of columns.
  *
  * <p>Rows are added by carry-save adders, eight at a time. That updates three planes, a tier, and
@@ -16,7 +16,6 @@ final class ColumnSums {
   /** The words summed together, so that the planes and carries stay in the first-level cache. */
   private static final int TILE = 640;
 
-  private final int[][] matrix;
   private final int[][] planes;
 
   /** For each tier, the carries out of it that the next one has yet to take in. */
@@ -27,13 +26,20 @@ final class ColumnSums {
   private int digits;
   private int tiers;
 
-  ColumnSums(BitMatrix source) {
-    matrix = source.rows;
-    int mostTiers = tiersFor(digitsOf(matrix.length));
-    planes = new int[mostTiers * TIER_DIGITS][source.words()];
-    carries = new int[mostTiers][BATCH][source.words()];
+  ColumnSums(int mostRows, int words) {
+    int mostTiers = tiersFor(digitsOf(mostRows));
+    planes = new int[mostTiers * TIER_DIGITS][words];
+    carries = new int[mostTiers][BATCH][words];
     carryCounts = new int[mostTiers];
-    zeros = new int[source.words()];
+    zeros = new int[words];
+  }
+
+  /**
+   * Becomes the sums of the rows listed from {@code start} up to {@code end}, in the first words.
+   */
+  void sum(int[][] matrix, int[] rows, int start, int end, int words) {
+    clear(end - start, 0, words);
+    add(matrix, rows, start, end, 0, words);
   }
 
   /** Starts again from zero in these words, for sums of at most {@code mostRows}. */
@@ -46,16 +52,16 @@ final class ColumnSums {
   }
 
   /** Adds the rows listed from {@code start} up to {@code end}, in the words given. */
-  void add(int[] rows, int start, int end, int from, int to) {
+  void add(int[][] matrix, int[] rows, int start, int end, int from, int to) {
     int tiles = (to - from + TILE - 1) / TILE;
     for (int tile = 0, next = from; tile < tiles; tile++) {
       int first = next;
       next += (to - first) / (tiles - tile);
-      addTile(rows, start, end, first, next);
+      addTile(matrix, rows, start, end, first, next);
     }
   }
 
-  private void addTile(int[] rows, int start, int end, int from, int to) {
+  private void addTile(int[][] matrix, int[] rows, int start, int end, int from, int to) {
     for (int at = start; at < end; at += BATCH) {
       addEight(
           matrix[rows[at]],

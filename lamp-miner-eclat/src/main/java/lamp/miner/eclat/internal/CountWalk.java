@@ -16,37 +16,39 @@ final class CountWalk extends Walk {
   private static final int ROW_STEP = 64;
 
   private final CountingCollector total;
-  private final Members prefixes;
+  private final Members shorter;
 
   /** How much to count before reporting: little enough to stop soon after the limit. */
   private final long batch;
 
-  private long extensions;
+  /** The itemsets of the last level; {@link #shorter} has the cubes above it. */
+  private long longest;
 
   CountWalk(Scan scan, CountingCollector total, @Nullable BigInteger limit) {
     super(scan);
     this.total = total;
-    prefixes = new Members(maxSize);
+    shorter = new Members(maxSize);
     batch = limit == null || limit.bitLength() > 60 ? LARGEST_BATCH : limit.longValue() / 256 + 1;
   }
 
   @Override
   boolean take() {
-    prefixes.add(this);
-    if (extensions >= batch || prefixes.reached(batch)) {
+    shorter.add(this);
+    if (shorter.reached(batch)) {
       finish();
     }
     return true;
   }
 
   @Override
-  void lastLevel(Prefix prefix) {
+  void lastLevel(Prefix prefix, Extensions extensions) {
+    ColumnSums sums = unmarked;
     int words = prefix.words;
-    int open = Math.min(words, surelyFrequent(prefix));
+    int open = surelyFrequent(prefix, extensions);
     sums.clear(prefix.support, open, words);
     for (int added = 0; open < words && added < prefix.support; ) {
-      int next = nextCheck(prefix, added, open);
-      sums.add(prefix.rows, added, next, open, words);
+      int next = Math.min(prefix.support, nextCheck(added, extensions.leastSupport(open)));
+      sums.add(extensions.rows(), prefix.rows, added, next, open, words);
       added = next;
       while (open < words && (prefix.candidates[open] & ~sums.atLeast(open, minSupport)) == 0) {
         open++;
@@ -54,27 +56,33 @@ final class CountWalk extends Walk {
     }
     for (int word = 0; word < words; word++) {
       int frequent = word < open ? -1 : sums.atLeast(word, minSupport);
-      extensions += Integer.bitCount(prefix.candidates[word] & frequent);
+      longest += Integer.bitCount(prefix.candidates[word] & frequent);
+    }
+    if (longest >= batch) {
+      finish();
     }
   }
 
-  /** The number of words whose columns miss too few rows of the data to be infrequent here. */
-  private int surelyFrequent(Prefix prefix) {
-    int columns = matrix.columnsFrom(matrix.rows.length - prefix.support + minSupport);
-    return size() == 0 ? prefix.words : columns / Integer.SIZE;
+  /** How many of the first words have columns that miss too few rows to be infrequent here. */
+  private int surelyFrequent(Prefix prefix, Extensions extensions) {
+    int enough = matrix.rows.length - prefix.support + minSupport;
+    int word = 0;
+    while (word < prefix.words && extensions.leastSupport(word) >= enough) {
+      word++;
+    }
+    return word;
   }
 
-  /** After how many rows the first open word should be done, were the items independent. */
-  private int nextCheck(Prefix prefix, int added, int open) {
-    double share = (double) matrix.supports[open * Integer.SIZE] / matrix.rows.length;
-    double hoped = Math.max((minSupport + 3 * Math.sqrt(minSupport)) / share, 1.25 * added);
-    return (int) Math.min(prefix.support, Math.ceil(hoped / ROW_STEP) * ROW_STEP);
+  /** After how many rows a word of columns of this support should be done, if by chance alone. */
+  private int nextCheck(int added, int support) {
+    double hoped = (minSupport + 3 * Math.sqrt(minSupport)) * matrix.rows.length / support;
+    return (int) (Math.ceil(Math.max(hoped, 1.25 * added) / ROW_STEP) * ROW_STEP);
   }
 
   @Override
   void finish() {
-    total.merge(prefixes.take().add(BigInteger.valueOf(extensions)));
-    extensions = 0;
+    total.merge(shorter.take().add(BigInteger.valueOf(longest)));
+    longest = 0;
     if (total.status().stops()) {
       scan.workers.stop();
     }

@@ -7,8 +7,7 @@ import lamp.api.Step;
 /** Shows cubes to a visitor, but for those of the maximum size that its screen rules out. */
 final class CubeWalk extends Walk {
   private final CubeVisitor visitor;
-  private final ColumnSums marked;
-  private final ColumnSums unmarked;
+
   private final int mostSupport;
   private Screen screen = Screen.NONE;
   private Staircase high;
@@ -22,8 +21,7 @@ final class CubeWalk extends Walk {
   CubeWalk(Scan scan, CubeVisitor visitor) {
     super(scan);
     this.visitor = visitor;
-    marked = sums;
-    unmarked = new ColumnSums(matrix);
+
     mostSupport = scan.columns == 0 ? 0 : matrix.supports[0];
     high = Staircase.high(screen, minSupport, mostSupport);
     low = Staircase.low(screen, minSupport, mostSupport);
@@ -43,7 +41,7 @@ final class CubeWalk extends Walk {
   }
 
   @Override
-  void lastLevel(Prefix prefix) {
+  void lastLevel(Prefix prefix, Extensions extensions) {
     refreshScreen();
     int split = prefix.markedSupport;
     boolean highOpen = high.fewestHits() <= split;
@@ -52,29 +50,25 @@ final class CubeWalk extends Walk {
       return;
     }
     if (!lowOpen) {
-      sum(marked, prefix, 0, split);
+      marked.sum(extensions.rows(), prefix.rows, 0, split, prefix.words);
       keepAtLeast(marked, high.fewestHits(), prefix);
-      sum(unmarked, prefix, split, prefix.support);
+      unmarked.sum(extensions.rows(), prefix.rows, split, prefix.support, prefix.words);
     } else {
-      sum(unmarked, prefix, split, prefix.support);
+      unmarked.sum(extensions.rows(), prefix.rows, split, prefix.support, prefix.words);
       if (!highOpen) {
         keepAtLeast(unmarked, low.fewestHits(), prefix);
       }
-      sum(marked, prefix, 0, split);
+      marked.sum(extensions.rows(), prefix.rows, 0, split, prefix.words);
     }
     for (int word = 0; word < prefix.words; word++) {
       int columns = prefix.candidates[word];
       int left = highOpen ? high.sift(marked, unmarked, word, columns) : 0;
       left |= lowOpen ? low.sift(unmarked, marked, word, columns & ~left) : 0;
-      if (left != 0 && !showEach(word, left & marked.atLeastWith(unmarked, word, minSupport))) {
+      if (left != 0
+          && !showEach(extensions, word, left & marked.atLeastWith(unmarked, word, minSupport))) {
         return;
       }
     }
-  }
-
-  private static void sum(ColumnSums into, Prefix prefix, int start, int end) {
-    into.clear(end - start, 0, prefix.words);
-    into.add(prefix.rows, start, end, 0, prefix.words);
   }
 
   /** Gives up the last words while no column of theirs has the hits, whatever its misses. */
@@ -86,14 +80,14 @@ final class CubeWalk extends Walk {
   }
 
   /** Returns whether the run goes on. */
-  private boolean showEach(int word, int columns) {
+  private boolean showEach(Extensions extensions, int word, int columns) {
     extracted += Integer.bitCount(columns);
     for (int rest = columns; rest != 0 && !stopped; rest &= rest - 1) {
       int column = lowestColumn(word, rest);
       int in = marked.get(column);
       int out = unmarked.get(column);
       if (in + out >= minSupport && (high.admits(in, out) || low.admits(out, in))) {
-        showExtension(column, in + out, in);
+        showExtension(extensions, column, in + out, in);
         take();
       }
     }

@@ -25,16 +25,16 @@ final class Prefix {
 
   private int gatheredWord;
 
-  Prefix(BitMatrix matrix, int mostRows) {
+  Prefix(BitMatrix matrix, int mostRows, int mostWords) {
     this.matrix = matrix;
     rows = new int[mostRows];
     gathered = new int[mostRows];
-    candidates = new int[matrix.words()];
+    candidates = new int[mostWords];
   }
 
   /** The empty itemset, with the first so many columns as candidates. */
   static Prefix empty(BitMatrix matrix, BitSet marked, int columns) {
-    Prefix empty = new Prefix(matrix, matrix.rows.length);
+    Prefix empty = new Prefix(matrix, matrix.rows.length, matrix.words());
     empty.support = matrix.rows.length;
     empty.markedSupport = marked.cardinality();
     int[] next = {0, empty.markedSupport};

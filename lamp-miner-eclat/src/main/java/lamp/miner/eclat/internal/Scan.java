@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One size-limited search of a {@link BitMatrix}, and what its workers share. They take the columns
- * in turn, and each finds the itemsets whose rarest item is the one it took.
+ * in turn, each of which stands for a share of the itemsets.
  */
 public final class Scan {
   private static final int PROGRESS_STEPS = 200;
@@ -20,15 +20,22 @@ public final class Scan {
   final Query query;
   final BitMatrix matrix;
   final int columns;
+  final boolean byPairs;
   final Workers<Walk> workers;
   private final AtomicInteger minSupport;
-  private final AtomicInteger taken = new AtomicInteger();
+  private int taken;
+  private int nextProgress;
 
-  /** Prepares one call of {@link #count} or {@link #mine}. The matrix must serve the query. */
-  public Scan(Query query, BitMatrix matrix) {
+  /**
+   * Prepares one call of {@link #count} or {@link #mine}. The matrix must serve the query.
+   *
+   * @param pairColumns whether a search up to triples should use {@link PairColumns}
+   */
+  public Scan(Query query, BitMatrix matrix, boolean pairColumns) {
     this.query = query;
     this.matrix = matrix;
     columns = matrix.columnsFrom(query.minSupport());
+    byPairs = pairColumns && query.maxSize() == 3 && columns >= 3;
     workers = new Workers<>(query.threads(), query.monitor());
     minSupport = new AtomicInteger(query.minSupport());
   }
@@ -64,17 +71,28 @@ public final class Scan {
   }
 
   private void takeColumns(Walk walk) {
-    while (!workers.stopped()) {
-      int column = taken.getAndIncrement();
-      if (column >= columns || matrix.supports[column] < minSupport()) {
-        return;
-      }
-      if (column % (columns / PROGRESS_STEPS + 1) == 0) {
-        // The itemsets of k items among the first c columns grow as c to the k.
-        query.monitor().progress(Math.pow((double) column / columns, query.maxSize()));
-      }
-      walk.branch(column, 1);
+    for (int start = takeGroup(); walk.wants(start); start = takeGroup()) {
+      walk.walkColumns(start, groupEnd(start));
     }
+  }
+
+  private synchronized int takeGroup() {
+    int start = taken;
+    taken = groupEnd(start);
+    if (start < columns && start >= nextProgress) {
+      nextProgress = start + columns / PROGRESS_STEPS;
+      query.monitor().progress(shareBefore((double) start / columns));
+    }
+    return start;
+  }
+
+  private int groupEnd(int start) {
+    return byPairs ? PairColumns.groupEnd(start, columns) : start + 1;
+  }
+
+  /** A column stands for the itemsets whose rarest item it is or, by pairs, whose middle one. */
+  private double shareBefore(double place) {
+    return byPairs ? place * place * (3 - 2 * place) : Math.pow(place, query.maxSize());
   }
 
   int minSupport() {

@@ -3,6 +3,7 @@ package lamp.miner.eclat.internal;
 import java.util.Arrays;
 import java.util.Objects;
 import lamp.api.Cube;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One worker's depth-first walk over the prefixes, and the view of the current cube. A prefix that
@@ -13,11 +14,13 @@ abstract class Walk implements Cube {
   final Scan scan;
   final BitMatrix matrix;
   final int maxSize;
-  final ColumnSums sums;
+  final ColumnSums marked;
+  final ColumnSums unmarked;
   int minSupport;
 
   private final Prefix[] path;
   private final int[] base;
+  private final @Nullable PairColumns pairs;
   private int size;
   private int support;
   private int markedSupport;
@@ -29,51 +32,71 @@ abstract class Walk implements Cube {
     matrix = scan.matrix;
     maxSize = scan.query.maxSize();
     minSupport = scan.minSupport();
-    sums = new ColumnSums(matrix);
+    int words = scan.byPairs ? PairColumns.mostWords(matrix) : matrix.words();
+    marked = new ColumnSums(matrix.rows.length, words);
+    unmarked = new ColumnSums(matrix.rows.length, words);
     path = new Prefix[Math.min(maxSize, scan.columns + 1)];
     path[0] = Prefix.empty(matrix, scan.query.marked(), scan.columns);
     for (int depth = 1; depth < path.length; depth++) {
-      path[depth] = new Prefix(matrix, matrix.supports[0] + 1);
+      path[depth] = new Prefix(matrix, matrix.supports[0] + 1, words);
     }
     base = new int[path.length];
     free = matrix.universalItems.clone();
     freeCount = free.length;
+    pairs = scan.byPairs ? new PairColumns(this, path[0], path[1]) : null;
   }
 
   /** Deals with the current cube, and returns whether to extend its base. */
   abstract boolean take();
 
-  /** Deals with each frequent extension of the prefix, which lacks one item. */
-  abstract void lastLevel(Prefix prefix);
+  /** Deals with each frequent extension of the prefix, by one of its candidate columns. */
+  abstract void lastLevel(Prefix prefix, Extensions extensions);
 
   /** Hands over what is left, once all workers are done. */
   abstract void finish();
 
   /** Deals with the empty base, and returns whether the columns are still to be branched on. */
   final boolean start() {
-    show(path[0], 0);
+    show(0, path[0].support, path[0].markedSupport);
     if (freeCount > 0 && !take()) {
       return false;
     }
     if (maxSize == 1) {
-      lastLevel(path[0]);
+      lastLevel(path[0], matrix);
     }
     return maxSize > 1;
   }
 
+  /** Walks the share of the itemsets that goes with these columns. */
+  final void walkColumns(int start, int end) {
+    if (pairs != null) {
+      pairs.walkGroup(start, end);
+    } else {
+      branch(start, 1);
+    }
+  }
+
+  /** Whether the run goes on, and there is such a column that is still frequent. */
+  final boolean wants(int column) {
+    minSupport = scan.minSupport();
+    return column < scan.columns
+        && matrix.supports[column] >= minSupport
+        && !scan.workers.stopped();
+  }
+
   /** Adds the column to the prefix of {@code depth - 1} items, and walks all below it. */
-  final void branch(int column, int depth) {
+  private void branch(int column, int depth) {
     Prefix prefix = path[depth];
     prefix.extend(path[depth - 1], column);
     minSupport = scan.minSupport();
     if (prefix.support < minSupport) {
       return;
     }
-    base[depth - 1] = matrix.items[column];
-    show(prefix, depth);
+    setItem(depth - 1, column);
+    show(depth, prefix.support, prefix.markedSupport);
     if (depth == maxSize - 1) {
       if (take() && prefix.words > 0) {
-        lastLevel(prefix);
+        lastLevel(prefix, matrix);
       }
       return;
     }
@@ -97,8 +120,8 @@ abstract class Walk implements Cube {
   }
 
   private void narrow(Prefix prefix) {
-    sums.clear(prefix.support, 0, prefix.words);
-    sums.add(prefix.rows, 0, prefix.support, 0, prefix.words);
+    ColumnSums sums = unmarked;
+    sums.sum(matrix.rows, prefix.rows, 0, prefix.support, prefix.words);
     for (int word = 0; word < prefix.words; word++) {
       int inAll = prefix.candidates[word] & sums.atLeast(word, prefix.support);
       prefix.candidates[word] &= sums.atLeast(word, minSupport) & ~inAll;
@@ -120,18 +143,22 @@ abstract class Walk implements Cube {
     return word * Integer.SIZE + Integer.numberOfTrailingZeros(columns);
   }
 
-  private void show(Prefix prefix, int depth) {
-    size = depth;
-    support = prefix.support;
-    markedSupport = prefix.markedSupport;
+  final void setItem(int index, int column) {
+    base[index] = matrix.items[column];
+  }
+
+  /** Makes the current cube that of the first so many items. */
+  final void show(int items, int itsSupport, int itsMarkedSupport) {
+    size = items;
+    support = itsSupport;
+    markedSupport = itsMarkedSupport;
   }
 
   /** Makes the current cube the last level's prefix with this column added. */
-  final void showExtension(int column, int itsSupport, int itsMarkedSupport) {
-    size = maxSize;
-    base[maxSize - 1] = matrix.items[column];
-    support = itsSupport;
-    markedSupport = itsMarkedSupport;
+  final void showExtension(
+      Extensions extensions, int column, int itsSupport, int itsMarkedSupport) {
+    extensions.copyItems(column, base, maxSize);
+    show(maxSize, itsSupport, itsMarkedSupport);
   }
 
   @Override

@@ -170,13 +170,13 @@ final class Shuffler {
     long state = first + (long) size * COIN_BITS * GAMMA;
     int[] counts = countLanes(marks, start, start + size);
     for (int bit = 0; bit < Long.SIZE; bit++) {
-      long surplus = counts[bit] - rarer(stratum);
+      int surplus = counts[bit] - rarer(stratum);
       while (surplus != 0) {
         state += GAMMA;
         int place = start + below(state, size);
         if (((marks[place] >>> bit & 1) != 0) == (surplus > 0)) {
           marks[place] ^= 1L << bit;
-          surplus -= Long.signum(surplus);
+          surplus -= Integer.signum(surplus);
         }
       }
     }

@@ -16,6 +16,7 @@ import lamp.io.report.internal.data.DelimitedFormat;
 import lamp.io.report.internal.data.JsonFormat;
 import lamp.io.report.internal.html.HtmlFormat;
 import lamp.io.report.internal.text.TextFormat;
+import lamp.stats.RegionResult;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
@@ -100,6 +101,11 @@ public final class Report {
     return new Report(new Subject.Run(threshold, null), Presentation.DEFAULT);
   }
 
+  /** The report of a search for regions: its clusters or, if it lists them, the regions. */
+  public static Report of(RegionResult result) {
+    return new Report(new Subject.Regions(result), Presentation.DEFAULT);
+  }
+
   /**
    * One report of an outcome's classes, each against the rest. The results must stay open until it
    * has been written.
@@ -141,7 +147,7 @@ public final class Report {
   }
 
   /**
-   * Shows at most so many of the listed patterns, or so many of each size if they are grouped by
+   * Shows at most so many of the listed findings, or so many of each size if they are grouped by
    * size. The totals stay those of the whole result. Default: all that it lists.
    *
    * @throws IllegalArgumentException if the count is negative

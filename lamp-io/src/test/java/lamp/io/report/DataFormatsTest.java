@@ -319,7 +319,11 @@ class DataFormatsTest {
     Result real = run(Examples.simple());
     Pattern pattern = real.patterns().iterator().next();
     Iterable<Pattern> endless = () -> Stream.generate(() -> pattern).iterator();
-    Result result = Examples.altered(Result.class, real, Map.of("patterns", () -> endless));
+    Result result =
+        Examples.altered(
+            Result.class,
+            real,
+            Map.of("patterns", () -> endless, "patternCount", () -> Long.MAX_VALUE));
     Writer full =
         new Writer() {
           private int written;

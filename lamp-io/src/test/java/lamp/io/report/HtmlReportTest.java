@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import lamp.api.Dataset;
+import lamp.api.Locus;
 import lamp.api.Outcome;
 import lamp.api.Transactions;
 import lamp.io.DataReader;
@@ -19,6 +21,7 @@ import lamp.stats.Alternative;
 import lamp.stats.Correction;
 import lamp.stats.Lamp;
 import lamp.stats.Listing;
+import lamp.stats.RegionResult;
 import lamp.stats.Result;
 import lamp.testkit.SharedData;
 import org.junit.jupiter.api.AfterAll;
@@ -173,7 +176,7 @@ class HtmlReportTest {
     assertEquals(
         List.of("Single items, all 2 essential patterns", "Pairs, the only essential pattern"),
         browser.texts("h3"));
-    assertHolds(browser.texts(".adds").get(1), "b: 80.0% with, 30.0% without (100 rows)");
+    assertHolds(browser.texts(".remark").get(1), "b: 80.0% with, 30.0% without (100 rows)");
     // Each mark's place on the screen, read off the axis as a reader would.
     String percentages =
         """
@@ -200,7 +203,7 @@ class HtmlReportTest {
     Dataset nested = Examples.ranges(List.of("a", "b"), 1, 11, 0, 12);
     Lamp all = Lamp.defaults().correction(Correction.LAYERED).listing(Listing.ALL);
     open("find-all", Report.of(all.run(nested)));
-    assertHolds(browser.texts(".adds").toString(), "b: adds nothing");
+    assertHolds(browser.texts(".remark").toString(), "b: adds nothing");
   }
 
   @Test
@@ -230,6 +233,60 @@ class HtmlReportTest {
       assertEquals(List.of(), browser.texts("#part-1 .findings " + RANKS));
       assertFalse(browser.texts("#part-2 .findings " + RANKS).isEmpty());
     }
+  }
+
+  @Test
+  void manhattanPlotPutsClustersAboveTheThresholdOnTheirChromosomes() throws Exception {
+    RegionResult result = Genomes.twoClusters().search(Lamp.defaults());
+    open("regions", Report.of(result));
+    assertEquals(List.of("7 significant regions, in 2 clusters"), browser.texts("h1"));
+    // The threshold and the points, read off the axes as a reader would.
+    String script =
+        """
+        { const all = kind => [...document.querySelectorAll('#manhattan ' + kind)];
+          const box = e => e.getBoundingClientRect(), y = e => box(e).y + box(e).height / 2;
+          const grid = all('line[stroke-width="1"]');
+          const top = Number(all('text[text-anchor=end]').at(-1).textContent);
+          const height = e => top * (y(grid[0]) - y(e)) / (y(grid[0]) - y(grid.at(-1)));
+          const first = all('line[stroke-width="2"]')[0];
+          const points = all('circle[r="3.5"]');
+          const highest = onFirst => Math.max(
+              ...points.filter(e => box(e).x < box(first).right - 8 == onFirst).map(height));
+          [height(all('line[stroke-dasharray]')[0]), highest(true), highest(false),
+              Math.min(...points.map(height)), Math.max(...all('circle[r="2"]').map(height))] }
+        """;
+    JsonArray heights = browser.evaluate(script).getAsJsonArray();
+    double threshold = heights.get(0).getAsDouble();
+    assertEquals(-result.threshold().log10Threshold(), threshold, 0.02);
+    assertEquals(-Math.log10(3.321687e-7), heights.get(1).getAsDouble(), 0.02); // by R's phyper
+    assertEquals(-Math.log10(1.731706e-5), heights.get(2).getAsDouble(), 0.02);
+    assertTrue(
+        heights.get(3).getAsDouble() > threshold && heights.get(4).getAsDouble() < threshold);
+    browser.search("v10");
+    assertEquals(List.of("X:50"), browser.texts("bdi"));
+  }
+
+  @Test
+  void manhattanPlotTakesATableAndHostileNames() throws Exception {
+    Dataset data = Genomes.twoClusters(Examples.HOSTILE).dataset();
+    open("regions-table", Report.of(Lamp.defaults().listing(Listing.ALL).regions(data, List.of())));
+    assertHolds(browser.texts("#manhattan").get(0), "Item, by its place");
+    List<Locus> loci =
+        IntStream.range(0, 13)
+            .mapToObj(at -> new Locus(Examples.HOSTILE.get(at / 10), 1 + at))
+            .toList();
+    open("regions-hostile", Report.of(Lamp.defaults().regions(data, loci)));
+    assertEquals(0, browser.evaluate("document.images.length").getAsInt());
+  }
+
+  @Test
+  void pageOfRegionsStaysSmallHoweverManyThereAre() throws Exception {
+    RegionResult result =
+        Genomes.clusters(12_000, 300).search(Lamp.defaults().maxLength(1).topAll());
+    assertEquals(12_000, result.clusterCount());
+    open("regions-many", Report.of(result));
+    assertTrue(Files.size(folder.resolve("regions-many.html")) < 600_000);
+    assertHolds(browser.texts(".warning").get(0), "best 500 of the 12,000 listed clusters");
   }
 
   @Test

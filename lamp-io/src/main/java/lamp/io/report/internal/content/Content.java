@@ -144,9 +144,13 @@ public record Content(Threshold threshold, @Nullable Result result, Presentation
   public record Group(@Nullable Layer layer, long count) {}
 
   public List<String> rowIdsOf(Pattern pattern) {
-    List<String> ids = new ArrayList<>(pattern.support());
-    for (int row : pattern.rows()) {
-      ids.add(dataset().rowId(row));
+    return rowIds(dataset(), pattern.rows());
+  }
+
+  static List<String> rowIds(Dataset dataset, int[] rows) {
+    List<String> ids = new ArrayList<>(rows.length);
+    for (int row : rows) {
+      ids.add(dataset.rowId(row));
     }
     return ids;
   }

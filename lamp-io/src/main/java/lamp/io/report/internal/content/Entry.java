@@ -10,20 +10,17 @@ import lamp.stats.Effect;
  * @param names the items, which stand side by side
  * @param cells one for each {@link Column}
  * @param notes further names, each list under a label
- * @param additions what each item adds
+ * @param remarks further facts, a line each
+ * @param additions what each item adds, for a figure
  */
 public record Entry(
     long rank,
     List<String> names,
     List<Cell> cells,
     List<Note> notes,
+    List<Line> remarks,
     List<Addition> additions,
     List<String> rowIds) {
-
-  /** The additions that a table spells out. What a lone item adds is the entry's own line. */
-  public List<Addition> additionsInTable() {
-    return names.size() > 1 ? additions : List.of();
-  }
 
   /**
    * A number, or an interval from {@code text} to {@code upTo}.
@@ -70,7 +67,7 @@ public record Entry(
    */
   public record Addition(String item, Contrast.Sides sides, int rowsWithout, double log10P) {
     /** The numbers, in words. */
-    public String text() {
+    String text() {
       if (rowsWithout == 0) {
         return "adds nothing: no row has the others without it";
       }

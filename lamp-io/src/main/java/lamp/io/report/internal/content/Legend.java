@@ -17,10 +17,7 @@ public final class Legend {
         switch (measure) {
           case ODDS_RATIO ->
               "An odds ratio adds 0.5 to each cell of a table that has an empty one.";
-          case COMMON_ODDS_RATIO ->
-              "The odds ratio is Mantel and Haenszel's, within strata; the rates pool them. The"
-                  + " expected rate is what the rows inside would have from their strata alone, so"
-                  + " compare the rate inside with that.";
+          case COMMON_ODDS_RATIO -> "The odds ratio is Mantel and Haenszel's, within strata.";
           case SUPERIORITY ->
               "Superiority is the chance that a row inside the combination has a larger outcome"
                   + " than one outside; 0.5 is no effect.";

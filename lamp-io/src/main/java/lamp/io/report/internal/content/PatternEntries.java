@@ -53,12 +53,19 @@ public final class PatternEntries implements Iterator<Entry> {
     Pattern pattern = patterns.next();
     List<String> items = pattern.items();
     List<Entry.Addition> additions = contrast.additions(pattern);
-    showedAdditions |= additions.size() > 1;
+    List<Line> remarks = new ArrayList<>();
+    if (additions.size() > 1) { // what a lone item adds is the entry's own line
+      showedAdditions = true;
+      for (Entry.Addition addition : additions) {
+        remarks.add(new Line(addition.item(), addition.text()));
+      }
+    }
     return new Entry(
         ++rank,
         items,
         cells(pattern),
         notes(pattern, items),
+        remarks,
         additions,
         content.rowIds() ? content.rowIdsOf(pattern) : List.of());
   }
@@ -87,6 +94,11 @@ public final class PatternEntries implements Iterator<Entry> {
               + " of those rows that lack it, and its p-value there.");
     }
     legend.addAll(Legend.ofEffects(content.measure(), content.threshold().permutations()));
+    if (content.hasExpectedRates()) {
+      legend.add(
+          "The rates pool the strata. The expected rate is what the rows inside would have from"
+              + " their strata alone, so compare the rate inside with that.");
+    }
     if (showedCore) {
       legend.add("A core is a minimal subset of the items that picks the same rows.");
     }

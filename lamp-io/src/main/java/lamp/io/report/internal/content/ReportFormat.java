@@ -18,4 +18,7 @@ public interface ReportFormat {
 
   /** Writes the report of an outcome's classes, each against the rest. */
   void write(Classes classes, Writer out) throws IOException;
+
+  /** Writes the report of a search for regions. */
+  void write(RegionContent content, Writer out) throws IOException;
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import lamp.stats.RegionResult;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,15 @@ public sealed interface Subject {
     public void write(ReportFormat format, Presentation presentation, Writer out)
         throws IOException {
       format.write(new Content(threshold, result, presentation), out);
+    }
+  }
+
+  /** A search for regions. */
+  record Regions(RegionResult result) implements Subject {
+    @Override
+    public void write(ReportFormat format, Presentation presentation, Writer out)
+        throws IOException {
+      format.write(new RegionContent(result, presentation), out);
     }
   }
 }

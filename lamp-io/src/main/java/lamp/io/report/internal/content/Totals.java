@@ -46,18 +46,12 @@ public final class Totals {
       text =
           (shown == 1 ? "the best pattern" : "the best " + counted)
               + " (one is left out if, of the rows that it or a better one has, they share over half)";
+    } else if (layer != null || listing == Listing.ESSENTIAL) {
+      text = Words.bestOf(shown, total, kind);
     } else if (result.totalsComplete() && total.equals(BigInteger.valueOf(shown))) {
-      text =
-          (shown > 1 ? "all " : listing == Listing.ESSENTIAL ? "the only " : "the significant ")
-              + counted;
-    } else if (layer == null && listing != Listing.ESSENTIAL) {
-      text = "the best " + counted;
+      text = (shown > 1 ? "all " : "the significant ") + counted;
     } else {
-      text =
-          "the best "
-              + (shown == 1 ? "" : Numbers.count(shown) + " ")
-              + "of "
-              + Words.counted(total, kind);
+      text = "the best " + counted;
     }
     return Words.capitalised(layer == null ? text : sizeName(layer.size()) + ", " + text);
   }

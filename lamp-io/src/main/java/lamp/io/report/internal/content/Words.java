@@ -22,6 +22,17 @@ public final class Words {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
+  /** The first so many of a ranked list. */
+  static String bestOf(long shown, BigInteger total, String noun) {
+    if (total.equals(BigInteger.valueOf(shown))) {
+      return shown == 1 ? "the only " + noun : "all " + counted(shown, noun);
+    }
+    return "the best "
+        + (shown == 1 ? "" : Numbers.count(shown) + " ")
+        + "of "
+        + counted(total, noun);
+  }
+
   /** At most so many of the names, and how many more there are. */
   static String some(List<String> names, int most) {
     int more = names.size() - most;

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.content.Classes;
 import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.RegionContent;
 import lamp.io.report.internal.content.ReportFormat;
+import lamp.stats.Effect;
 
 /**
  * TSV and CSV: a header and one line for each finding, with no comment lines, so that R, pandas and
@@ -39,5 +42,24 @@ public record DelimitedFormat(char separator, String ending) implements ReportFo
     Rows rows = new Rows(separator, out);
     PatternRows.write(classes.runs(), rows);
     rows.drain();
+  }
+
+  @Override
+  public void write(RegionContent content, Writer out) throws IOException {
+    Rows rows = new Rows(separator, out);
+    new RegionRows(content, rows).write();
+    rows.drain();
+  }
+
+  /** The cells from the effect's estimate to {@code log10_adjusted_p}. */
+  static List<String> evidence(Effect effect, double log10P, double log10AdjustedP) {
+    return List.of(
+        Numbers.full(effect.estimate()),
+        Numbers.full(effect.low()),
+        Numbers.full(effect.high()),
+        Numbers.power(log10P, P_DIGITS),
+        Numbers.power(log10AdjustedP, P_DIGITS),
+        Numbers.full(log10P),
+        Numbers.full(log10AdjustedP));
   }
 }

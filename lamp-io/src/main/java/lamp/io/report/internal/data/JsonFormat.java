@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import lamp.io.report.internal.JsonWriter;
 import lamp.io.report.internal.content.Classes;
 import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.RegionContent;
 import lamp.io.report.internal.content.ReportFormat;
 import lamp.stats.Result;
 
@@ -21,7 +22,7 @@ public final class JsonFormat implements ReportFormat {
   @Override
   public void write(Content content, Writer out) throws IOException {
     JsonWriter json = JsonKeys.begin(out, content.presentation(), content.threshold().seed());
-    new JsonReport(content, json).write();
+    new RunJson(content, json).write();
     json.endObject();
   }
 
@@ -46,9 +47,16 @@ public final class JsonFormat implements ReportFormat {
     json.value(first.hasContributions() ? OptionalLong.of(essential) : OptionalLong.empty());
     json.name("totalsComplete").value(complete).name("classes").beginArray();
     for (Content run : classes.runs()) {
-      new JsonReport(run, json.beginSection()).write();
+      new RunJson(run, json.beginSection()).write();
       json.endObject();
     }
     json.endArray().endObject();
+  }
+
+  @Override
+  public void write(RegionContent content, Writer out) throws IOException {
+    JsonWriter json = JsonKeys.begin(out, content.presentation(), content.threshold().seed());
+    new RegionJson(content, json).write();
+    json.endObject();
   }
 }

@@ -12,6 +12,7 @@ import lamp.io.report.internal.Version;
 import lamp.io.report.internal.content.Content;
 import lamp.io.report.internal.content.Presentation;
 import lamp.stats.Effect;
+import lamp.stats.Threshold;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that every kind of report has. */
@@ -60,6 +61,15 @@ final class JsonKeys {
     } else {
       json.value(strata.cutFromNumbers());
     }
+  }
+
+  /** The error rate, and the test and correction that hold it. */
+  static void test(JsonWriter json, Threshold threshold) throws IOException {
+    json.name("alpha").value(threshold.alpha());
+    json.name("test").value(threshold.test().id());
+    json.name("alternative").value(threshold.alternative().id());
+    json.name("correction").value(threshold.correction().id());
+    json.name("permutations").value(threshold.permutations());
   }
 
   static void effect(JsonWriter json, Effect effect) throws IOException {

@@ -209,18 +209,10 @@ final class PatternRows {
     };
     if (previousCells.isEmpty() || !Arrays.equals(values, previous)) {
       System.arraycopy(values, 0, previous, 0, values.length);
-      previousCells =
-          rows.joined(
-              List.of(
-                  Numbers.full(sides.inside()),
-                  Numbers.full(sides.outside()),
-                  Numbers.full(effect.estimate()),
-                  Numbers.full(effect.low()),
-                  Numbers.full(effect.high()),
-                  Numbers.power(pattern.log10P(), DelimitedFormat.P_DIGITS),
-                  Numbers.power(pattern.log10AdjustedP(), DelimitedFormat.P_DIGITS),
-                  Numbers.full(pattern.log10P()),
-                  Numbers.full(pattern.log10AdjustedP())));
+      List<String> cells = new ArrayList<>();
+      Collections.addAll(cells, Numbers.full(sides.inside()), Numbers.full(sides.outside()));
+      cells.addAll(DelimitedFormat.evidence(effect, pattern.log10P(), pattern.log10AdjustedP()));
+      previousCells = rows.joined(cells);
     }
     return previousCells;
   }

@@ -6,16 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 import lamp.io.report.internal.content.Classes;
 import lamp.io.report.internal.content.Content;
+import lamp.io.report.internal.content.Entry;
 import lamp.io.report.internal.content.Hints;
 import lamp.io.report.internal.content.Line;
+import lamp.io.report.internal.content.RegionContent;
+import lamp.io.report.internal.content.RegionEntries;
+import lamp.io.report.internal.content.RegionSummary;
 import lamp.io.report.internal.content.ReportFormat;
 import lamp.io.report.internal.content.Summary;
 import lamp.io.report.internal.content.Totals;
+import lamp.io.report.internal.content.Words;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
 /** One page with tables and figures, which works offline. */
 public final class HtmlFormat implements ReportFormat {
+  /** Neighbouring regions say much the same, so a page holds fewer of them than of patterns. */
+  private static final int MOST_REGIONS = 500;
+
   @Override
   public List<String> endings() {
     return List.of(".html", ".htm");
@@ -55,10 +63,36 @@ public final class HtmlFormat implements ReportFormat {
     page.finish(method(first.threshold()));
   }
 
+  @Override
+  public void write(RegionContent content, Writer out) throws IOException {
+    RegionSummary summary = new RegionSummary(content);
+    HtmlPage page = new HtmlPage(content.presentation(), summary.headline(), out);
+    page.summary(summary.lines(), content.warnings());
+    if (content.result().bestLog10P().isPresent()) {
+      page.heading(2, "Manhattan plot");
+      page.markup(new ManhattanPlot(content).draw());
+    }
+    if (content.shown() > 0) {
+      RegionEntries entries = new RegionEntries(content);
+      List<Entry> table = HtmlTable.leading(entries, Math.min(content.shown(), MOST_REGIONS), 1);
+      page.heading(2, Words.capitalised(content.kind()) + "s");
+      HtmlTable box = new HtmlTable(page, "places and items");
+      page.paragraph("listed", summary.listed(table.size()) + ".");
+      if (table.size() < content.shown()) {
+        page.cutShort(table.size(), content.shown(), content.kind() + "s");
+      }
+      box.write(Words.capitalised(entries.subject()), entries.columns(), table);
+      box.finish(summary.legend());
+    }
+    page.finish(method(content.threshold()));
+  }
+
   private static List<Line> method(Threshold threshold) {
     List<Line> lines = new ArrayList<>();
     lines.add(new Line("Seed", Long.toString(threshold.seed())));
-    lines.add(new Line("Miner", threshold.miner()));
+    if (!threshold.miner().isEmpty()) {
+      lines.add(new Line("Miner", threshold.miner()));
+    }
     if (threshold.search().isPresent()) {
       lines.add(new Line("Root search", threshold.search().get()));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.content.Column;
 import lamp.io.report.internal.content.Entry;
+import lamp.io.report.internal.content.Line;
 
 /**
  * Tables of findings under one search box. Each number carries its full value, or its logarithm, to
@@ -14,7 +15,7 @@ import lamp.io.report.internal.content.Entry;
  */
 final class HtmlTable {
   /** As many findings, and as many names in them, as a browser handles with ease on one page. */
-  static final int MOST_ENTRIES = 2000;
+  private static final int MOST_ENTRIES = 2000;
 
   private static final int MOST_NAMES = 1_000_000;
 
@@ -71,9 +72,11 @@ final class HtmlTable {
     cell(Entry.Cell.of((double) entry.rank(), Long.toString(entry.rank())));
     page.markup("<td class=\"names\">");
     names(entry.names());
-    for (Entry.Addition addition : entry.additionsInTable()) {
-      page.markup("<div class=\"adds\"><span>" + Svg.escape(addition.item()) + "</span>: ");
-      page.markup(Svg.escape(addition.text()) + "</div>");
+    // The remarks of a pattern name no item that its own line does not.
+    String kind = entry.additions().isEmpty() ? "remark searched" : "remark";
+    for (Line remark : entry.remarks()) {
+      page.markup("<div class=\"" + kind + "\"><span>" + Svg.escape(remark.label()) + "</span>: ");
+      page.markup(Svg.escape(remark.text()) + "</div>");
     }
     for (Entry.Note note : entry.notes()) {
       page.markup("<div class=\"core\">" + Svg.escape(note.label()) + " ");

@@ -10,6 +10,9 @@ import lamp.io.report.internal.content.Content;
 import lamp.io.report.internal.content.Grid;
 import lamp.io.report.internal.content.Hints;
 import lamp.io.report.internal.content.PatternEntries;
+import lamp.io.report.internal.content.RegionContent;
+import lamp.io.report.internal.content.RegionEntries;
+import lamp.io.report.internal.content.RegionSummary;
 import lamp.io.report.internal.content.ReportFormat;
 import lamp.io.report.internal.content.Summary;
 import lamp.io.report.internal.content.Totals;
@@ -52,6 +55,19 @@ public final class TextFormat implements ReportFormat {
     }
     page.sentences(legend);
     page.hints(classes.hints());
+  }
+
+  @Override
+  public void write(RegionContent content, Writer out) throws IOException {
+    TextPage page = new TextPage(content.presentation().width(), out);
+    RegionSummary summary = new RegionSummary(content);
+    page.summary(summary.lines(), content.warnings());
+    if (content.shown() > 0) {
+      RegionEntries entries = new RegionEntries(content);
+      page.paragraph(summary.listed(content.shown()) + ":");
+      page.table(entries.subject(), entries.columns(), entries, content.shown());
+      page.sentences(summary.legend());
+    }
   }
 
   private static void layers(Content content, TextPage page) throws IOException {

@@ -10,6 +10,7 @@ import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.Terminal;
 import lamp.io.report.internal.content.Column;
 import lamp.io.report.internal.content.Entry;
+import lamp.io.report.internal.content.Line;
 
 /**
  * The aligned table of findings. Nothing is ever cut off. As the width shrinks, combinations wrap;
@@ -39,7 +40,7 @@ final class TextTable {
       List<String> items,
       List<String> core,
       List<List<String>> notes,
-      List<Entry.Addition> additions,
+      List<Line> remarks,
       boolean tall,
       List<String> cells) {}
 
@@ -92,9 +93,9 @@ final class TextTable {
       cells.add(cell.upTo().isEmpty() ? cell.text() : "(" + cell.text() + ", " + cell.upTo() + ")");
     }
     List<String> items = Names.words("", entry.names(), " &");
-    boolean tall = !entry.additions().isEmpty();
+    boolean tall = !entry.additions().isEmpty() || !entry.remarks().isEmpty();
     String rank = Long.toString(entry.rank());
-    return new Row(rank, items, core, notes, entry.additionsInTable(), tall, cells);
+    return new Row(rank, items, core, notes, entry.remarks(), tall, cells);
   }
 
   private void block(List<Row> rows) throws IOException {
@@ -153,7 +154,7 @@ final class TextTable {
       if (apart) {
         line("");
       }
-      apart = !row.additions().isEmpty();
+      apart = row.remarks().size() > 1;
       int room = nameWidth == 0 ? width - margin : nameWidth;
       List<String> names = Terminal.fill(row.items(), room);
       if (!row.core().isEmpty()) {
@@ -195,24 +196,25 @@ final class TextTable {
     details(row, margin);
   }
 
-  /** What each item adds, beside its name or else under it; then the notes. */
+  /** Each remark beside its label or else under it; then the notes. */
   private void details(Row row, int margin) throws IOException {
     int indent = margin + GAP;
-    int nameWidth = 0;
+    int labelWidth = 0;
     int textWidth = 0;
-    for (Entry.Addition addition : row.additions()) {
-      nameWidth = Math.max(nameWidth, Terminal.width(Names.shown(addition.item())) + 1 + GAP);
-      textWidth = Math.max(textWidth, addition.text().length());
+    for (Line remark : row.remarks()) {
+      labelWidth = Math.max(labelWidth, Terminal.width(Names.shown(remark.label())) + 1 + GAP);
+      textWidth = Math.max(textWidth, Terminal.width(Terminal.escape(remark.text())));
     }
-    for (Entry.Addition addition : row.additions()) {
-      String name = Names.shown(addition.item()) + ":";
-      if (indent + nameWidth + textWidth <= width) {
-        beside("", indent, List.of(name), nameWidth, List.of(addition.text()));
-      } else if (indent + Terminal.width(name) + 1 + addition.text().length() <= width) {
-        below(List.of(name, addition.text()), indent);
+    for (Line remark : row.remarks()) {
+      String label = Names.shown(remark.label()) + ":";
+      String text = Terminal.escape(remark.text());
+      if (indent + labelWidth + textWidth <= width) {
+        beside("", indent, List.of(label), labelWidth, List.of(text));
+      } else if (indent + Terminal.width(label) + 1 + Terminal.width(text) <= width) {
+        below(List.of(label, text), indent);
       } else {
-        below(List.of(name), indent);
-        below(Terminal.wrap(addition.text(), width - indent - GAP), indent + GAP);
+        below(List.of(label), indent);
+        beside("", indent + GAP, Terminal.wrap(text, width - indent - GAP), 0, List.of());
       }
     }
     for (List<String> note : row.notes()) {

@@ -1,7 +1,4 @@
-/**
- * The report for a terminal. Not API. Every run writes it, so it loads no library, lambda or
- * formatter.
- */
+/** The report for a terminal. Not API. Every run writes it, so it uses no lambda or formatter. */
 @NullMarked
 package lamp.io.report.internal.text;
 

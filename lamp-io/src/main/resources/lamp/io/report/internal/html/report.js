@@ -8,7 +8,7 @@ function enableSorting(table) {
   const rows = [...body.rows].map((element, rank) => ({
     element,
     rank,
-    names: [...element.querySelectorAll("bdi")].map((name) => name.textContent.toLowerCase()),
+    names: [...element.querySelectorAll("bdi, .searched")].map((name) => name.textContent.toLowerCase()),
   }));
 
   const byName = new Intl.Collator("en", { numeric: true }).compare;

@@ -19,7 +19,7 @@ import lamp.stats.Result;
 import lamp.stats.Threshold;
 
 /** The keys of one run, in an object that is already open. */
-final class JsonReport {
+final class RunJson {
   /** Bonferroni's factor can have thousands of digits, which Python's and Java's parsers refuse. */
   private static final double LONGEST_BASELINE = 300;
 
@@ -27,7 +27,7 @@ final class JsonReport {
   private final Threshold threshold;
   private final JsonWriter json;
 
-  JsonReport(Content content, JsonWriter json) {
+  RunJson(Content content, JsonWriter json) {
     this.content = content;
     this.json = json;
     threshold = content.threshold();
@@ -56,11 +56,7 @@ final class JsonReport {
   }
 
   private void method() throws IOException {
-    json.name("alpha").value(threshold.alpha());
-    json.name("test").value(threshold.test().id());
-    json.name("alternative").value(threshold.alternative().id());
-    json.name("correction").value(threshold.correction().id());
-    json.name("permutations").value(threshold.permutations());
+    JsonKeys.test(json, threshold);
     json.name("family").value(threshold.family().id());
     json.name("maxArity").value(threshold.maxArity());
     json.name("groups").value(threshold.groups());

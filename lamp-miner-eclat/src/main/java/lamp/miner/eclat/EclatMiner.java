@@ -63,7 +63,7 @@ public final class EclatMiner implements ItemsetMiner {
 
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
-    if (tuning.scans(query)) {
+    if (tuning.scansToMine(query)) {
       scan(query).mine(collector);
     } else {
       new CollectingRun<>(query, tuning, false, collector).search(index(query));
@@ -77,7 +77,7 @@ public final class EclatMiner implements ItemsetMiner {
 
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
-    if (tuning.scans(query)) {
+    if (tuning.scansToCount(query)) {
       return scan(query).count(limit);
     }
     CountingRun run = new CountingRun(query, tuning, limit);

@@ -36,16 +36,23 @@ record Tuning(
     return new Tuning(listCost, repackShare, mergeShare, wideNode, shortcuts, alwaysShare, other);
   }
 
-  boolean scans(Query query) {
-    if (query.maxSize() == Query.ANY_SIZE || scanning == Scanning.NEVER) {
-      return false;
-    }
-    return scanning != Scanning.WHEN_QUICKER || ScanCost.of(query).favoursScan();
+  boolean scansToMine(Query query) {
+    return mayScan(query)
+        && (scanning != Scanning.WHEN_QUICKER || new ScanCost(query).favoursScanToMine());
+  }
+
+  boolean scansToCount(Query query) {
+    return mayScan(query)
+        && (scanning != Scanning.WHEN_QUICKER || new ScanCost(query).favoursScanToCount());
+  }
+
+  private boolean mayScan(Query query) {
+    return query.maxSize() != Query.ANY_SIZE && scanning != Scanning.NEVER;
   }
 
   boolean scansByPairs(Query query) {
     return scanning == Scanning.BY_PAIRS
-        || (scanning == Scanning.WHEN_QUICKER && ScanCost.of(query).favoursPairColumns());
+        || (scanning == Scanning.WHEN_QUICKER && new ScanCost(query).favoursPairColumns());
   }
 
   /** Whether intersecting all pairs of columns is cheaper by bitsets than by occurrence lists. */

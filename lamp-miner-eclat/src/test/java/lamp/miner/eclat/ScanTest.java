@@ -109,7 +109,7 @@ class ScanTest {
 
   @Test
   void rowsOfSeveralTilesAreAddedUp() {
-    Query query = Shapes.query(random, Shapes.rows(random, 9, 22_000, 0.4, 0.5), 3).withMaxSize(1);
+    Query query = Shapes.query(random, Shapes.rows(random, 9, 34_000, 0.4, 0.5), 3).withMaxSize(1);
     assertEquals(
         new Oracle(query).list(false), Listing.of(miner(Scanning.BY_ITEMS), query, false).members);
   }
@@ -224,15 +224,23 @@ class ScanTest {
   }
 
   @Test
-  void onlyWideDataThatIsNotSparseIsScannedByChoice() {
+  void onlyWideDataThatIsNeitherSparseNorRepetitiveIsScannedByChoice() {
     Query wide = Shapes.query(random, Shapes.rows(random, 100, 1500, 0.1, 0.75), 5);
-    assertTrue(Tuning.DEFAULT.scans(wide.withMaxSize(2)));
+    assertTrue(Tuning.DEFAULT.scansToMine(wide.withMaxSize(2)));
     assertTrue(Tuning.DEFAULT.scansByPairs(wide.withMaxSize(3)));
-    assertFalse(Tuning.DEFAULT.scans(wide));
+    assertFalse(Tuning.DEFAULT.scansToMine(wide));
     Query sparse = Shapes.query(random, Shapes.rows(random, 2000, 600, 0.001, 0.004), 2);
-    assertFalse(Tuning.DEFAULT.scans(sparse.withMaxSize(2)));
+    assertFalse(Tuning.DEFAULT.scansToMine(sparse.withMaxSize(2)));
     Query narrow = Shapes.query(random, Shapes.rows(random, 2000, 30, 0.1, 0.75), 5);
-    assertFalse(Tuning.DEFAULT.scans(narrow.withMaxSize(2)));
+    assertFalse(Tuning.DEFAULT.scansToMine(narrow.withMaxSize(2)));
+    int[][] few = Shapes.rows(random, 20, 300, 0.3, 0.6);
+    Query equalRows = Shapes.query(random, Shapes.repeated(random, few, 1000), 5);
+    assertFalse(Tuning.DEFAULT.scansToMine(equalRows.withMaxSize(2)));
+    int[][] twins = Shapes.twinned(random, Shapes.rows(random, 100, 50, 0.3, 0.6), 50, 20);
+    assertFalse(Tuning.DEFAULT.scansToCount(Shapes.query(random, twins, 5).withMaxSize(3)));
+    Query full = Shapes.query(random, Shapes.rows(random, 300, 300, 0.9, 0.99), 5).withMaxSize(3);
+    assertTrue(Tuning.DEFAULT.scansToMine(full));
+    assertFalse(Tuning.DEFAULT.scansToCount(full));
   }
 
   private static Function<Cube, Step> counting(AtomicInteger visits) {

@@ -13,8 +13,8 @@ final class ColumnSums {
   private static final int BATCH = 8;
   private static final int TIER_DIGITS = 3;
 
-  /** The words summed together, so that the planes and carries stay in the first-level cache. */
-  private static final int TILE = 640;
+  /** The words summed together, so that the planes stay in the first-level cache. */
+  private static final int TILE = 1024;
 
   private final int[][] planes;
 

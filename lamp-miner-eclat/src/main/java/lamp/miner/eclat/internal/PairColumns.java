@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class PairColumns implements Extensions {
   /** The length that a group gives its rows, at the least, unless it has {@link #MOST_WIDTH}. */
-  private static final int WORDS = 384;
+  private static final int WORDS = 512;
 
   private static final int MOST_WIDTH = 32;
 
@@ -34,14 +34,15 @@ final class PairColumns implements Extensions {
     this.root = root;
     this.single = single;
     matrix = walk.matrix;
-    rows = new int[matrix.rows.length][mostWords(matrix)];
-    open = new int[mostWords(matrix)];
+    open = new int[mostWords(walk.scan.columns)];
+    rows = new int[matrix.rows.length][open.length];
     leastSupports = new int[open.length];
   }
 
   /** The longest that a row of pairs can be. */
-  static int mostWords(BitMatrix matrix) {
-    return Math.min(MOST_WIDTH * matrix.words(), WORDS + matrix.words() + MOST_WIDTH);
+  static int mostWords(int columns) {
+    int each = BitMatrix.wordsFor(columns);
+    return Math.min(MOST_WIDTH * each, WORDS + each + MOST_WIDTH);
   }
 
   /** Where the group ends that starts at this column of the matrix. */

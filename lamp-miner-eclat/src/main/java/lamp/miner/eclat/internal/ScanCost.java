@@ -1,56 +1,122 @@
 package lamp.miner.eclat.internal;
 
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import lamp.api.Query;
 import lamp.api.Transactions;
 
 /**
- * What the choice of a method rests on. A scan pays for every column of a prefix's rows, frequent
- * or not and filled or not, and for each batch of rows a fixed part. So it suits many columns, few
- * levels, and data that is not sparse. The limits are where measured times cross.
- *
- * @param columns the number of frequent items that are not in every row
- * @param density the share of their cells that are filled
+ * Chooses a method from the shape of the data. A scan pays for every column of a prefix's rows,
+ * filled or not, frequent or not and repeated or not, and a fixed part for each batch of rows. The
+ * general search pays much more for a candidate, but has none of those costs. The limits are near
+ * where measured times cross, and no choice changes an answer.
  */
-public record ScanCost(int columns, double density, int rows, int maxSize, int threads) {
-  private static final int LEAST_COLUMNS = 256;
+public final class ScanCost {
+  private static final int LEAST_COLUMNS = 200;
   private static final double LEAST_DENSITY = 0.02;
-  private static final int MOST_SIZE = 3;
+
+  /** Up to this size, a scan has too few levels to lose much on infrequent candidates. */
+  private static final int FEW_ITEMS = 3;
+
+  private static final int MOST_ITEMS = 5;
+
+  /** Above this, many items are frequent together, and the general search counts them at once. */
+  private static final double MOST_DENSITY_TO_COUNT = 0.8;
+
+  /** The share of the work that must remain once equal rows and equal columns are merged. */
+  private static final double LEAST_DISTINCT_WORK = 0.2;
+
+  private static final int SAMPLED_ROWS = 256;
 
   /** The fixed part of adding a batch of rows, as the number of columns that cost as much. */
   private static final int BATCH_COLUMNS = 2400;
 
-  /** About what each thread keeps for a row of pairs. */
-  private static final int PAIR_ROW_BYTES = 2000;
+  private final Query query;
+  private final Transactions data;
+
+  /** The number of frequent items that are not in every row. */
+  private final int columns;
+
+  /** The share of their cells that are filled. */
+  private final double density;
 
   /** Measures the query's data. */
-  public static ScanCost of(Query query) {
-    Transactions data = query.data();
-    int columns = 0;
+  public ScanCost(Query query) {
+    this.query = query;
+    data = query.data();
+    int frequent = 0;
     double cells = 0;
     for (int item = 0; item < data.itemCount(); item++) {
       if (BitMatrix.needsColumn(query, item)) {
-        columns++;
+        frequent++;
         cells += data.support(item);
       }
     }
-    double density = columns == 0 ? 0 : cells / columns / data.rowCount();
-    return new ScanCost(columns, density, data.rowCount(), query.maxSize(), query.threads());
+    columns = frequent;
+    density = columns == 0 ? 0 : cells / columns / data.rowCount();
   }
 
-  /** Whether a scan should be quicker than the general search. */
-  public boolean favoursScan() {
-    return maxSize <= MOST_SIZE && columns >= LEAST_COLUMNS && density >= LEAST_DENSITY;
+  /** Whether a scan should visit the cubes sooner than the general search. */
+  public boolean favoursScanToMine() {
+    int size = query.maxSize();
+    boolean prefixesFrequent = data.rowCount() * Math.pow(density, size - 1) >= query.minSupport();
+    return columns >= LEAST_COLUMNS
+        && density >= LEAST_DENSITY
+        && (size <= FEW_ITEMS || (size <= MOST_ITEMS && prefixesFrequent))
+        && distinctWork() >= LEAST_DISTINCT_WORK;
+  }
+
+  /** Whether a scan should count the itemsets sooner than the general search. */
+  public boolean favoursScanToCount() {
+    return (query.maxSize() <= 2 || density <= MOST_DENSITY_TO_COUNT) && favoursScanToMine();
   }
 
   /**
    * Whether triples should be scanned as an item and a pair. That spares the fixed part, but adds
-   * up the rows of one item and not the fewer rows of two. The mean pair has a third of the columns
-   * left to add.
+   * up the rows of one item and not the fewer rows of two, and each thread keeps rows of pairs.
    */
   public boolean favoursPairColumns() {
-    double left = columns / 3.0;
-    return maxSize == 3
-        && left < density * (left + BATCH_COLUMNS)
-        && (double) rows * threads * PAIR_ROW_BYTES < Runtime.getRuntime().maxMemory() / 8.0;
+    double meanCandidates = columns / 3.0;
+    double bytes = (double) data.rowCount() * PairColumns.mostWords(columns) * Integer.BYTES;
+    return meanCandidates < density * (meanCandidates + BATCH_COLUMNS)
+        && bytes * query.threads() < Runtime.getRuntime().maxMemory() / 8.0;
+  }
+
+  /** Tells columns apart by their support and some of their rows, and those rows by their items. */
+  private double distinctWork() {
+    long[] rowHashes = new long[Math.min(SAMPLED_ROWS, data.rowCount())];
+    long[] itemHashes = new long[data.itemCount()];
+    int[] cells = new int[data.itemCount()];
+    SplittableRandom keys = new SplittableRandom(0);
+    for (int index = 0; index < rowHashes.length; index++) {
+      int length = data.copyRow((int) ((long) index * data.rowCount() / rowHashes.length), cells);
+      rowHashes[index] = hash(cells, length, keys.nextLong(), itemHashes);
+    }
+    long[] columnHashes = new long[columns];
+    for (int item = 0, column = 0; item < itemHashes.length; item++) {
+      if (BitMatrix.needsColumn(query, item)) {
+        columnHashes[column++] = itemHashes[item] + data.support(item);
+      }
+    }
+    return distinctShare(rowHashes) * Math.pow(distinctShare(columnHashes), query.maxSize());
+  }
+
+  /** Returns the row's hash, and adds its key to the hash of each of its items. */
+  private static long hash(int[] cells, int length, long key, long[] itemHashes) {
+    long hash = length;
+    for (int at = 0; at < length; at++) {
+      itemHashes[cells[at]] += key;
+      hash += (long) cells[at] * cells[at] * (at + 1);
+    }
+    return hash;
+  }
+
+  private static double distinctShare(long[] hashes) {
+    Arrays.sort(hashes);
+    int distinct = 1;
+    for (int index = 1; index < hashes.length; index++) {
+      distinct += hashes[index] == hashes[index - 1] ? 0 : 1;
+    }
+    return (double) distinct / hashes.length;
   }
 }

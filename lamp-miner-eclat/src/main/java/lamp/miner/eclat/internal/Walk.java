@@ -32,7 +32,7 @@ abstract class Walk implements Cube {
     matrix = scan.matrix;
     maxSize = scan.query.maxSize();
     minSupport = scan.minSupport();
-    int words = scan.byPairs ? PairColumns.mostWords(matrix) : matrix.words();
+    int words = scan.byPairs ? PairColumns.mostWords(scan.columns) : matrix.words();
     marked = new ColumnSums(matrix.rows.length, words);
     unmarked = new ColumnSums(matrix.rows.length, words);
     path = new Prefix[Math.min(maxSize, scan.columns + 1)];

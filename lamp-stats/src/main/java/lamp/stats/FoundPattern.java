@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.patterns.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** A finding with its names attached. Whatever is slow is worked out only when asked for. */
 class FoundPattern implements Pattern {
@@ -13,6 +15,10 @@ class FoundPattern implements Pattern {
   private final List<String> itemNames;
   private final Cutoff cutoff;
   private final Finding finding;
+  private @Nullable Measured measured;
+
+  /** Within strata both take the rows, which are slow to find and too many to keep. */
+  private record Measured(Effect effect, OptionalDouble expectedRate) {}
 
   FoundPattern(Analysis analysis, List<String> itemNames, Cutoff cutoff, Finding finding) {
     this.analysis = analysis;
@@ -58,12 +64,35 @@ class FoundPattern implements Pattern {
 
   @Override
   public Effect effect() {
-    return analysis.effects.of(finding.score(), this::rows);
+    return measured().effect;
   }
 
   @Override
   public OptionalDouble expectedRate() {
-    return analysis.effects.expectedRate(this::rows);
+    return measured().expectedRate;
+  }
+
+  /** This pattern, with its effects worked out now. */
+  final Pattern withEffects() {
+    measured();
+    return this;
+  }
+
+  /** A race only works out the same immutable value twice. */
+  private Measured measured() {
+    Measured known = measured;
+    if (known == null) {
+      Supplier<int[]> rows = analysis.dataset.stratumCount() > 0 ? constant(rows()) : this::rows;
+      known =
+          new Measured(
+              analysis.effects.of(finding.score(), rows), analysis.effects.expectedRate(rows));
+      measured = known;
+    }
+    return known;
+  }
+
+  private static Supplier<int[]> constant(int[] rows) {
+    return () -> rows;
   }
 
   @Override

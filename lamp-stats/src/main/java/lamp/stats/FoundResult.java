@@ -11,6 +11,9 @@ import lamp.stats.internal.patterns.Findings;
 
 /** What one search for patterns found, in public terms. */
 final class FoundResult implements Result, Iterable<Pattern> {
+  /** Beyond this many patterns, it pays to prepare them on other threads. */
+  private static final int LONG_LIST = 10_000;
+
   private final Analysis analysis;
   private final Cutoff cutoff;
   private final Findings findings;
@@ -83,6 +86,9 @@ final class FoundResult implements Result, Iterable<Pattern> {
 
   @Override
   public Iterator<Pattern> iterator() {
+    if (analysis.settings.threads > 1 && findings.size() > LONG_LIST) {
+      return findings.readAhead(each -> pattern(each).withEffects(), analysis.settings.threads);
+    }
     Iterator<Finding> listed = findings.iterator();
     return new Iterator<>() {
       @Override
@@ -92,9 +98,13 @@ final class FoundResult implements Result, Iterable<Pattern> {
 
       @Override
       public Pattern next() {
-        return new FoundPattern(analysis, analysis.dataset.itemNames(), cutoff, listed.next());
+        return pattern(listed.next());
       }
     };
+  }
+
+  private FoundPattern pattern(Finding finding) {
+    return new FoundPattern(analysis, analysis.dataset.itemNames(), cutoff, finding);
   }
 
   @Override

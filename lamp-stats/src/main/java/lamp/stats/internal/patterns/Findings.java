@@ -2,6 +2,7 @@ package lamp.stats.internal.patterns;
 
 import java.math.BigInteger;
 import java.util.Iterator;
+import java.util.function.Function;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Score;
 
@@ -77,6 +78,11 @@ public final class Findings implements Iterable<Finding>, AutoCloseable {
         return new Listed(candidates.next());
       }
     };
+  }
+
+  /** What {@code prepare} makes of each pattern, in order. It runs ahead, on this many threads. */
+  public <T> Iterator<T> readAhead(Function<Finding, T> prepare, int threads) {
+    return new ReadAhead<>(shortlist.iterator(), each -> prepare.apply(new Listed(each)), threads);
   }
 
   private final class Listed implements Finding {

@@ -1,7 +1,6 @@
 package lamp.stats.internal.patterns;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import lamp.api.Transactions;
 import lamp.stats.internal.rows.EqualRows;
@@ -77,7 +76,14 @@ public final class RowSets {
 
   /** The same rows as a list, ascending. */
   public int[] listOf(int[] items) {
-    return BitSet.valueOf(of(items)).stream().toArray();
+    long[] words = of(items);
+    int[] rows = new int[shared(words, words)];
+    for (int word = 0, count = 0; count < rows.length; word++) {
+      for (long bits = words[word]; bits != 0; bits &= bits - 1) {
+        rows[count++] = word << 6 | Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return rows;
   }
 
   static int shared(long[] first, long[] second) {

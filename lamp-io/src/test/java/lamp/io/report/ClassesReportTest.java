@@ -47,7 +47,7 @@ class ClassesReportTest {
         "a: 100% with, 0% without (100 rows)",
         "Class z ======= Positive kind = z, in 150 rows (37.5%)");
     for (String shared :
-        List.of("400 rows, 5 items", "Fisher's", "always", "test of interaction")) {
+        List.of("400 rows, 5 items", "Fisher's", "always", "Depth", "test of interaction")) {
       assertEquals(text.indexOf(shared), text.lastIndexOf(shared), shared);
     }
     for (int width = 20; width <= 100; width += 4) {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonArray;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import lamp.api.Dataset;
@@ -264,6 +265,21 @@ class HtmlReportTest {
         heights.get(3).getAsDouble() > threshold && heights.get(4).getAsDouble() < threshold);
     browser.search("v10");
     assertEquals(List.of("X:50"), browser.texts("bdi"));
+  }
+
+  @Test
+  void clustersInOnePixelColumnEachKeepTheirPoint() {
+    Genomes study = Genomes.clusters(20, 1);
+    List<Locus> loci = new ArrayList<>(study.loci());
+    loci.set(39, new Locus("contig0", 1_000_000_000));
+    Report report = new Genomes(study.dataset(), loci).report(Lamp.defaults().maxLength(1));
+    long heights =
+        Examples.render(report, Report.Format.HTML)
+            .lines()
+            .filter(line -> line.contains(" r=\"3.5\""))
+            .distinct()
+            .count();
+    assertEquals(20, heights); // 20 clusters, with 20 different numbers of carriers
   }
 
   @Test

@@ -178,7 +178,7 @@ class TextReportTest {
         words(
             Report.of(
                 Lamp.defaults().correction(Correction.WESTFALL_YOUNG).permutations(199).run(data)));
-    assertHolds(text, "over 2 strata", "MH odds", "199 permutations", "p < ", "below 1/200");
+    assertHolds(text, "within 2 strata", "MH odds", "199 permutations", "p < ", "below 1/200");
     assertFalse(text.contains("correction factor"));
   }
 

@@ -119,9 +119,9 @@ public final class Classes {
 
   /** What was found is told class by class, even where it is the same. */
   private List<Line> commonLines() {
-    List<Line> common = new Summary(first()).setting();
+    List<Line> common = new Summary(first()).beforeFindings();
     for (Content run : runs) {
-      common.retainAll(new Summary(run).setting());
+      common.retainAll(new Summary(run).beforeFindings());
     }
     return common;
   }

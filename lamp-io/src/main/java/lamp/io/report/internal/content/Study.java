@@ -52,17 +52,17 @@ final class Study {
       lines.add(new Line("Strata", strata.description()));
     }
     int count = dataset.stratumCount();
-    String over =
+    String within =
         count == 0
             ? ""
-            : count == 1 ? " over one stratum" : " over " + Numbers.count(count) + " strata";
+            : count == 1 ? " within one stratum" : " within " + Numbers.count(count) + " strata";
     String direction =
         switch (alternative) {
           case GREATER -> test.numeric() ? ": larger outcomes" : ": more often positive";
           case LESS -> test.numeric() ? ": smaller outcomes" : ": less often positive";
           case TWO_SIDED -> "";
         };
-    lines.add(new Line("Test", test.title() + over + ", " + alternative.title() + direction));
+    lines.add(new Line("Test", test.title() + within + ", " + alternative.title() + direction));
     return lines;
   }
 

@@ -28,6 +28,19 @@ public final class Summary {
 
   /** All the lines. */
   public List<Line> lines() {
+    List<Line> lines = beforeFindings();
+    Result result = content.result();
+    if (result != null) {
+      lines.add(new Line("Found", Totals.found(content, result)));
+      for (String cause : result.diagnosis()) {
+        lines.add(new Line("Why", cause));
+      }
+    }
+    return lines;
+  }
+
+  /** The lines on the data, the method and the threshold. */
+  List<Line> beforeFindings() {
     List<Line> lines = setting();
     if (!content.isLayered()) {
       lines.add(new Line("Testable", testable()));
@@ -44,18 +57,10 @@ public final class Summary {
       }
       lines.add(new Line("Depth", depth()));
     }
-    Result result = content.result();
-    if (result != null) {
-      lines.add(new Line("Found", Totals.found(content, result)));
-      for (String cause : result.diagnosis()) {
-        lines.add(new Line("Why", cause));
-      }
-    }
     return lines;
   }
 
-  /** The first lines, on the data and the method. */
-  List<Line> setting() {
+  private List<Line> setting() {
     Dataset dataset = content.dataset();
     List<Line> lines = new ArrayList<>();
     lines.add(Study.data(dataset, Words.counted(content.items(), "item"), content.presentation()));

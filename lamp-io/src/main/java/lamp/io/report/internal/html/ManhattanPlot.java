@@ -2,6 +2,7 @@ package lamp.io.report.internal.html;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,8 @@ import lamp.stats.Cluster;
 import lamp.stats.Region;
 
 /**
- * The figure of the regions' p-values along the genome, with the threshold. Of the points that fall
- * in one narrow column it keeps the highest on each side of the threshold, so its size is bounded.
+ * The figure of the regions' p-values along the genome, with the threshold. Of the points in one
+ * cell of a grid it keeps the highest, and makes the cells taller until few enough are left.
  */
 final class ManhattanPlot {
   private static final int LEFT = 56;
@@ -20,6 +21,7 @@ final class ManhattanPlot {
   private static final int WIDTH = 940;
   private static final int HEIGHT = 290;
   private static final int COLUMNS = 2 * WIDTH;
+  private static final int MOST_POINTS = 2500;
   private static final int MOST_STEPS = 7;
   private static final int MOST_RANKS = 10;
   private static final int LABEL_COLUMNS = 20;
@@ -59,7 +61,7 @@ final class ManhattanPlot {
     String caption =
         "A point is a region, placed at its middle. Not every region is drawn: only the best of each"
             + " cluster and, for each short stretch, the one that departs most from chance; and of"
-            + " those that share a place, the highest."
+            + " those that crowd together, the highest."
             + (ranked ? " Numbers are the ranks of clusters." : "");
     return svg.figure("manhattan", LEFT + WIDTH + 36, TOP + HEIGHT + 48, caption);
   }
@@ -116,16 +118,11 @@ final class ManhattanPlot {
   }
 
   private void drawPoints(boolean significant) {
-    Map<Integer, Region> highest = new LinkedHashMap<>();
-    for (Region peak : peaks) {
-      if (peak.log10AdjustedP().isPresent() == significant) {
-        highest.merge(
-            (int) (axis.share(peak) * COLUMNS),
-            peak,
-            (first, second) -> second.log10P() < first.log10P() ? second : first);
-      }
+    Collection<Region> points = thinned(significant, HEIGHT);
+    for (int rows = HEIGHT / 2; points.size() > MOST_POINTS; rows /= 2) {
+      points = thinned(significant, rows);
     }
-    for (Region peak : highest.values()) {
+    for (Region peak : points) {
       String shade = axis.chromosomeOf(peak).number % 2 == 0 ? Svg.ACCENT : Svg.PALE;
       svg.dot(
           x(axis.share(peak)),
@@ -133,6 +130,21 @@ final class ManhattanPlot {
           significant ? 3.5 : 2,
           significant ? Svg.RIVAL : shade);
     }
+  }
+
+  /** With no rows, that leaves one point for each column. */
+  private Collection<Region> thinned(boolean significant, int rows) {
+    Map<Integer, Region> highest = new LinkedHashMap<>();
+    for (Region peak : peaks) {
+      if (peak.log10AdjustedP().isPresent() == significant) {
+        int row = (int) (scale.share(-peak.log10P()) * rows);
+        highest.merge(
+            row * (COLUMNS + 1) + (int) (axis.share(peak) * COLUMNS),
+            peak,
+            (first, second) -> second.log10P() < first.log10P() ? second : first);
+      }
+    }
+    return highest.values();
   }
 
   /** A rank is left out if it would run into a better one. */
@@ -144,6 +156,7 @@ final class ManhattanPlot {
       double x = x(axis.share(best));
       double y = y(best.log10P()) - 12;
       if (taken.stream().noneMatch(at -> Math.abs(at[0] - x) < 18 && Math.abs(at[1] - y) < 24)) {
+        svg.dot(x, y(best.log10P()), 3.5, Svg.RIVAL); // which thinning may have dropped
         svg.text(x, y, "middle", Svg.INK, Integer.toString(index + 1));
         taken.add(new double[] {x, y});
       }

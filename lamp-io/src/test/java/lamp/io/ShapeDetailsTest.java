@@ -49,6 +49,9 @@ class ShapeDetailsTest extends InputCase {
     assertEquals(
         List.of("b signs=a signs=none", "signs=b"),
         rows(UNLABELLED.split("signs").ignore("drugs").read(data)));
+    assertEquals(
+        List.of("dx=I10 dx=J45 s=a"),
+        rows(UNLABELLED.split("s").pool("2-3").read(csv("s,dx_1,dx_2/a,J45,I10"))));
     assertRefused(READER.label("b").pool("1-3"), data, "'b' cannot be both label and item");
   }
 

@@ -1,5 +1,7 @@
 package lamp.io.internal.format;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -63,14 +65,15 @@ final class ColumnItems {
 
   /**
    * Adds the items that the cells of these columns name, and returns their names. These start with
-   * the first column's name if asked, or if they would otherwise be those of other items.
+   * the columns' name if asked, or if they would otherwise be those of other items.
    */
   List<String> addListed(List<Column> columns, List<Column> lists, boolean qualified) {
     Dataset listed = new ListedItems(table, context, lists).of(columns, kept, absence);
     boolean bare = !qualified && Collections.disjoint(itemNames, listed.itemNames());
+    String prefix = bare ? "" : sharedName(columns) + "=";
     List<String> names = new ArrayList<>();
     for (String name : listed.itemNames()) {
-      names.add(bare ? name : columns.get(0).name() + "=" + name);
+      names.add(prefix + name);
     }
     addNames(names, columns.get(0));
     Transactions byItem = listed.transactions().transpose();
@@ -78,6 +81,20 @@ final class ColumnItems {
       holders.addRow(byItem.row(item), byItem.length(item));
     }
     return List.copyOf(names);
+  }
+
+  /** For dx1 to dx5, dx. The name of one of them would say that the code is in that slot. */
+  private static String sharedName(List<Column> columns) {
+    String first = columns.get(0).name();
+    if (columns.size() == 1) {
+      return first;
+    }
+    String shared = first;
+    for (Column column : columns) {
+      shared = Strings.commonPrefix(shared, column.name());
+    }
+    shared = CharMatcher.anyOf("0123456789_-. ").trimTrailingFrom(shared);
+    return shared.length() > 1 ? shared : first + ".." + columns.get(columns.size() - 1).name();
   }
 
   /** The items of all columns so far, with notices about them. */

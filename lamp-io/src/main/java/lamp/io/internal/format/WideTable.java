@@ -133,11 +133,23 @@ public final class WideTable implements Parsed {
               : new ColumnSummary(column.number(), column.name(), role, "", List.of()));
     }
     addListedItems(items);
+    describeMelted("--item", context.options().item, "the names of the variables");
+    describeMelted("--value", context.options().value, "their values");
     if (!leftOut.isEmpty()) {
       context.notice(
           table.source(), "Left out as identifiers: " + Words.list(Table.names(leftOut)) + ".");
     }
     return items.finish(!declared);
+  }
+
+  /** The two columns from which a melted table's variables were made are not simply ignored. */
+  private void describeMelted(String option, @Nullable String choice, String detail) {
+    if (choice != null) {
+      Column column = table.one(option, choice);
+      summaries.set(
+          column.number() - 1,
+          new ColumnSummary(column.number(), column.name(), Roles.ITEM, detail, List.of()));
+    }
   }
 
   /** Each column of lists has its own items, unless it is in the pool. */

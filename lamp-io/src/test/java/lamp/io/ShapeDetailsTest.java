@@ -51,7 +51,7 @@ class ShapeDetailsTest extends InputCase {
         rows(UNLABELLED.split("signs").ignore("drugs").read(data)));
     assertEquals(
         List.of("dx=I10 dx=J45 s=a"),
-        rows(UNLABELLED.split("s").pool("2-3").read(csv("s,dx_1,dx_2/a,J45,I10"))));
+        rows(UNLABELLED.split("s").pool("2-3").read(file("dx.csv", "s,dx_1,dx_2\na,J45,I10\n"))));
     assertRefused(READER.label("b").pool("1-3"), data, "'b' cannot be both label and item");
   }
 

@@ -38,6 +38,10 @@ class AnyBytesTest extends InputCase {
           "'",
           "\\",
           "{",
+          "[",
+          "]",
+          "(",
+          "|",
           "}",
           "%",
           "#",
@@ -133,6 +137,42 @@ class AnyBytesTest extends InputCase {
   @Test
   void tablesWithNoHeader() {
     survives("bare.csv", "a,1,2.5\nb,0,3\na,1,7\nc,0,9\n", READER.noHeader().label("2")::read);
+  }
+
+  @Test
+  void otherShapesOfTables() {
+    String melted = "id,what,n,class\na,x,1,1\na,y,0,1\nb,x,2,0\nb,y,1,0\n";
+    survives("sales.csv", melted, READER.item("2")::read);
+    survives("melted.csv", melted, READER.id("1").item("2").value("3").presence()::read);
+    String lists = "s,dx1,dx2\n\"['a', 'b']\",x,y\n[],y,\n['c (d)'],z,x\n";
+    survives("lists.csv", lists, UNLABELLED.split("1").pool("2-3")::read);
+    survives("plain-lists.csv", lists, UNLABELLED::read);
+    survives("turned.csv", "gene,a,b,c\ng,1,0,1\nclass,0,1,1\n", READER.transpose()::read);
+    survives("headers.csv", "id,A,,B\n,x,y,z\na,1,0,1\nb,0,1,1\n", UNLABELLED.headerRows(2)::read);
+  }
+
+  @Test
+  void exportsAndListsInBrackets() {
+    survives(
+        "roary.csv",
+        "Gene,Non-unique Gene name,Annotation,a,b\ng,,x,a1,\nh,,x,a2,b2\n",
+        UNLABELLED::read);
+    survives(
+        "survey.csv",
+        "ResponseId,Q1\nId,Why?\n{'ImportId': 1},{'ImportId': 2}\na,1\nb,0\n",
+        UNLABELLED::read);
+    survives(
+        "clinical.tsv", "#P\tS\n#STRING\tNUMBER\nPATIENT_ID\tS\na\t1\nb\t0\n", UNLABELLED::read);
+    survives("python.txt", "['a', 'b']\n[]\n['b']\n", UNLABELLED::read);
+    Path named = file("named.csv", "id,class\np,1\nq,0\nr,1\n");
+    survives("ids.basket", "p,a,b\nq,b\nr,a\n", READER.labels(named)::read);
+    survives(
+        "ids.txt",
+        "p,['a', 'b']\nq,[]\nr,['b']\n",
+        READER.labels(named).matchedOnly().id("1")::read);
+    Path data = csv("id,x/p,1/q,0/r,1");
+    survives(
+        "s.psam", "#IID SEX PHENO1\np 1 2\nq 2 1\nr 0 1\n", path -> READER.labels(path).read(data));
   }
 
   @Test

@@ -67,8 +67,8 @@ class LongRunIT {
     private final Process process;
     private final BufferedReader err;
 
-    Run(String line) throws IOException {
-      String java = "exec \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1";
+    Run(String javaOptions, String line) throws IOException {
+      String java = "exec \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 " + javaOptions;
       ProcessBuilder builder = shell.prepare(java + " lamp.cli.SteppedMain " + line + " --verbose");
       builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
       process = builder.start();
@@ -96,14 +96,14 @@ class LongRunIT {
     Call endAt(int seconds) throws Exception {
       setClock(seconds);
       int status = Shell.await(process);
-      List<String> lines = err.lines().filter(line -> !line.startsWith("lamp: [")).toList();
+      List<String> lines = err.lines().filter(line -> !line.matches("(lamp: )?\\[.*")).toList();
       String out = new String(process.getInputStream().readAllBytes(), UTF_8);
       return new Call(status, out, String.join("\n", lines));
     }
   }
 
   private Run start(String line, String phase) throws IOException {
-    Run run = new Run(line);
+    Run run = new Run("", line);
     run.await(phase);
     return run;
   }
@@ -161,6 +161,26 @@ class LongRunIT {
     expectLimit(
         start("mine equal.dat --support 1 --time-limit 1 -o out/earlier.txt", "Listing").endAt(1));
     expectOutputFolderUntouched();
+  }
+
+  /**
+   * The limit comes with the first garbage collection. Nobody reads the output, so it cannot end.
+   */
+  @Test
+  void timeLimitHoldsWithAMillionNamesInASmallHeap() throws Exception {
+    StringBuilder baskets = new StringBuilder();
+    for (int name = 0; name < 1_000_000; name++) {
+      baskets.append("product-").append(name).append(name % 5 == 4 ? "\n" : ",");
+    }
+    Files.writeString(folder.resolve("baskets.txt"), baskets);
+    Run run =
+        new Run(
+            "-Xmx256m -XX:+UseParallelGC -Xlog:gc:stderr",
+            "mine baskets.txt --format baskets --support 1 --time-limit 5");
+    run.await("Pause");
+    Call call = run.endAt(5);
+    assertEquals(3, call.status(), call.err());
+    assertTrue(call.err().contains("The time limit was reached after 5.0 s"), call.err());
   }
 
   /** The real clock, but no race: the job never ends, and any phase will do. */

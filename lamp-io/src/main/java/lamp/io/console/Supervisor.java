@@ -129,7 +129,7 @@ public final class Supervisor implements Monitor {
 
   @Override
   public void phase(String name, int support) {
-    if (display.enter(name, support)) {
+    if (!cancelled() && display.enter(name, support)) {
       log.accept(name + ", support " + support);
     }
   }
@@ -144,16 +144,21 @@ public final class Supervisor implements Monitor {
   }
 
   private void watch() {
-    do {
+    LockSupport.parkNanos(TICK_NANOS);
+    if (!limit.equals(NEVER)) {
+      // A rehearsal: to load its classes in a full heap would cost a collection for each.
+      String unused = stopMessage("");
+    }
+    while (tick()) {
       LockSupport.parkNanos(TICK_NANOS);
-    } while (tick());
+    }
     if (timeIsUp()) {
       System.exit(TIME_IS_UP);
     }
   }
 
   /** Returns whether the run goes on. */
-  synchronized boolean tick() {
+  private synchronized boolean tick() {
     try {
       handedLimitReached = elapsed.get().compareTo(handedLimit) >= 0;
       if (elapsed.get().compareTo(limit) >= 0) {
@@ -176,12 +181,23 @@ public final class Supervisor implements Monitor {
       return false;
     }
     stopStatus = status; // first, so that the work lets go of a full heap
-    String ways = advice.time(display.phaseName());
+    String message;
+    try {
+      message = stopMessage(reason);
+    } catch (OutOfMemoryError e) {
+      Uninterruptibles.sleepUninterruptibly(GRACE);
+      message = stopMessage(reason);
+    }
     daemon(this::haltSoon);
     display.end(false);
     console.seal();
-    console.tell(reason + " " + display.position() + ". " + loss() + "\n" + ways);
+    console.tell(message);
     return true;
+  }
+
+  private String stopMessage(String reason) {
+    String ways = advice.time(display.phaseName());
+    return reason + " " + display.position() + ". " + loss() + "\n" + ways;
   }
 
   /** The shutdown hooks, which may delete a file or leave a cluster, get a moment and no more. */

@@ -38,6 +38,9 @@ record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.A
       offer(ways, true, given.operands().contains("-") ? "end-input" : "less-data");
     } else if (phase.equals(WRITING)) {
       offer(ways, given.has(Option.TOP), "top");
+    } else if (command == Command.REGIONS) {
+      offer(ways, true, given.has(Option.MAX_LENGTH) ? "lower-length" : "length");
+      offer(ways, !Wiring.correction(given).dividesAlpha(), "permutations");
     } else {
       offer(ways, command == Command.RUN && !Wiring.isLayered(given), "find");
       offer(ways, command == Command.MINE, "support");

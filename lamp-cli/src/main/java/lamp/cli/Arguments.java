@@ -103,7 +103,7 @@ record Arguments(Command command, Map<String, List<String>> options, List<String
     }
   }
 
-  private InputException refusal(Option option, String wanted) {
+  InputException refusal(Option option, String wanted) {
     return new InputException(option.flag + " must be " + wanted + ", not '" + text(option) + "'.");
   }
 }

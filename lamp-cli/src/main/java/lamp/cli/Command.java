@@ -9,6 +9,7 @@ import lamp.api.InputException;
 enum Command {
   FIND,
   RUN,
+  REGIONS,
   ROOT,
   MINE,
   INSPECT,

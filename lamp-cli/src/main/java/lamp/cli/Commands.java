@@ -47,6 +47,7 @@ final class Commands {
   void perform() throws IOException {
     switch (given.command()) {
       case FIND, RUN -> run(analysis());
+      case REGIONS -> regions(Wiring.lamp(given).monitor(call.supervisor));
       case ROOT -> root(analysis());
       case MINE -> mine();
       case INSPECT -> print(Overview.of(call.read()));
@@ -69,7 +70,6 @@ final class Commands {
 
   private void run(Lamp lamp) throws IOException {
     Reading reading = call.read();
-    call.supervisor.phase(Advice.PREPARING, 0);
     if (!Wiring.isLayered(given)) {
       call.supervisor.remind(Duration.ofSeconds(7), () -> Messages.of("long-search"));
     }
@@ -95,10 +95,14 @@ final class Commands {
     }
   }
 
+  private void regions(Lamp lamp) throws IOException {
+    Reading reading = call.read();
+    write(Report.of(lamp.regions(reading.dataset(), reading.loci())), reading);
+  }
+
   private void root(Lamp lamp) throws IOException {
     double ratio = given.has(Option.RATIO) ? given.number(Option.RATIO) : Double.NaN;
     Reading reading = call.read();
-    call.supervisor.phase(Advice.PREPARING, 0);
     Dataset data = reading.dataset();
     write(Report.of(Double.isNaN(ratio) ? lamp.root(data) : lamp.root(data, ratio)), reading);
   }

@@ -29,19 +29,15 @@ record Conflicts(Arguments arguments) {
     } else if (command == Command.MINE && !arguments.has(Option.SUPPORT)) {
       fail("no-support", Help.usage(command));
     }
-    companions();
-    exclusions();
+    combinations();
   }
 
-  private void companions() {
+  private void combinations() {
     needs(Option.SUBSAMPLE, Option.SEARCH, "subsampling");
     needs(Option.REPEATS, Option.SEARCH, "subsampling");
     needs(Option.PRECISION, Option.SEARCH, "estimate");
     needs(Option.PERMUTATIONS, Option.CORRECTION, "westfall-young");
     needs(Option.YATES, Option.TEST, "chi-square");
-  }
-
-  private void exclusions() {
     boolean permutes = !Wiring.correction(arguments).dividesAlpha();
     boolean numeric = Wiring.isNumeric(arguments);
     excludes(Option.CORRECTION, permutes, "permutes", Option.RATIO);

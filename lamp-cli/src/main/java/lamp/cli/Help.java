@@ -52,7 +52,9 @@ final class Help {
         String own = command.word + "." + option.flag;
         String help = Messages.of(Messages.has(own) ? own : option.flag, Report.Format.endings());
         entry(String.join(", ", option.spellings()) + " " + option.valueName, help);
-        values(option);
+        if (!Messages.has(own)) {
+          values(option);
+        }
       }
     }
     plugins.forEach(selection -> pluginOptions(selection, command));

@@ -48,6 +48,15 @@ final class Wiring {
     return correction(given) == Correction.LAYERED;
   }
 
+  private static Listing listing(Arguments given) {
+    if (given.command() != Command.REGIONS || given.is(Option.LIST, Listing.ALL.id())) {
+      return given.choice(Option.LIST, Listing.values());
+    } else if (given.is(Option.LIST, "clusters")) {
+      return Listing.CLOSED; // the facade's default, under which it lists clusters alone
+    }
+    throw given.refusal(Option.LIST, "clusters or all for regions");
+  }
+
   static boolean isNumeric(Arguments given) {
     return given.has(Option.TEST) && test(given).numeric();
   }
@@ -96,8 +105,9 @@ final class Wiring {
       case PERMUTATIONS -> lamp.permutations(given.count(option));
       case FAMILY -> lamp.family(given.choice(option, Family.values()));
       case MAX_ARITY -> lamp.maxArity(given.count(option));
+      case MAX_LENGTH -> lamp.maxLength(given.count(option));
       case TOP -> given.text(option).equals("all") ? lamp.topAll() : lamp.top(given.count(option));
-      case LIST -> lamp.listing(given.choice(option, Listing.values()));
+      case LIST -> lamp.listing(listing(given));
       case EXACT_TOTALS -> lamp.exactTotals();
       case SEED -> lamp.seed(given.whole(option, "a whole number of at most 18 digits"));
       case SUBSAMPLE -> lamp.subsample(given.count(option));

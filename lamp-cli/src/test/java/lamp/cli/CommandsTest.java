@@ -82,6 +82,51 @@ class CommandsTest {
     assertEquals("a", best.get("items").getAsString());
   }
 
+  /** Each of five neighbours is in four positive rows; only together do they cover the class. */
+  @Test
+  void regionsFindsAStretchWhereNoSingleItemCounts() throws IOException {
+    StringBuilder table = new StringBuilder("a,b,c,d,e,class\n");
+    for (int row = 0; row < 40; row++) {
+      for (int item = 0; item < 5; item++) {
+        table.append(row / 4 == item ? "1," : "0,");
+      }
+      table.append(row < 20 ? "1\n" : "0\n");
+    }
+    Path data = file("stretch.csv", table.toString());
+    JsonObject json = Call.of("regions --json --list clusters --threads 2", data).json();
+    assertEquals(10, json.get("significant").getAsInt()); // every region of two items or more
+    assertEquals(-Math.log10(137_846_528_820.0), json.get("bestLog10P").getAsDouble(), 1e-9);
+    assertEquals(
+        4, Call.of("regions --json --list all --max-length 2", data).number("significant"));
+  }
+
+  @Test
+  void eachClassGetsItsShareOfAlpha() {
+    JsonObject json = Call.of("find DATA --json --label centre --each-class").json();
+    assertEquals(2, json.getAsJsonArray("classes").size());
+    for (var one : json.getAsJsonArray("classes")) {
+      assertEquals(0.025, one.getAsJsonObject().get("alpha").getAsDouble());
+    }
+  }
+
+  /** The twenty largest of 40 values: 1 / C(40, 20). */
+  @Test
+  void rankSumReadsTheOutcomeAsNumbers() throws IOException {
+    StringBuilder table = new StringBuilder("a,weight\n");
+    for (int row = 0; row < 40; row++) {
+      table.append(row / 20 + "," + (row + 0.5) + "\n");
+    }
+    Path data = file("ranks.csv", table.toString());
+    JsonObject json = Call.of("run --json --label weight --test rank-sum", data).json();
+    assertEquals(-Math.log10(137_846_528_820.0), json.get("bestLog10P").getAsDouble(), 1e-6);
+  }
+
+  @Test
+  void inspectShowsTheStrata() {
+    String text = Call.of("inspect DATA --covariate centre").text();
+    assertTrue(text.contains("340 (192 positive)") && text.contains("458 (92 positive)"), text);
+  }
+
   @Test
   void rootTakesARatioAndHasNoFindings() {
     Call call = Call.of("root DATA --ratio 10 --json");

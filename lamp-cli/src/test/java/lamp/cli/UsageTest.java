@@ -8,6 +8,12 @@ import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
+import lamp.io.DataReader;
+import lamp.stats.Correction;
+import lamp.stats.Family;
+import lamp.stats.Listing;
+import lamp.stats.SignificanceTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +76,13 @@ class UsageTest {
           run DATA --alhpa=0.1 | There is no option --alhpa. Did you mean --alpha?
           run DATA --each-class --test mann-whitney | no classes
           find DATA --correction tarone | Use 'lamp run --correction tarone'
+          regions DATA --max-arity 2 | with --max-length
+          regions DATA --miner lcm | no miner takes part
+          regions DATA --list closed | clusters or all
+          regions DATA --test chi-square | Fisher
+          regions DATA --correction layered | layered
+          regions DATA --max-length 0 | whole number
+          run DATA --max-length 2 | It is for 'lamp regions'
           find DATA --family closed | closed
           verify DATA --search subsampling | approximate
           verify DATA --ratio 1 | one class empty
@@ -104,6 +117,27 @@ class UsageTest {
     assertEquals(List.of("--", "--json"), List.of(arguments.all(Option.ABSENT)));
     assertEquals(List.of("data.csv"), arguments.operands());
     assertEquals(18, Call.of("inspect DATA --json --json --absent=--").number("items"));
+  }
+
+  @Test
+  void regionsGivesAReasonForEachOptionOfRunThatItLacks() {
+    for (Option option : Option.values()) {
+      boolean lacks = option.scope.has(Command.RUN) && !option.scope.has(Command.REGIONS);
+      assertTrue(!lacks || Messages.has("regions.without." + option.flag), option.flag);
+    }
+  }
+
+  @Test
+  void helpListsEveryValueThatTheLibrariesKnow() {
+    String help = Call.of("run --help").text();
+    Stream.of(SignificanceTest.values(), Correction.values(), Family.values(), Listing.values())
+        .flatMap(Stream::of)
+        .forEach(choice -> assertTrue(help.contains("  " + choice.id() + " "), choice.id()));
+    DataReader.formats().forEach(format -> assertTrue(help.contains("  " + format.name() + " ")));
+    for (Command command : Command.values()) {
+      assertTrue(
+          Call.of(command.word + " --help").text().startsWith("Usage: lamp " + command.word));
+    }
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import lamp.api.InputException;
 import lamp.io.DataReader;
 import lamp.io.Reading;
@@ -19,13 +18,24 @@ import lamp.io.Reading;
  * stream. Streams are known by {@code /dev/stdin} and its like, which Windows lacks.
  */
 public final class InputGuard {
+  private static final Path STDOUT = Path.of("/dev/stdout");
+  private static final Path STDERR = Path.of("/dev/stderr");
+
   private final Console console;
-  private final List<Path> outputs;
+
+  /** Those that are plain files. Nothing is lost in a terminal, a pipe or a new file. */
+  private final List<Path> outputs = new ArrayList<>();
 
   /** Guards against this process's standard output and standard error, and these files. */
-  public InputGuard(Console console, List<Path> outputs) {
+  public InputGuard(Console console, List<Path> files) {
     this.console = console;
-    this.outputs = List.copyOf(outputs);
+    List<Path> all = new ArrayList<>(List.of(STDERR, STDOUT));
+    all.addAll(files);
+    for (Path output : all) {
+      if (Files.isRegularFile(output)) {
+        outputs.add(output);
+      }
+    }
   }
 
   /**
@@ -34,11 +44,12 @@ public final class InputGuard {
    * @throws InputException if an output is one of them
    */
   public void check(List<Path> inputs) {
-    List<Path> files = new ArrayList<>();
     for (Path input : inputs) {
-      files.add(input.toString().equals("-") ? Path.of("/dev/stdin") : input);
+      Path file = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
+      for (Path output : outputs) {
+        refuseIf(isSame(output, file), output);
+      }
     }
-    refuse(output -> files.stream().anyMatch(file -> isSame(output, file)));
   }
 
   /**
@@ -48,7 +59,11 @@ public final class InputGuard {
    * @throws InputException if an output is among it
    */
   public void check(Reading reading) {
-    refuse(output -> reading.files().stream().anyMatch(input -> wasRead(output, input)));
+    for (Reading.Input input : reading.files()) {
+      for (Path output : outputs) {
+        refuseIf(wasRead(output, input), output);
+      }
+    }
   }
 
   /**
@@ -58,8 +73,8 @@ public final class InputGuard {
    */
   public Map<String, Set<String>> readGroups(DataReader reader, Path file) {
     Map<String, Set<String>> groups = reader.readGroups(file);
-    if (!Files.isRegularFile(file)) {
-      refuse(output -> holds(output, groups, reader));
+    for (Path output : outputs) {
+      refuseIf(!Files.isRegularFile(file) && holds(output, groups, reader), output);
     }
     return groups;
   }
@@ -72,24 +87,16 @@ public final class InputGuard {
     }
   }
 
-  private void refuse(Predicate<Path> isInput) {
-    Path stderr = Path.of("/dev/stderr");
-    if (Files.isRegularFile(stderr) && isInput.test(stderr)) {
+  private void refuseIf(boolean isInput, Path output) {
+    if (!isInput) {
+      return;
+    }
+    if (output.equals(STDERR)) {
       console.mute(); // the refusal itself would be added to the data
-      throw new InputException("Standard error goes to an input of this run.");
     }
-    Path stdout = Path.of("/dev/stdout");
-    if (Files.isRegularFile(stdout) && isInput.test(stdout)) {
-      throw new InputException(
-          "Cannot write to standard output: it is an input of this run. Redirect it to another"
-              + " file.");
-    }
-    for (Path output : outputs) {
-      if (Files.isRegularFile(output) && isInput.test(output)) {
-        throw new InputException(
-            "Cannot write " + output + ": it is an input of this run. Choose another path.");
-      }
-    }
+    String name = output.equals(STDOUT) ? "to standard output" : output.toString();
+    throw new InputException(
+        "Cannot write " + name + ": it is an input of this run. Choose another path.");
   }
 
   private static boolean isSame(Path output, Path input) {

@@ -33,7 +33,7 @@ enum Route {
     return this == CLOSED ? miner.countClosed(query, limit) : miner.count(query, limit);
   }
 
-  /** A miner without its overrides, so that the default methods use its {@code mine} alone. */
+  /** A miner without its overrides, so that the default methods build on its plainest one. */
   private record OneMethod(ItemsetMiner miner) implements ItemsetMiner {
     @Override
     public String name() {

@@ -92,7 +92,8 @@ record Arguments(Command command, Map<String, List<String>> options, List<String
         return choice;
       }
     }
-    throw refusal(option, Messages.oneOf(Arrays.stream(choices).map(Choice::id).toList()));
+    String ids = String.join(", ", Arrays.stream(choices).map(Choice::id).toList());
+    throw refusal(option, ids.replaceFirst(", (?!.*,)", " or "));
   }
 
   private BigDecimal decimal(Option option, String text, String wanted) {

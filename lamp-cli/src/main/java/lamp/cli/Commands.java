@@ -78,10 +78,8 @@ final class Commands {
     boolean each = given.has(Option.EACH_CLASS);
     List<Result> results = new ArrayList<>();
     try {
-      results.addAll(
-          each
-              ? limited.runEach(reading.classDatasets())
-              : List.of(limited.run(reading.dataset())));
+      List<Dataset> classes = reading.classDatasets();
+      results.addAll(each ? limited.runEach(classes) : List.of(limited.run(reading.dataset())));
       if (bySize) {
         call.supervisor.limit(null);
       }
@@ -108,7 +106,7 @@ final class Commands {
   }
 
   private void mine() throws IOException {
-    call.lamp();
+    call.lamp(); // for its refusals
     int support = given.count(Option.SUPPORT);
     int size = given.has(Option.MAX_ARITY) ? given.count(Option.MAX_ARITY) : Query.ANY_SIZE;
     Family family =

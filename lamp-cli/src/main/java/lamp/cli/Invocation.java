@@ -98,9 +98,8 @@ final class Invocation implements AutoCloseable {
   }
 
   int threads() {
-    return given.has(Option.THREADS)
-        ? given.count(Option.THREADS)
-        : Runtime.getRuntime().availableProcessors();
+    int cores = Runtime.getRuntime().availableProcessors();
+    return given.has(Option.THREADS) ? given.count(Option.THREADS) : cores;
   }
 
   /** The miner that was asked for, or the default. */

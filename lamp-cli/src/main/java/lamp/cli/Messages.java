@@ -1,6 +1,5 @@
 package lamp.cli;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -18,12 +17,6 @@ final class Messages {
 
   static String of(String key, Object... values) {
     return String.format(Locale.ROOT, TEXTS.getString(key), values);
-  }
-
-  /** Such as "a, b or c". */
-  static String oneOf(List<String> words) {
-    int last = words.size() - 1;
-    return String.join(", ", words.subList(0, last)) + " or " + words.get(last);
   }
 
   /** A sentence, with a space before it, that names the nearest word; empty if none is near. */

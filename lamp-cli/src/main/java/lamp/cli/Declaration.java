@@ -13,7 +13,8 @@ import java.lang.annotation.Annotation;
  * Declares an option to JCommander, in place of an annotation. A plugin's options have none, and to
  * read one the JVM generates a proxy class on every start, which class-data sharing cannot save.
  */
-@SuppressWarnings({"ArrayRecordComponent", "BadAnnotationImplementation"}) // never compared
+// It is never compared, hashed or changed.
+@SuppressWarnings({"ArrayRecordComponent", "BadAnnotationImplementation", "Immutable"})
 record Declaration(
     String[] names,
     int arity,

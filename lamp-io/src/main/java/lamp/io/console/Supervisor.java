@@ -147,7 +147,7 @@ public final class Supervisor implements Monitor {
     LockSupport.parkNanos(TICK_NANOS);
     if (!limit.equals(NEVER)) {
       // A rehearsal: to load its classes in a full heap would cost a collection for each.
-      String unused = stopMessage("");
+      stopMessage("");
     }
     while (tick()) {
       LockSupport.parkNanos(TICK_NANOS);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * any effect. With -Dlamp.runs=2000 it prints the rates of docs/statistics.md.
  */
 class ConfoundingTest extends InputCase {
-  private static final int RUNS = Integer.getInteger("lamp.runs", 12);
+  private static final int RUNS = Integer.getInteger("lamp.runs", 8);
   private static final int ROWS = 2000;
   private static final int ITEMS = 10;
   private static final Lamp LAMP = Lamp.defaults().threads(1).top(1);

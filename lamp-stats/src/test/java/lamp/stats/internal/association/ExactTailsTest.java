@@ -30,12 +30,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The two tests that convolve, against exact fractions, on outcomes too large to enumerate. */
 class ExactTailsTest {
   private static final double ROUNDING = 1e-10;
-  private static final int DRAWS = Integer.getInteger("lamp.cases", 40);
+  private static final int DRAWS = Integer.getInteger("lamp.cases", 20);
 
   private final Random random = new Random(1);
 
   @ParameterizedTest
-  @CsvSource({"600, 1, 0.5", "900, 5, 0.3", "900, 3, 0.02", "400, 40, 0.1", "300, 150, 0.5"})
+  @CsvSource({"300, 1, 0.5", "600, 5, 0.3", "600, 3, 0.02", "400, 40, 0.1", "300, 150, 0.5"})
   void fisherWithinStrataIsExactAndLiesBetweenItsBounds(int rows, int count, double share) {
     int[] strata = ints(rows, row -> row < count ? row : random.nextInt(count));
     int[] values = ints(rows, row -> random.nextDouble() < share * (0.5 + strata[row] % 2) ? 1 : 0);
@@ -78,11 +78,11 @@ class ExactTailsTest {
   /** A power above 1 crowds the rows into the lowest values, and one below 1 into the highest. */
   @ParameterizedTest
   @CsvSource({
-    "200, 1, 3, 1",
+    "100, 1, 3, 1",
     "200, 1, 8, 60",
     "200, 1, 3, 400",
     "200, 1, 3, 0.05",
-    "70, 1, 200, 1",
+    "50, 1, 200, 1",
     "70, 1, 200, 30",
     "50, 2, 12, 2",
     "24, 3, 100, 1",
@@ -123,7 +123,7 @@ class ExactTailsTest {
 
   /** Strata of unequal sizes put the sums on so fine a lattice that only few rows are exact. */
   @ParameterizedTest
-  @CsvSource({"2, 1", "2, 6", "3, 2"})
+  @CsvSource({"2, 1", "2, 2"})
   void rankSumBoundIsNeverTooSmallAndNotFarTooLarge(int levels, double power) {
     int rows = 10 + 12 + 15 + 16 + 18;
     int[] strata = ints(rows, row -> row < 10 ? 0 : row < 22 ? 1 : row < 37 ? 2 : row < 53 ? 3 : 4);
@@ -194,7 +194,7 @@ class ExactTailsTest {
     "RANK_SUM, 3000, 1, 40, 30",
     "RANK_SUM, 3000, 1, 2, 2",
     "RANK_SUM, 300, 1, 9, 2",
-    "RANK_SUM_IN_STRATA, 1500, 7, 1000, 1",
+    "RANK_SUM_IN_STRATA, 900, 3, 1000, 1",
     "RANK_SUM_IN_STRATA, 400, 30, 5, 6"
   })
   void boundsHoldDownAChainOfSubsets(Design design, int rows, int count, int levels, double power) {

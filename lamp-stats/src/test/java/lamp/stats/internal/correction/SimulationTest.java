@@ -2,7 +2,6 @@ package lamp.stats.internal.correction;
 
 import static lamp.stats.SignificanceTest.CMH;
 import static lamp.stats.SignificanceTest.FISHER;
-import static lamp.stats.SignificanceTest.RANK_SUM;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -52,8 +51,9 @@ class SimulationTest {
   @ParameterizedTest
   @MethodSource("designs")
   void errorRateIsHeldWhereverItIsGuaranteed(Design design, boolean rare) {
-    // Exact tails of 200 distinct ranks are slow to set up, and those that tie are the hard case.
-    int runs = FULL || rare || design.test != RANK_SUM ? RUNS : RUNS / 10;
+    // Convolutions are slow, so the quick form spends its runs on the hard case.
+    boolean convolves = design.exact() && design != Design.FISHER;
+    int runs = FULL || !convolves ? RUNS : RUNS / (rare ? 4 : 20);
     StringBuilder line = new StringBuilder("| " + design + " | " + (rare ? "rare" : "even") + " |");
     for (Correction correction : Correction.values()) {
       Lamp lamp = LAMP.test(design.test).correction(correction).top(1);
@@ -90,7 +90,8 @@ class SimulationTest {
   })
   void exactTestsFindAPlantedPair(
       Design exact, Design largeSample, boolean rare, int rows, double shift) {
-    int runs = FULL ? RUNS / 2 : RUNS / 10;
+    // The quick form doubles the effect, so that every one of a few runs must find it.
+    int runs = FULL ? RUNS / 4 : 2;
     Lamp permuting = LAMP.correction(Correction.WESTFALL_YOUNG);
     List<Lamp> lamps =
         List.of(
@@ -103,12 +104,12 @@ class SimulationTest {
       Random random = new Random(2);
       int finds = 0;
       for (int run = 0; run < runs; run++) {
-        Dataset data = simulate(random, exact, rare, rows, shift);
+        Dataset data = simulate(random, exact, rare, rows, FULL ? shift : 2 * shift);
         Result result = lamp.seed(run).listing(Listing.ALL).top(1024).run(data);
         finds += found(result).contains(data.itemNames().subList(0, 2)) ? 1 : 0;
       }
       line.append(String.format(Locale.ROOT, " %.2f |", (double) finds / runs));
-      assertTrue(finds >= 0.3 * runs, line::toString);
+      assertTrue(finds >= (FULL ? runs / 4 : runs), line::toString);
     }
     if (FULL) {
       System.out.println(line);

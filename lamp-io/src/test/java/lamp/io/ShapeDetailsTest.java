@@ -232,6 +232,22 @@ class ShapeDetailsTest extends InputCase {
   }
 
   @Test
+  void measurementsAndFreeTextGetNoAdvice() {
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < 40; row++) {
+      text.append(
+          "MF".charAt(row % 2) + "," + row % 9 + "," + (row + 4) % 9 + ",note " + row % 39 + "\n");
+    }
+    assertFalse(
+        UNLABELLED
+            .noHeader()
+            .inspect(file("data.csv", text.toString()))
+            .notices()
+            .toString()
+            .contains("--"));
+  }
+
+  @Test
   void aReadingOfManyNamesCanBeCancelledAtAnyStage() {
     StringBuilder text = new StringBuilder();
     for (int row = 0; row < 2000; row++) {

@@ -37,8 +37,13 @@ final class RepeatedIds {
     boolean melted = variable != null && value != null;
     for (Column column : table.columns()) {
       boolean free = roles.of(column) == null || column.isMetadata();
+      // Free text may be left out as an identifier, but two rows can well have the same.
+      boolean named =
+          column.number() == 1
+              || column.equals(roles.id())
+              || CellText.namesIdentifier(column.name());
       boolean ids =
-          column.equals(rowNames)
+          (named && column.equals(rowNames))
               || (free
                   && (ColumnNames.namesSubject(column) || (melted && column.number() == 1))
                   && column.vocabulary().texts().size() >= FEWEST_IDS);

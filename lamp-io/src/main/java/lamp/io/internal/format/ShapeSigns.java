@@ -199,8 +199,10 @@ final class ShapeSigns {
    */
   private boolean areSlots(List<Column> slots) {
     List<int[]> codes = new ArrayList<>();
+    boolean numbers = false;
     for (Column slot : slots) {
       codes.add(slot.codes(table.rowCount()));
+      numbers |= areNumbersOrFlags(sample(slot));
     }
     Map<String, Integer> firstSlots = new HashMap<>();
     int rows = Math.min(table.rowCount(), 5 * SAMPLE);
@@ -225,9 +227,7 @@ final class ShapeSigns {
       }
     }
     boolean fromLeft = 10L * filled < 9L * rows * slots.size() && 10 * gaps < filled;
-    return firstSlots.size() > 2
-        && 5 * moved > filled
-        && (fromLeft || !areNumbersOrFlags(sample(slots.get(0))));
+    return firstSlots.size() > 2 && 5 * moved > filled && (fromLeft || !numbers);
   }
 
   private static List<String> sample(Column column) {

@@ -108,6 +108,17 @@ class ScanTest {
   }
 
   @Test
+  void nearlyFullColumnsGiveTheRightItemsets() {
+    for (int size = 2; size <= 4; size++) {
+      int[][] data = Shapes.rows(random, 100 * size * size, size == 4 ? 12 : 40, 0.75, 1);
+      Query query = Shapes.query(random, data, data.length / 2).withMaxSize(size);
+      for (Scanning kind : KINDS) {
+        assertEquals(new Oracle(query).list(false), Listing.of(miner(kind), query, false).members);
+      }
+    }
+  }
+
+  @Test
   void rowsOfSeveralTilesAreAddedUp() {
     Query query = Shapes.query(random, Shapes.rows(random, 9, 34_000, 0.4, 0.5), 3).withMaxSize(1);
     assertEquals(

@@ -63,6 +63,11 @@ public final class BitMatrix implements Extensions {
   }
 
   @Override
+  public int version() {
+    return 0;
+  }
+
+  @Override
   public int leastSupport(int word) {
     return supports[Math.min(supports.length, (word + 1) * Integer.SIZE) - 1];
   }

@@ -42,6 +42,25 @@ final class ColumnSums {
     add(matrix, rows, start, end, 0, words);
   }
 
+  /** Becomes the totals less the first {@code count} rows listed, since t - r = ~(~t + r). */
+  void subtract(ColumnSums totals, int[][] matrix, int[] rows, int count, int words) {
+    digits = totals.digits;
+    tiers = totals.tiers;
+    invert(totals.planes, words);
+    add(matrix, rows, 0, count, 0, words);
+    invert(planes, words);
+  }
+
+  private void invert(int[][] source, int words) {
+    for (int digit = 0; digit < digits; digit++) {
+      int[] from = source[digit];
+      int[] to = planes[digit];
+      for (int word = 0; word < words; word++) {
+        to[word] = ~from[word];
+      }
+    }
+  }
+
   /** Starts again from zero in these words, for sums of at most {@code mostRows}. */
   void clear(int mostRows, int from, int to) {
     digits = digitsOf(mostRows);
@@ -84,7 +103,7 @@ final class ColumnSums {
     }
   }
 
-  /** The top tier has room for the largest sum, so its carries are zero and are dropped. */
+  /** The top tier has room for the largest sum, so its carries are dropped. */
   private void passCarries(int tier, int from, int to) {
     int[][] waiting = carries[tier];
     int count = carryCounts[tier];

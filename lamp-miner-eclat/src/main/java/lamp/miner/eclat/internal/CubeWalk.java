@@ -8,6 +8,8 @@ import lamp.api.Step;
 final class CubeWalk extends Walk {
   private final CubeVisitor visitor;
 
+  private final ClassSums markedRows;
+  private final ClassSums unmarkedRows;
   private final int mostSupport;
   private Screen screen = Screen.NONE;
   private Staircase high;
@@ -21,6 +23,8 @@ final class CubeWalk extends Walk {
   CubeWalk(Scan scan, CubeVisitor visitor) {
     super(scan);
     this.visitor = visitor;
+    markedRows = new ClassSums(marked, root(), true);
+    unmarkedRows = new ClassSums(unmarked, root(), false);
 
     mostSupport = scan.columns == 0 ? 0 : matrix.supports[0];
     high = Staircase.high(screen, minSupport, mostSupport);
@@ -50,15 +54,15 @@ final class CubeWalk extends Walk {
       return;
     }
     if (!lowOpen) {
-      marked.sum(extensions.rows(), prefix.rows, 0, split, prefix.words);
+      markedRows.sum(prefix, extensions);
       keepAtLeast(marked, high.fewestHits(), prefix);
-      unmarked.sum(extensions.rows(), prefix.rows, split, prefix.support, prefix.words);
+      unmarkedRows.sum(prefix, extensions);
     } else {
-      unmarked.sum(extensions.rows(), prefix.rows, split, prefix.support, prefix.words);
+      unmarkedRows.sum(prefix, extensions);
       if (!highOpen) {
         keepAtLeast(unmarked, low.fewestHits(), prefix);
       }
-      marked.sum(extensions.rows(), prefix.rows, 0, split, prefix.words);
+      markedRows.sum(prefix, extensions);
     }
     for (int word = 0; word < prefix.words; word++) {
       int columns = prefix.candidates[word];

@@ -5,6 +5,9 @@ interface Extensions {
   /** For each row of the data, the columns that it holds, 32 to a word. */
   int[][] rows();
 
+  /** A number from 0 that changes whenever the rows do. */
+  int version();
+
   /** A support that every column of the word reaches. It tends to fall from word to word. */
   int leastSupport(int word);
 

@@ -127,6 +127,11 @@ final class PairColumns implements Extensions {
   }
 
   @Override
+  public int version() {
+    return first;
+  }
+
+  @Override
   public int leastSupport(int word) {
     return leastSupports[word];
   }

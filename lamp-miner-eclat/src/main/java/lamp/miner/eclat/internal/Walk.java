@@ -55,6 +55,10 @@ abstract class Walk implements Cube {
   /** Hands over what is left, once all workers are done. */
   abstract void finish();
 
+  final Prefix root() {
+    return path[0];
+  }
+
   /** Deals with the empty base, and returns whether the columns are still to be branched on. */
   final boolean start() {
     show(0, path[0].support, path[0].markedSupport);

@@ -1,0 +1,72 @@
+package lamp.miner.eclat.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds up a prefix's rows of one class, the marked or the unmarked. If it has most of the class,
+ * the rows that it lacks are taken from the class's totals instead.
+ */
+final class ClassSums {
+  /** Subtracting costs about as much as adding this many more rows. */
+  private static final int SUBTRACTION_ROWS = 48;
+
+  private final ColumnSums sums;
+  private final Prefix all;
+  private final boolean marked;
+  private int[] lacking = new int[0];
+  private @Nullable ColumnSums totals;
+  private int totalsVersion = -1;
+
+  /** Writes to {@code sums}. Every call must be about the same {@link Extensions}. */
+  ClassSums(ColumnSums sums, Prefix all, boolean marked) {
+    this.sums = sums;
+    this.all = all;
+    this.marked = marked;
+  }
+
+  void sum(Prefix prefix, Extensions extensions) {
+    int held = end(prefix) - start(prefix);
+    int lacked = end(all) - start(all) - held;
+    if (held <= lacked + SUBTRACTION_ROWS) {
+      sums.sum(extensions.rows(), prefix.rows, start(prefix), end(prefix), prefix.words);
+    } else {
+      ColumnSums whole = totals(extensions);
+      listLacking(prefix);
+      sums.subtract(whole, extensions.rows(), lacking, lacked, prefix.words);
+    }
+  }
+
+  private ColumnSums totals(Extensions extensions) {
+    int words = extensions.rows()[0].length;
+    if (totals == null) {
+      totals = new ColumnSums(all.support, words);
+      lacking = new int[(end(all) - start(all)) / 2 + 1];
+    }
+    if (totalsVersion != extensions.version()) {
+      totalsVersion = extensions.version();
+      totals.sum(extensions.rows(), all.rows, start(all), end(all), words);
+    }
+    return totals;
+  }
+
+  /** Both lists ascend. Every row is written, and kept only if the prefix's next row is another. */
+  private void listLacking(Prefix prefix) {
+    int next = start(prefix);
+    int last = end(prefix) - 1;
+    int count = 0;
+    for (int at = start(all), end = end(all); at < end; at++) {
+      int differs = -(all.rows[at] ^ prefix.rows[Math.min(next, last)]) >>> 31;
+      lacking[count] = all.rows[at];
+      count += differs;
+      next += 1 - differs;
+    }
+  }
+
+  private int start(Prefix prefix) {
+    return marked ? 0 : prefix.markedSupport;
+  }
+
+  private int end(Prefix prefix) {
+    return marked ? prefix.markedSupport : prefix.support;
+  }
+}

@@ -60,7 +60,8 @@ final class Genotypes implements Parsed {
     variants.add(variant);
     minors.add(new MinorAllele(firstIsMinor ? variant.first() : variant.second(), frequency));
     boolean wanted = variant.position() >= 0 && frequency <= maxMaf;
-    carriers.add(wanted ? calls.carriers(firstIsMinor, recessive) : null);
+    long[] set = wanted ? calls.carriers(firstIsMinor, recessive) : null;
+    carriers.add(set == null || Calls.shared(set, set) == 0 ? null : set);
   }
 
   int variantCount() {

@@ -34,13 +34,13 @@ public final class Text {
     Charset chosen = chosen(context.options().encoding);
     Charset marked = marked(source);
     Text text = new Text(source, marked == null ? StandardCharsets.UTF_8 : marked);
-    TextScan scan = TextScan.of(text);
+    TextScan scan = TextScan.of(text, context.options().monitor);
     if (scan.firstUndecodedLine() > 0
         && marked == null
         && (chosen != null || !scan.hasNonAscii())) {
       int line = scan.firstUndecodedLine();
       text = new Text(source, chosen != null ? chosen : Charset.forName("windows-1252"));
-      scan = TextScan.of(text);
+      scan = TextScan.of(text, context.options().monitor);
       if (chosen == null) {
         context.notice(
             source,

@@ -2,6 +2,7 @@ package lamp.io.internal.source;
 
 import java.io.IOException;
 import java.io.Reader;
+import lamp.api.Monitor;
 
 /** One pass over a file, in constant memory, that refuses what no parser should have to meet. */
 final class TextScan {
@@ -24,11 +25,12 @@ final class TextScan {
     this.source = source;
   }
 
-  static TextScan of(Text text) {
+  static TextScan of(Text text, Monitor monitor) {
     TextScan scan = new TextScan(text.source());
     char[] block = new char[1 << 13];
     try (Reader reader = text.reader()) {
       for (int read = reader.read(block); read >= 0; read = reader.read(block)) {
+        monitor.check();
         scan.take(block, read);
       }
     } catch (IOException e) {

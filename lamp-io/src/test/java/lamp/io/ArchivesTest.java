@@ -2,6 +2,7 @@ package lamp.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,7 +13,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import lamp.api.InputException;
+import lamp.api.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -106,6 +109,21 @@ class ArchivesTest extends InputCase {
       out.write(workbook(FIRST + SECOND));
     }
     assertEquals(ROWS, rows(READER.read(file("a.xlsx.xz", packed.toByteArray()))));
+  }
+
+  @Test
+  void unpackingCanBeCancelled() throws IOException {
+    Monitor cancelled =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return true;
+          }
+        };
+    // A reading that went on to the end would refuse the file.
+    byte[] packed = Packer.XZ.pack("1 2\n".repeat(100_000));
+    Path cut = file("a.xz", Arrays.copyOf(packed, packed.length - 1));
+    assertThrows(CancellationException.class, () -> UNLABELLED.monitor(cancelled).read(cut));
   }
 
   @Test

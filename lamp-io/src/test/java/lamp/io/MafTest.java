@@ -25,7 +25,8 @@ class MafTest extends InputCase {
 
   @Test
   void aGeneIsHeldByEachSampleWithAMutationInIt() {
-    Reading reading = UNLABELLED.inspect(maf("data_mutations.txt", MUTATIONS));
+    Reading reading =
+        UNLABELLED.inspect(maf("data_mutations.txt", "## contig\n".repeat(300) + MUTATIONS));
     assertEquals("maf", reading.format());
     assertEquals(List.of("TP53", "KRAS TP53", ""), rows(reading.dataset()));
     assertNotice(reading, "1 mutation in no known gene");
@@ -50,7 +51,7 @@ class MafTest extends InputCase {
 
   @Test
   void withAChosenColumnItIsATable() {
-    Path table = maf("a.tsv", "Hugo_Symbol,Tumor_Sample_Barcode,ill\nA,s1,1\nB,s2,0\nA,s3,0\n");
+    Path table = maf("a.maf", "Hugo_Symbol,Tumor_Sample_Barcode,ill\nA,s1,1\nB,s2,0\nA,s3,0\n");
     assertEquals("tsv", READER.label("ill").inspect(table).format());
   }
 

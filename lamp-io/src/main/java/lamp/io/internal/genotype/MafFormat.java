@@ -1,6 +1,5 @@
 package lamp.io.internal.genotype;
 
-import java.util.List;
 import java.util.Set;
 import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.FormatOption;
@@ -26,9 +25,10 @@ public final class MafFormat implements InputFormat {
     return Set.of();
   }
 
+  /** The name alone does not settle it, since an option that names a column asks for a table. */
   @Override
-  public List<String> extensions() {
-    return List.of("maf");
+  public boolean matchesLayout(Text text, Options options) {
+    return !options.expectsTable() && text.source().extension().equals("maf");
   }
 
   @Override

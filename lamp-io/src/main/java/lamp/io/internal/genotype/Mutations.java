@@ -66,12 +66,12 @@ final class Mutations implements Parsed {
 
   /** Whether the first line that is no remark names the gene and the sample. */
   static boolean hasHeader(Text text) {
-    for (String line : text.sample()) {
-      if (!line.startsWith("#")) {
-        return line.toLowerCase(Locale.ROOT).contains("hugo_symbol") && Header.of(line) != null;
-      }
+    try (Lines lines = text.lines()) {
+      String line = nextRecord(lines);
+      return line != null
+          && line.toLowerCase(Locale.ROOT).contains("hugo_symbol")
+          && Header.of(line) != null;
     }
-    return false;
   }
 
   static Mutations read(Text text, ReadContext context) {

@@ -36,7 +36,7 @@ public final class ReadContext {
         return source;
       }
     }
-    Source source = Source.of(path);
+    Source source = Source.of(path, options.monitor);
     sources.add(source);
     return source;
   }

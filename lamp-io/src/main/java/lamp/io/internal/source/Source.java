@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import lamp.api.InputException;
+import lamp.api.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /** The content of a file or a pipe, unpacked if need be, which can be read any number of times. */
@@ -29,6 +30,7 @@ public final class Source {
 
   private final String name;
   private final StoredBytes stored;
+  private final Monitor monitor;
   private @Nullable Compression compression;
 
   /** The name of the content: that of the file without ".gz", or that of a zip's only entry. */
@@ -38,8 +40,9 @@ public final class Source {
   private boolean measured;
   private SoftReference<byte @Nullable []> unpacked = new SoftReference<>(null);
 
-  private Source(String name, File file) {
+  private Source(String name, File file, Monitor monitor) {
     this.name = name;
+    this.monitor = monitor;
     stored = new StoredBytes(this, file);
     contentName = Compression.withoutEnding(file.getName());
   }
@@ -48,8 +51,8 @@ public final class Source {
     return path.toString().equals("-") ? STANDARD_INPUT : path.toString();
   }
 
-  static Source of(Path path) {
-    Source source = new Source(nameOf(path), path.toFile());
+  static Source of(Path path, Monitor monitor) {
+    Source source = new Source(nameOf(path), path.toFile(), monitor);
     try {
       source.connect(path.toString().equals("-"));
       source.readHead();
@@ -186,6 +189,7 @@ public final class Source {
     long size = 0;
     try (InputStream in = unpack(stored.open())) {
       for (int read = in.read(block); read >= 0; read = in.read(block)) {
+        monitor.check();
         size += read;
         Limits.checkUnpacked(this, size);
         if (size <= room) {

@@ -13,6 +13,8 @@ import lamp.api.InputException;
  * the rest is its files. They must give a data set, or a refusal that names one of them.
  */
 public final class FuzzTarget {
+  private static final int LONG_SEED = 1000;
+
   private static List<FuzzCase> cases = List.of();
   private static Path folder = Path.of("");
 
@@ -32,6 +34,9 @@ public final class FuzzTarget {
     for (int index = 0; index < cases.size(); index++) {
       String seed = (char) index + cases.get(index).seed();
       Files.writeString(Path.of(arguments[1], "seed-" + index), seed, ISO_8859_1);
+      // The fuzzer is slow to make input that is longer than any seed.
+      String repeated = seed + seed.substring(1).repeat(LONG_SEED / seed.length());
+      Files.writeString(Path.of(arguments[1], "long-" + index), repeated, ISO_8859_1);
     }
   }
 

@@ -13,6 +13,9 @@ final class RepeatedIds {
   /** A column with fewer different values than this holds categories, whatever its name. */
   private static final int FEWEST_IDS = 4;
 
+  /** A table with more columns than this is not looked at for variables and values. */
+  private static final int WIDEST_MELTED = 100;
+
   private RepeatedIds() {}
 
   /**
@@ -24,7 +27,8 @@ final class RepeatedIds {
     Column variable = null;
     Column value = null;
     Column previous = null;
-    for (Column column : roles.free()) {
+    for (Column column :
+        table.columns().size() <= WIDEST_MELTED ? roles.free() : List.<Column>of()) {
       if (column.number() > 1 && ColumnNames.namesVariable(column)) {
         variable = column;
       } else if (ColumnNames.namesValue(column)) {
@@ -38,15 +42,16 @@ final class RepeatedIds {
     for (Column column : table.columns()) {
       boolean free = roles.of(column) == null || column.isMetadata();
       // Free text may be left out as an identifier, but two rows can well have the same.
-      boolean named =
-          column.number() == 1
-              || column.equals(roles.id())
-              || CellText.namesIdentifier(column.name());
+      boolean namesRows =
+          column.equals(rowNames)
+              && (column.number() == 1
+                  || column.equals(roles.id())
+                  || CellText.namesIdentifier(column.name()));
       boolean ids =
-          (named && column.equals(rowNames))
+          namesRows
               || (free
-                  && (ColumnNames.namesSubject(column) || (melted && column.number() == 1))
-                  && column.vocabulary().texts().size() >= FEWEST_IDS);
+                  && column.vocabulary().texts().size() >= FEWEST_IDS
+                  && (ColumnNames.namesSubject(column) || (melted && column.number() == 1)));
       String repeats = ids ? repeats(table, column) : null;
       if (repeats != null) {
         String id = "--id " + Words.quote(column.name());

@@ -157,7 +157,10 @@ final class ShapeSigns {
     Map<String, List<Column>> byStem = new LinkedHashMap<>();
     for (Column column : free) {
       if (column.vocabulary().texts().size() > 2 || !areNumbersOrFlags(sample(column))) {
-        byStem.computeIfAbsent(stem(column.name()), unseen -> new ArrayList<>()).add(column);
+        // No lambda, as linking one slows every start.
+        List<Column> slots = new ArrayList<>(0);
+        List<Column> known = byStem.putIfAbsent(stem(column.name()), slots);
+        (known == null ? slots : known).add(column);
       }
     }
     for (List<Column> slots : byStem.values()) {

@@ -21,9 +21,12 @@ record Progress(String phase, int support, double share) {
         + (share > 0 ? ", about " + percent() + " through" : "");
   }
 
-  /** The same, to go within a sentence. */
+  /** The same, to follow "while". A prefix such as "Size 2: " moves behind the phase. */
   String clause() {
-    String text = describe();
+    int colon = phase.indexOf(": ");
+    String prefix = phase.substring(0, Math.max(0, colon)).toLowerCase(Locale.ROOT);
+    String name = colon < 0 ? phase : phase.substring(colon + 2) + " (" + prefix + ")";
+    String text = new Progress(name, support, share).describe();
     return text.isEmpty()
         ? text
         : text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);

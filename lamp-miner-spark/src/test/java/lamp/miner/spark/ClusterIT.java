@@ -99,7 +99,8 @@ class ClusterIT {
       assertEquals(value(alone, key), value(shared, key), key);
     }
     assertEquals(patterns(alone), patterns(shared));
-    assertEquals("", driver.err());
+    // Whether the run is long enough for this notice depends on the machine.
+    assertEquals("", driver.err().replaceFirst("^lamp: No answer yet .*\n", ""));
   }
 
   @Test

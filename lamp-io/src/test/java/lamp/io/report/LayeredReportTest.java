@@ -102,6 +102,22 @@ class LayeredReportTest {
         cells(rows.get(2), "merged_items", "testable", "threshold", "depth", "depth_complete"));
   }
 
+  @Test
+  void thresholdAloneHasARowForEachSize() throws IOException {
+    Report report = Report.of(found.threshold());
+    assertEquals(
+        List.of(
+            List.of("1", "3", "0.00833333"),
+            List.of("2", "3", "0.00277778"),
+            List.of("3", "1", "0.00416667")),
+        table(report, Format.TSV).stream()
+            .map(row -> cells(row, "size", "testable", "threshold"))
+            .toList());
+    assertHolds(words(report), "testable threshold 1 0.0250 ");
+    assertFalse(render(report, Format.JSON).contains("significant"));
+    assertHolds(render(report, Format.HTML), "0.00278");
+  }
+
   /** A hundred values from v have the median v + 49.5. */
   @Test
   void numericOutcomeComparesMedians() throws IOException {

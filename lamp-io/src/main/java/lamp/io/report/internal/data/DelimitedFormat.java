@@ -3,7 +3,6 @@ package lamp.io.report.internal.data;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.content.Classes;
 import lamp.io.report.internal.content.Content;
@@ -28,9 +27,7 @@ public record DelimitedFormat(char separator, String ending) implements ReportFo
   public void write(Content content, Writer out) throws IOException {
     Rows rows = new Rows(separator, out);
     if (content.result() == null) {
-      Map<String, String> row = ThresholdRow.of(content);
-      rows.line(row.keySet());
-      rows.line(row.values());
+      ThresholdRows.write(content, rows);
     } else {
       PatternRows.write(List.of(content), rows);
     }

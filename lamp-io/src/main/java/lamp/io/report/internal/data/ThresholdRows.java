@@ -1,20 +1,58 @@
 package lamp.io.report.internal.data;
 
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import lamp.api.Root;
 import lamp.io.report.internal.Cells;
 import lamp.io.report.internal.Numbers;
 import lamp.io.report.internal.content.Baseline;
 import lamp.io.report.internal.content.Content;
+import lamp.stats.Layer;
 import lamp.stats.Threshold;
 
-/** The one line of TSV or CSV that a threshold alone makes. */
-final class ThresholdRow {
-  private ThresholdRow() {}
+/**
+ * The line of TSV or CSV that a threshold alone makes; or a line for each size, if each has one.
+ */
+final class ThresholdRows {
+  private ThresholdRows() {}
 
-  /** Its cells, by the names of their columns. */
-  static Map<String, String> of(Content content) {
+  static void write(Content content, Rows rows) throws IOException {
+    Threshold threshold = content.threshold();
+    List<Map<String, String>> table = new ArrayList<>();
+    for (Layer layer : threshold.layers()) {
+      Map<String, String> row = cells(content);
+      level(row, layer.rootSupport(), layer.testable(), layer.log10Threshold());
+      row.put("size", Integer.toString(layer.size()));
+      row.put("alpha_of_size", Numbers.full(layer.alpha()));
+      row.put("depth_complete", Cells.logical(threshold.depthComplete()));
+      table.add(row);
+    }
+    if (table.isEmpty()) {
+      table.add(cells(content));
+    }
+    for (Map<String, String> row : table) {
+      row.put("guaranteed", Cells.logical(threshold.guaranteed()));
+    }
+    rows.line(table.get(0).keySet());
+    for (Map<String, String> row : table) {
+      rows.line(row.values());
+    }
+  }
+
+  private static void level(
+      Map<String, String> row, int rootSupport, BigInteger testable, double log10Threshold) {
+    row.put("root_support", Integer.toString(rootSupport));
+    row.put("testable", testable.toString());
+    row.put("threshold", Numbers.power(log10Threshold, DelimitedFormat.P_DIGITS));
+    row.put("log10_threshold", Numbers.full(log10Threshold));
+  }
+
+  /** The cells, by the names of their columns. */
+  private static Map<String, String> cells(Content content) {
     Threshold threshold = content.threshold();
     Root root = threshold.root();
     Map<String, String> row = new LinkedHashMap<>();
@@ -26,10 +64,7 @@ final class ThresholdRow {
     row.put("alternative", threshold.alternative().id());
     row.put("correction", threshold.correction().id());
     row.put("family", threshold.family().id());
-    row.put("root_support", Integer.toString(root.support()));
-    row.put("testable", root.testable().toString());
-    row.put("threshold", Numbers.power(threshold.log10Threshold(), DelimitedFormat.P_DIGITS));
-    row.put("log10_threshold", Numbers.full(threshold.log10Threshold()));
+    level(row, root.support(), root.testable(), threshold.log10Threshold());
     if (root.spread().isPresent()) {
       Root.Spread spread = root.spread().get();
       row.put("repeats", Integer.toString(spread.repeats()));
@@ -52,7 +87,6 @@ final class ThresholdRow {
     }
     row.put("exact", Cells.logical(root.isExact()));
     row.put("warnings", Rows.sentences("", content.warnings()));
-    row.put("guaranteed", Cells.logical(threshold.guaranteed()));
     return row;
   }
 }

@@ -16,9 +16,9 @@ class RegionsSimulationTest {
   private static final int RUNS = Integer.getInteger("lamp.runs", 60);
   private static final double HIGHEST_RATE = 0.05 + 3 * Math.sqrt(0.05 * 0.95 / RUNS);
   private static final int PEOPLE = 600;
-  private static final int VARIANTS = 100;
+  private static final int VARIANTS = 120;
   private static final int FIRST_CAUSE = 40;
-  private static final int CAUSES = 15;
+  private static final int CAUSES = 30;
   private static final Lamp LAMP = Lamp.defaults().threads(1).permutations(199);
 
   /** From the first of four strata to the last, variants get commoner and the risk rises. */
@@ -27,13 +27,13 @@ class RegionsSimulationTest {
     boolean[] ill = new boolean[PEOPLE];
     for (int row = 0; row < PEOPLE; row++) {
       int stratum = row % 4;
-      double rate = 0.001 + 0.003 * stratum;
+      double rate = 0.0003 + 0.0025 * stratum;
       rows[row] = IntStream.range(0, VARIANTS).filter(v -> random.nextDouble() < rate).toArray();
       boolean carrier =
           IntStream.of(rows[row]).anyMatch(v -> v >= FIRST_CAUSE && v < FIRST_CAUSE + CAUSES);
       ill[row] =
           random.nextDouble()
-              < Math.max(0.01 * (1 + stratum * stratum * 2), carrier ? riskOfCarriers : 0);
+              < Math.max(0.01 * (1 + stratum * stratum * stratum), carrier ? riskOfCarriers : 0);
     }
     return Samples.labelled(rows, row -> ill[row]);
   }

@@ -2,6 +2,7 @@ package lamp.stats;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lamp.api.Dataset;
@@ -16,13 +17,10 @@ import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
 import lamp.stats.internal.association.ConditionalTest;
 import lamp.stats.internal.association.Sides;
-import lamp.stats.internal.correction.CorrectionDefinition;
 import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.essential.EssentialSearch;
-import lamp.stats.internal.family.DistinctItems;
 import lamp.stats.internal.family.Groups;
 import lamp.stats.internal.family.Itemsets;
-import lamp.stats.internal.layered.LayerSearch;
 import lamp.stats.internal.patterns.Findings;
 import lamp.stats.internal.patterns.PatternSearch;
 import lamp.stats.internal.patterns.TableTotals;
@@ -109,7 +107,7 @@ final class Analysis {
     if (choices.correction().definition().bySize()) {
       settings.listsEssential = true; // the cheapest list, which the layers' counts need anyway
       settings.top = 1;
-      return runBySize().threshold();
+      return run().threshold();
     }
     return new FoundThreshold(this, cutoff(itemsets()));
   }
@@ -117,7 +115,7 @@ final class Analysis {
   /** Finds the threshold and the significant patterns. */
   Result run() {
     if (choices.correction().definition().bySize()) {
-      return runBySize();
+      return LayeredAnalysis.run(List.of(this)).get(0);
     }
     Itemsets itemsets = itemsets();
     TableTotals tables =
@@ -136,17 +134,21 @@ final class Analysis {
         this, cutoff, plain, essentials(itemsets, dataset.itemNames()));
   }
 
-  private Result runBySize() {
-    DistinctItems items = new DistinctItems(dataset.transactions(), dataset.itemNames());
-    Itemsets itemsets = itemsets(items.rows(), groups == null ? null : items.renumber(groups));
-    EssentialSearch essentials = essentials(itemsets, items.names());
-    CorrectionDefinition correction = choices.correction().definition();
-    LayerSearch.Sizes sizes =
-        new LayerSearch(correction, settings, association, itemsets, items.names(), essentials)
-            .run();
-    Threshold threshold = new LayeredThreshold(this, sizes, items);
-    return ExaminedResult.ofLayers(
-        this, threshold, items.names(), essentials.itemTests(), sizes.finished());
+  /** Runs several analyses that differ only in their outcomes and strata. */
+  static List<Result> runAll(List<Analysis> analyses) {
+    if (!analyses.isEmpty() && analyses.get(0).choices.correction().definition().bySize()) {
+      return LayeredAnalysis.run(analyses);
+    }
+    List<Result> results = new ArrayList<>();
+    try {
+      for (Analysis analysis : analyses) {
+        results.add(analysis.run());
+      }
+    } catch (RuntimeException | Error e) {
+      results.forEach(Result::close);
+      throw e;
+    }
+    return List.copyOf(results);
   }
 
   private Findings findings(
@@ -155,7 +157,7 @@ final class Analysis {
         .run(tables);
   }
 
-  private EssentialSearch essentials(Itemsets itemsets, List<String> itemNames) {
+  EssentialSearch essentials(Itemsets itemsets, List<String> itemNames) {
     ConditionalTest conditional = test.definition().conditional(labelled);
     Sides sides = choices.alternative().sides();
     return new EssentialSearch(association, conditional, sides, itemsets, itemNames);
@@ -165,7 +167,7 @@ final class Analysis {
     return itemsets(dataset.transactions(), groups);
   }
 
-  private Itemsets itemsets(Transactions rows, @Nullable Groups within) {
+  Itemsets itemsets(Transactions rows, @Nullable Groups within) {
     Query query =
         Query.of(rows, 1)
             .withMaxSize(settings.maxArity)

@@ -72,16 +72,11 @@ public final class Lamp {
     check();
     Settings shared = settings.copy();
     shared.shares = classes.size();
-    List<Result> results = new ArrayList<>();
-    try {
-      for (Dataset each : classes) {
-        results.add(new Analysis(choices, shared, each).run());
-      }
-    } catch (RuntimeException | Error e) {
-      results.forEach(Result::close);
-      throw e;
+    List<Analysis> analyses = new ArrayList<>();
+    for (Dataset each : classes) {
+      analyses.add(new Analysis(choices, shared, each));
     }
-    return List.copyOf(results);
+    return Analysis.runAll(analyses);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.Monitor;
@@ -93,6 +94,17 @@ class LayerSearchTest {
     assertFalse(cut.depthComplete());
     assertTrue(cut.guaranteed());
     assertTrue(cut.warnings().get(0).contains("up to 2 items"), cut.warnings()::toString);
+  }
+
+  @Test
+  void classesTakeTurnsSoThatATimeLimitLeavesEachAResult() {
+    int[][] rows = Samples.rows(new Random(1), 90, 9, 0.6);
+    List<Dataset> classes =
+        IntStream.range(0, 3).mapToObj(c -> Samples.labelled(rows, row -> row % 3 == c)).toList();
+    Lamp lamp = LAMP.correction(Correction.LAYERED).monitor(recording("never"));
+    for (Result result : lamp.timeLimit(() -> hasBegun("Size 3")).runEach(classes)) {
+      assertEquals(2, result.threshold().layers().size());
+    }
   }
 
   @Test

@@ -98,16 +98,11 @@ final class Forecast {
     return spent + steps() <= budget;
   }
 
-  /**
-   * Moves on from a finished size.
-   *
-   * @param shorter the number of smaller itemsets at this size's root, if that root fell; else 0
-   */
-  void finish(double testable, double significant, double shorter) {
+  /** Moves on from a finished size. */
+  void finish(double testable, double significant) {
     significantShare = testable == 0 ? 0 : significant / testable;
     spent += steps();
     descent += scan(candidates);
-    descent = Math.max(descent, CANDIDATES_PER_FREQUENT * shorter * (words + STEPS_PER_CANDIDATE));
     size++;
     double bound = Math.min(nextAtMost(testable, size - 1), occurrences());
     double inGroups = 0;
@@ -115,6 +110,11 @@ final class Forecast {
       inGroups += choose(items, size);
     }
     candidates = Math.min(bound, inGroups);
+  }
+
+  /** Takes it that a pass goes through at least this many itemsets of the finished sizes. */
+  void allowFor(double shorter) {
+    descent = Math.max(descent, CANDIDATES_PER_FREQUENT * shorter * (words + STEPS_PER_CANDIDATE));
   }
 
   private double scan(double count) {

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import lamp.api.Monitor;
 import lamp.api.Query;
@@ -31,6 +32,7 @@ public final class LayerSearch {
   private final EssentialSearch essentials;
   private final Forecast forecast;
   private final List<Size> finished = new ArrayList<>();
+  private @Nullable Sizes ended;
 
   /**
    * One finished size.
@@ -68,43 +70,56 @@ public final class LayerSearch {
     forecast = new Forecast(itemsets, test.stratified() || test.marked().isEmpty());
   }
 
-  /** Runs the search. At the time limit, the sizes that are finished are the result. */
-  public Sizes run() {
+  /**
+   * Finishes one more size, unless the search is over, and tells whether it goes on. At the time
+   * limit it is over with the sizes that are finished, if there are any.
+   */
+  public boolean advance() {
+    if (ended != null) {
+      return false;
+    }
     try {
-      return deepen();
-    } catch (RuntimeException | Error e) {
-      if (e instanceof CancellationException
-          && !finished.isEmpty()
-          && settings.monitor instanceof LimitedMonitor limited
-          && limited.outOfTime()) {
-        return new Sizes(finished, stoppedFor("at the time limit") + longerLimit(), true);
+      finish(finished.size() + 1);
+      ended = reasonToEnd(finished.size());
+    } catch (CancellationException e) {
+      if (finished.isEmpty()
+          || !(settings.monitor instanceof LimitedMonitor limited)
+          || !limited.outOfTime()) {
+        throw e;
       }
-      for (Size size : finished) {
-        if (size.members != null) {
-          size.members.close();
-        }
+      ended = new Sizes(finished, stoppedFor("at the time limit") + longerLimit(), true);
+    }
+    return ended == null;
+  }
+
+  /** The result, once the search is over. */
+  public Sizes sizes() {
+    return Objects.requireNonNull(ended);
+  }
+
+  /** Frees any disk space that the finished sizes hold. */
+  public void discard() {
+    for (Size size : finished) {
+      if (size.members != null) {
+        size.members.close();
       }
-      throw e;
     }
   }
 
-  private Sizes deepen() {
+  private @Nullable Sizes reasonToEnd(int size) {
     boolean limited = settings.maxArity != Query.ANY_SIZE;
-    for (int size = 1; ; size++) {
-      finish(size);
-      if (limited && size < Math.min(settings.maxArity, forecast.longestRow())) {
-        continue;
-      }
-      if (!mayBeSignificant(size + 1)) {
-        return new Sizes(finished, null, false);
-      }
-      if (limited) {
-        return new Sizes(finished, stoppedFor("as asked") + nextSize(), false);
-      }
-      if (!forecast.fits(settings.depthBudget)) {
-        return new Sizes(finished, stoppedFor("to keep within its budget") + nextSize(), false);
-      }
+    if (limited && size < Math.min(settings.maxArity, forecast.longestRow())) {
+      return null;
     }
+    if (!mayBeSignificant(size + 1)) {
+      return new Sizes(finished, null, false);
+    }
+    if (limited) {
+      return new Sizes(finished, stoppedFor("as asked") + nextSize(), false);
+    }
+    return forecast.fits(settings.depthBudget)
+        ? null
+        : new Sizes(finished, stoppedFor("to keep within its budget") + nextSize(), false);
   }
 
   private void finish(int size) {
@@ -118,8 +133,8 @@ public final class LayerSearch {
             ? null
             : new PatternSearch(layer, itemNames, test, members, cutoff).run(null);
     finished.add(new Size(size, layer.alpha / layer.shares, cutoff, found, listed));
-    forecast.finish(
-        cutoff.root().testable().doubleValue(), found.significant().doubleValue(), shorter(size));
+    forecast.finish(cutoff.root().testable().doubleValue(), found.significant().doubleValue());
+    forecast.allowFor(shorter(size));
   }
 
   /** A root that falls lets in smaller itemsets that their own sizes did not count. */

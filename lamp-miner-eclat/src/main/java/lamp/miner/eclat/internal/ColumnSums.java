@@ -1,7 +1,5 @@
 package lamp.miner.eclat.internal;
 
-import java.util.Arrays;
-
 /**
  * For each column of some bit vectors, how many of the rows added so far hold it. The sums are
  * bit-sliced: plane d has binary digit d of every sum, so one operation works on a word of columns.
@@ -66,7 +64,7 @@ final class ColumnSums {
     digits = digitsOf(mostRows);
     tiers = tiersFor(digits);
     for (int digit = 0; digit < tiers * TIER_DIGITS; digit++) {
-      Arrays.fill(planes[digit], from, to, 0);
+      System.arraycopy(zeros, from, planes[digit], from, to - from);
     }
   }
 
@@ -129,7 +127,8 @@ final class ColumnSums {
    *
    * <p>HotSpot turns this loop into vector instructions, but only in this form: every array is read
    * at the same index, all reads precede the writes, and the words are ints. With longs, Java 17
-   * finds the body too large to unroll.
+   * finds the body too large to unroll. The Vector API is not used: it is still incubating, so it
+   * needs a flag on every start and prints a warning.
    */
   private void addEight(
       int[] a,

@@ -29,6 +29,11 @@ record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.A
     return list(ways);
   }
 
+  @Override
+  public String meanwhile() {
+    return Messages.of("long-search");
+  }
+
   private List<String> lessWork(String phase) {
     List<String> ways = new ArrayList<>();
     Command command = given.command();

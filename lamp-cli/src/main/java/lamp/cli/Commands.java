@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
 import lamp.api.Dataset;
-import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
 import lamp.api.Query;
 import lamp.io.Reading;
@@ -17,7 +16,6 @@ import lamp.io.report.ItemsetReport;
 import lamp.io.report.Overview;
 import lamp.io.report.Prose;
 import lamp.io.report.Report;
-import lamp.stats.Correction;
 import lamp.stats.Family;
 import lamp.stats.Lamp;
 import lamp.stats.Result;
@@ -58,10 +56,6 @@ final class Commands {
   }
 
   private Lamp analysis() {
-    Correction correction = Wiring.correction(given);
-    if (given.command() == Command.FIND && correction != Correction.LAYERED) {
-      throw new InputException(Messages.of("find-is-layered", correction.id()));
-    }
     Lamp lamp = call.lamp().miner(call.miner());
     lamp = call.searches.isEmpty() ? lamp : lamp.search(call.searches.get(0));
     lamp.check();
@@ -71,7 +65,7 @@ final class Commands {
   private void run(Lamp lamp) throws IOException {
     Reading reading = call.read();
     if (!Wiring.isLayered(given)) {
-      call.supervisor.remind(Duration.ofSeconds(7), () -> Messages.of("long-search"));
+      call.supervisor.remind(Duration.ofSeconds(7));
     }
     boolean bySize = given.has(Option.TIME_LIMIT) && Wiring.isLayered(given);
     Lamp limited = bySize ? lamp.timeLimit(call.supervisor.handOverLimit()) : lamp;

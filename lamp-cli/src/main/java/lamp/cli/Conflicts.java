@@ -28,6 +28,8 @@ record Conflicts(Arguments arguments) {
       fail("too-many", operands.get(wanted), Help.usage(command));
     } else if (command == Command.MINE && !arguments.has(Option.SUPPORT)) {
       fail("no-support", Help.usage(command));
+    } else if (command == Command.FIND && !Wiring.isLayered(arguments)) {
+      fail("find-is-layered", arguments.text(Option.CORRECTION));
     }
     combinations();
   }

@@ -6,7 +6,7 @@ import org.slf4j.LoggerFactory;
 
 /** What a bug report needs. A logger takes longer to set up than a small analysis, so it waits. */
 final class DebugLog {
-  private static final boolean ON = System.getProperty("lamp.log") != null;
+  static final boolean ON = System.getProperty("lamp.log") != null;
 
   private DebugLog() {}
 

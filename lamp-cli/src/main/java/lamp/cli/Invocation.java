@@ -59,7 +59,9 @@ final class Invocation implements AutoCloseable {
         new Supervisor(console, given.has(Option.VERBOSE), elapsed, new Advice(given, tip));
     supervisor.limit(given.has(Option.TIME_LIMIT) ? given.duration(Option.TIME_LIMIT) : null);
     reader = Wiring.reader(given).monitor(supervisor);
-    paths(Option.OUTPUT).forEach(Report::checkWritable);
+    for (Path output : paths(Option.OUTPUT)) {
+      Report.checkWritable(output);
+    }
   }
 
   private List<Path> paths(Option... options) {

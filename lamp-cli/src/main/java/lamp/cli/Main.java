@@ -88,7 +88,7 @@ public final class Main {
     PluginLoader.install();
     if (command == Command.CLASSIC) {
       new InputGuard(console, List.of()).check(Classic.inputs(rest));
-      supervisor.start(DebugLog::debug);
+      supervisor.start(DebugLog.ON ? DebugLog::debug : null);
       status = Classic.run(rest, console.out(), console.err(), supervisor);
       return;
     }
@@ -104,7 +104,7 @@ public final class Main {
       Arguments given = new Parser(command, declared).parse(rest);
       try (Invocation invocation = new Invocation(given, miners, searches, console, elapsed)) {
         supervisor = invocation.supervisor;
-        supervisor.start(DebugLog::debug);
+        supervisor.start(DebugLog.ON ? DebugLog::debug : null);
         new Commands(invocation, typed, verdict -> status = verdict).perform();
         console.out().flush();
       }

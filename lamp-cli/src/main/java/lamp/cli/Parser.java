@@ -6,6 +6,8 @@ import com.beust.jcommander.ParameterException;
 import com.beust.jcommander.Parameterized;
 import com.beust.jcommander.WrappedParameter;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares the options to JCommander, has it parse a command's words, and words its refusals. */
 final class Parser implements IParameterizedParser {
-  private final JCommander commander = new JCommander();
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final Command command;
 
@@ -34,8 +35,6 @@ final class Parser implements IParameterizedParser {
 
   Parser(Command command, List<PluginOption> declared) {
     this.command = command;
-    commander.setParameterizedParser(this);
-    commander.setAllowParameterOverwriting(true);
     for (Option option : Option.values()) {
       declare(new Slot(option.valueName, option.spellings()));
     }
@@ -46,12 +45,10 @@ final class Parser implements IParameterizedParser {
     }
   }
 
-  private Slot declare(Slot slot) {
-    commander.addObject(slot);
+  private void declare(Slot slot) {
     for (String name : slot.names) {
       slots.put(name, slot);
     }
-    return slot;
   }
 
   @Override
@@ -67,11 +64,20 @@ final class Parser implements IParameterizedParser {
   }
 
   Arguments parse(List<String> words) {
-    Slot operands = declare(new Slot("DATA"));
+    Slot operands = new Slot("DATA");
     int end = words.contains("--") ? words.indexOf("--") : words.size();
     List<String> quoted = new ArrayList<>();
     for (String word : words.subList(0, end)) {
       quoted.addAll(quote(word));
+    }
+    JCommander commander = new JCommander();
+    commander.setParameterizedParser(this);
+    commander.setAllowParameterOverwriting(true);
+    commander.addObject(operands);
+    for (Slot slot : new HashSet<>(slots.values())) {
+      if (!Collections.disjoint(quoted, List.of(slot.names))) {
+        commander.addObject(slot); // only those in use, as its time is quadratic in their number
+      }
     }
     try {
       commander.parse(quoted.toArray(new String[0]));

@@ -13,12 +13,9 @@ import lamp.api.Plugins;
 record PluginSelection<P extends Plugin>(Plugins<P> installed, Option chooser) {
   /** The plugin's options that the command takes. */
   List<PluginOption> options(P plugin, Command command) {
-    List<PluginOption> options = new ArrayList<>();
-    if (chooser.scope.has(command)) {
-      options.addAll(plugin.options());
-      for (Option own : Option.values()) {
-        options.removeIf(option -> option.flag().equals(own.flag));
-      }
+    List<PluginOption> options = new ArrayList<>(plugin.options());
+    for (Option own : options.isEmpty() ? new Option[0] : Option.values()) {
+      options.removeIf(option -> !chooser.scope.has(command) || option.flag().equals(own.flag));
     }
     return options;
   }

@@ -1,7 +1,5 @@
 package lamp.cli;
 
-import java.util.List;
-
 /** A set of options that the same commands take, and its heading in the help. */
 enum Scope {
   DATA("Data", "find run regions root mine inspect verify"),
@@ -34,6 +32,6 @@ enum Scope {
   }
 
   boolean has(Command command) {
-    return List.of(commands.split(" ", -1)).contains(command.word);
+    return (" " + commands + " ").contains(" " + command.word + " ");
   }
 }

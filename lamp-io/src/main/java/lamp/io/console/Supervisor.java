@@ -31,11 +31,11 @@ public final class Supervisor implements Monitor {
   private final ProgressDisplay display;
   private final Advice advice;
   private volatile Duration limit = NEVER;
-  private volatile Consumer<String> log = line -> {};
+  private volatile @Nullable Consumer<String> log;
   private Duration handedLimit = NEVER;
   private volatile boolean handedLimitReached;
   private volatile int stopStatus;
-  private @Nullable Reminder reminder;
+  private Duration reminder = NEVER;
   private boolean finished;
 
   /** What a user is told beside the state of the run. */
@@ -45,9 +45,10 @@ public final class Supervisor implements Monitor {
 
     /** What would let it do with less memory. */
     String memory(String phase);
-  }
 
-  private record Reminder(Duration due, Supplier<String> text) {}
+    /** What to consider while a run that has no answer yet goes on. */
+    String meanwhile();
+  }
 
   /**
    * Does nothing until it is started.
@@ -62,8 +63,8 @@ public final class Supervisor implements Monitor {
     display = new ProgressDisplay(console, lines, elapsed);
   }
 
-  /** Begins to watch. The log hears of each change of phase or support. */
-  public void start(Consumer<String> phaseLog) {
+  /** Begins to watch. The log, if there is one, hears of each change of phase or support. */
+  public void start(@Nullable Consumer<String> phaseLog) {
     log = phaseLog;
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop("Interrupted", INTERRUPTED)));
     daemon(this::watch);
@@ -81,14 +82,14 @@ public final class Supervisor implements Monitor {
     return () -> handedLimitReached;
   }
 
-  /** Says once, if the run is still going after this delay, that it has no answer, and the text. */
-  public synchronized void remind(Duration delay, Supplier<String> text) {
-    reminder = new Reminder(elapsed.get().plus(delay), text);
+  /** Says once, if the run is still going after this delay, that it has no answer yet. */
+  public synchronized void remind(Duration delay) {
+    reminder = elapsed.get().plus(delay);
   }
 
   /** Withdraws the reminder. */
   public synchronized void answered() {
-    reminder = null;
+    reminder = NEVER;
   }
 
   /** Stops the run as its time limit would. Returns false if it had already ended. */
@@ -129,8 +130,9 @@ public final class Supervisor implements Monitor {
 
   @Override
   public void phase(String name, int support) {
-    if (!cancelled() && display.enter(name, support)) {
-      log.accept(name + ", support " + support);
+    Consumer<String> phaseLog = log;
+    if (!cancelled() && display.enter(name, support) && phaseLog != null) {
+      phaseLog.accept(name + ", support " + support);
     }
   }
 
@@ -164,10 +166,9 @@ public final class Supervisor implements Monitor {
       if (elapsed.get().compareTo(limit) >= 0) {
         return false;
       }
-      Reminder next = reminder;
-      if (isRunning() && next != null && elapsed.get().compareTo(next.due) >= 0) {
-        reminder = null;
-        console.tell("No answer yet " + display.position() + ". " + next.text.get());
+      if (isRunning() && elapsed.get().compareTo(reminder) >= 0) {
+        reminder = NEVER;
+        console.tell("No answer yet " + display.position() + ". " + advice.meanwhile());
       }
       display.refresh();
     } catch (OutOfMemoryError e) {

@@ -55,8 +55,7 @@ record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.A
       ofMiner.ifPresent(ways::add);
       offer(ways, given.has(Option.EXACT_TOTALS), "totals");
       String size = given.is(Option.FAMILY, "closed") ? "arity-not-closed" : "arity";
-      boolean inFirstSize = command == Command.FIND && !given.has(Option.EACH_CLASS);
-      offer(ways, !inFirstSize && !given.has(Option.MAX_ARITY), size);
+      offer(ways, command != Command.FIND && !given.has(Option.MAX_ARITY), size);
       offer(ways, given.has(Option.MAX_ARITY), "lower-arity");
       if (command != Command.MINE && command != Command.VERIFY) {
         analysis(phase, ways);

@@ -83,7 +83,9 @@ final class Commands {
         throw e;
       }
     } finally {
-      results.forEach(Result::close);
+      for (Result result : results) {
+        result.close();
+      }
     }
   }
 

@@ -13,21 +13,17 @@ final class DebugLog {
   /** Names our configuration to Logback, which need not be there, and logs the surroundings. */
   static void start(List<String> words) {
     System.getProperties().putIfAbsent("logback.configurationFile", "lamp/cli/logback.xml");
-    Runtime runtime = Runtime.getRuntime();
-    debug(
-        "lamp {} with {} on Java {}", Report.version(), words, System.getProperty("java.version"));
-    debug("{} cores, {} MB of heap", runtime.availableProcessors(), runtime.maxMemory() >> 20);
-    debug("Class path: {}", System.getProperty("java.class.path"));
+    if (ON) {
+      Runtime runtime = Runtime.getRuntime();
+      debug("lamp {} with {} on Java {}", Report.version(), words, Runtime.version());
+      debug("{} cores, {} MB of heap", runtime.availableProcessors(), runtime.maxMemory() >> 20);
+      debug("Class path: {}", System.getProperty("java.class.path"));
+    }
   }
 
   static void debug(String format, Object... values) {
     if (ON) {
       LoggerFactory.getLogger(Main.class).debug(format, values);
     }
-  }
-
-  /** Logs an internal fault's stack trace, whether or not the log is on. */
-  static void fault(Throwable failure) {
-    LoggerFactory.getLogger(Main.class).error("Stack trace:", failure);
   }
 }

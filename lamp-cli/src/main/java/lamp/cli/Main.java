@@ -17,6 +17,7 @@ import lamp.io.console.Console;
 import lamp.io.console.InputGuard;
 import lamp.io.console.Supervisor;
 import lamp.io.report.Report;
+import org.slf4j.LoggerFactory;
 
 /** The {@code lamp} command. */
 public final class Main {
@@ -134,7 +135,7 @@ public final class Main {
     }
     console.tell("Internal fault, in LAMP or a plugin: " + failure + loss);
     if (verbose) {
-      DebugLog.fault(failure);
+      LoggerFactory.getLogger(Main.class).error("Stack trace:", failure);
     } else {
       console.tell("Run again with --verbose for the stack trace, and report it.");
     }

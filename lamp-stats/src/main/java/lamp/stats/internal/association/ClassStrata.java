@@ -56,7 +56,9 @@ final class ClassStrata implements Serializable {
         ? List.of()
         : List.of(
             ("Rows in a stratum with only one " + kind + ", which tell the test nothing: " + idle)
-                + (" of " + rows + ". A coarser covariate would use more of them."));
+                + (" of "
+                    + rows
+                    + ". A coarser covariate would use more of them, but adjust less well."));
   }
 
   int rows() {

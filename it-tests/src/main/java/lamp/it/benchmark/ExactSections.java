@@ -2,13 +2,21 @@ package lamp.it.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lamp.it.Command;
 
@@ -60,7 +68,7 @@ final class ExactSections {
             "rank-sum",
             "`lamp run` on the first 100,000 rows of covtype, whole process, in a 1 GB heap. The"
                 + " outcome is half the label plus seeded normal noise, or a count cut from that."
-                + " The two tests' best p-values are checked against each other.",
+                + " The best p-value of `rank-sum` is checked against a plain Chernoff bound.",
             "`--test rank-sum`",
             "peak memory",
             "`--test mann-whitney`",
@@ -71,7 +79,8 @@ final class ExactSections {
               Object[] input = {firstRows(bench), "--labels", outcome(bench, name)};
               JsonObject[] answers = new JsonObject[2];
               List<Object> cells = compare(bench, name, input, "rank-sum", "mann-whitney", answers);
-              requireNear(best(answers[1]), answers[0], 0.15);
+              requireNear(
+                  chernoff(firstRows(bench), outcome(bench, name), answers[0]), answers[0], 0.05);
               return cells;
             });
   }
@@ -94,8 +103,59 @@ final class ExactSections {
     return bench.once(command.variable("JAVA_OPTS", "-Xmx1g"), keep);
   }
 
+  private static JsonObject first(JsonObject answer) {
+    return answer.getAsJsonArray("patterns").get(0).getAsJsonObject();
+  }
+
   private static double best(JsonObject answer) {
-    return answer.getAsJsonArray("patterns").get(0).getAsJsonObject().get("log10P").getAsDouble();
+    return first(answer).get("log10P").getAsDouble();
+  }
+
+  /**
+   * The log10 of Chernoff's bound for the best pattern, worked out from the files as if its rows
+   * were drawn with replacement, and then scaled by the usual factor for a finite population.
+   */
+  private static double chernoff(Path data, Path outcome, JsonObject answer) {
+    List<String> items =
+        first(answer).getAsJsonArray("items").asList().stream()
+            .map(JsonElement::getAsString)
+            .toList();
+    double[] ranks = centredRanks(lines(outcome).stream().map(Double::valueOf).toList());
+    List<String> rows = lines(data);
+    double[] inside =
+        IntStream.range(0, ROWS)
+            .filter(row -> List.of(rows.get(row).split(" ")).containsAll(items))
+            .mapToDouble(row -> ranks[row])
+            .toArray();
+    double sum = Arrays.stream(inside).sum();
+    double least = 0;
+    for (double next = 0.01; next < 100; next *= 1.05) {
+      double tilt = next;
+      double mean = Arrays.stream(ranks).map(rank -> Math.exp(tilt * rank)).sum() / ROWS;
+      least = Math.min(least, inside.length * Math.log(mean) - tilt * sum);
+    }
+    return least / Math.log(10) * ROWS / (ROWS - inside.length);
+  }
+
+  /** Mid-ranks, from -1/2 to 1/2. */
+  private static double[] centredRanks(List<Double> values) {
+    Map<Double, Integer> ties = new TreeMap<>();
+    values.forEach(value -> ties.merge(value, 1, Integer::sum));
+    Map<Double, Double> rankOf = new HashMap<>();
+    int below = 0;
+    for (Map.Entry<Double, Integer> tie : ties.entrySet()) {
+      rankOf.put(tie.getKey(), (below + tie.getValue() / 2.0) / ROWS - 0.5);
+      below += tie.getValue();
+    }
+    return values.stream().mapToDouble(rankOf::get).toArray();
+  }
+
+  private static List<String> lines(Path file) {
+    try {
+      return Files.readAllLines(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void requireNear(double log10P, JsonObject answer, double share) {

@@ -16,7 +16,8 @@ public enum Correction implements Choice {
   /** Divides alpha by the number of all combinations, whether they occur or not. */
   BONFERRONI(new Bonferroni()),
   /** Gives each size k a share alpha / (k (k + 1)), and applies Tarone's correction within it. */
-  LAYERED(new Layered());
+  LAYERED(new Layered()),
+  ;
 
   private final CorrectionDefinition definition;
 

@@ -10,7 +10,8 @@ public enum Family implements Choice {
   /** Every non-empty itemset. */
   ALL(new AllItemsets()),
   /** The non-empty closed itemsets, one for each distinct set of rows. As valid, and stronger. */
-  CLOSED(new ClosedItemsets());
+  CLOSED(new ClosedItemsets()),
+  ;
 
   private final FamilyDefinition definition;
 

@@ -33,7 +33,8 @@ public enum SignificanceTest implements Choice {
    * small. It is the default for a numeric outcome with a covariate. It is also the default if more
    * than a tenth of the rows share one value, unless the correction is by permutation.
    */
-  RANK_SUM(new RankSumTest.Definition());
+  RANK_SUM(new RankSumTest.Definition()),
+  ;
 
   private final TestDefinition definition;
 

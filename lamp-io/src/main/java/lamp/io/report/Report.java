@@ -44,7 +44,8 @@ public final class Report {
     /** The same, separated by commas. */
     CSV(new DelimitedFormat(',', ".csv")),
     /** One page with tables and figures, which works offline. */
-    HTML(new HtmlFormat());
+    HTML(new HtmlFormat()),
+    ;
 
     @SuppressWarnings("ImmutableEnumChecker") // a format holds no state
     private final ReportFormat writer;

@@ -52,6 +52,7 @@ class AnalysisTest {
     Dataset strata = binary.withStrata(random.ints(ROWS, 0, 2).toArray());
     Lamp lamp = Lamp.defaults();
     Lamp permuted = lamp.correction(Correction.WESTFALL_YOUNG).permutations(200);
+    Lamp find = lamp.correction(Correction.LAYERED).listing(Listing.ESSENTIAL).maxArity(3);
     Map<String, List<String>> groups = Map.of("a", names.subList(0, 6), "b", names.subList(2, 9));
     return Stream.of(
         Arguments.of("guided", lamp, binary),
@@ -67,6 +68,11 @@ class AnalysisTest {
         Arguments.of("chi-square", lamp.test(SignificanceTest.CHI_SQUARE).maxArity(3), binary),
         Arguments.of("Mann-Whitney", lamp, numeric),
         Arguments.of("covariate", lamp, strata),
+        Arguments.of("rank-sum", lamp.test(SignificanceTest.RANK_SUM), numeric),
+        Arguments.of("essential", lamp.listing(Listing.ESSENTIAL), binary),
+        Arguments.of("find", find, binary),
+        Arguments.of("find, groups", find.groups(groups).maxArity(2), binary),
+        Arguments.of("find, covariate", find.maxArity(2), strata),
         Arguments.of("Westfall-Young", permuted, binary),
         Arguments.of("Westfall-Young, numeric", permuted, numeric),
         Arguments.of("Westfall-Young, covariate", permuted, strata));
@@ -91,6 +97,8 @@ class AnalysisTest {
                   result.threshold().log10Threshold(),
                   result.significant(),
                   result.significantClosed(),
+                  result.threshold().layers(),
+                  result.essential(),
                   result.bestLog10P())
               .toString());
       for (Pattern pattern : result.patterns()) {

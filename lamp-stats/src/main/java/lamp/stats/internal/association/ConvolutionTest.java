@@ -67,6 +67,11 @@ abstract class ConvolutionTest implements Association {
     return atMost(score.logP(), alpha, factor, rows);
   }
 
+  @Override
+  public final int compare(Score first, Score second) {
+    return Logs.compareRounded(first.logP(), second.logP());
+  }
+
   private double either(ByTail tail) {
     return sides.logP(
         Math.min(sides.has(true) ? tail.log(true) : 0, sides.has(false) ? tail.log(false) : 0));

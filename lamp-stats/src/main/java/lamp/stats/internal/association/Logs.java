@@ -7,6 +7,7 @@ public final class Logs {
   /** The logarithm of 2. */
   public static final double TWO = Math.log(2);
 
+  private static final double STEPS_PER_UNIT = 1e9;
   private static final int KEPT_BITS = 60;
 
   private Logs() {}
@@ -20,6 +21,11 @@ public final class Logs {
   /** The logarithm of C(total, chosen), from a table of log factorials. */
   static double binomial(double[] logFactorial, int total, int chosen) {
     return logFactorial[total] - (logFactorial[chosen] + logFactorial[total - chosen]);
+  }
+
+  /** Orders logarithms on a grid, so that equal values that were worked out differently tie. */
+  public static int compareRounded(double first, double second) {
+    return Long.compare(Math.round(first * STEPS_PER_UNIT), Math.round(second * STEPS_PER_UNIT));
   }
 
   /** The floor of e to the given power, to a double's precision. */

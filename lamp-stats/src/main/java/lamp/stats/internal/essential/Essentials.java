@@ -6,15 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import lamp.stats.internal.association.Logs;
 import lamp.stats.internal.patterns.Candidate;
 import lamp.stats.internal.patterns.Ranking;
 
 /** The best essential patterns of each size: by p*, and then as any other patterns are ranked. */
 final class Essentials implements Comparator<Essentials.Entry>, Serializable {
   private static final long serialVersionUID = 1;
-
-  /** Equal p* from different tables may differ by rounding, so they are compared on a grid. */
-  private static final double STEPS_PER_UNIT = 1e9;
 
   private final int capacity;
   private final Ranking ranking;
@@ -54,11 +52,7 @@ final class Essentials implements Comparator<Essentials.Entry>, Serializable {
 
   @Override
   public int compare(Entry first, Entry second) {
-    int order = Long.compare(onGrid(first), onGrid(second));
+    int order = Logs.compareRounded(first.logLargest, second.logLargest);
     return order != 0 ? order : ranking.compare(first.candidate, second.candidate);
-  }
-
-  private static long onGrid(Entry entry) {
-    return Math.round(entry.logLargest * STEPS_PER_UNIT);
   }
 }

@@ -36,6 +36,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class OracleIT {
   private static final double ROUNDING = 1e-9;
   private static final List<String> ALPHAS = List.of("0.05", "0.1", "0.2", "0.25", "0.5", "0.6");
+
+  /** Essential patterns have an oracle of their own, in {@link FindIT}. */
+  private static final List<Listing> LISTINGS =
+      List.of(Listing.CLOSED, Listing.ALL, Listing.DISTINCT);
+
   private static final int[] TOPS = {1, 3, 20, Integer.MAX_VALUE};
 
   private final List<ItemsetMiner> miners = new ArrayList<>(Plugins.miners().all());
@@ -115,7 +120,7 @@ class OracleIT {
                 seed,
                 miners.get(random.nextInt(miners.size())),
                 searches.get(random.nextInt(searches.size())),
-                Listing.values()[random.nextInt(3)],
+                LISTINGS.get(random.nextInt(LISTINGS.size())),
                 TOPS[random.nextInt(TOPS.length)],
                 1 + random.nextInt(4)));
       }
@@ -129,7 +134,7 @@ class OracleIT {
     Random random = new Random(seed);
     for (ItemsetMiner miner : miners) {
       for (RootSearch search : searches) {
-        for (Listing listing : Listing.values()) {
+        for (Listing listing : LISTINGS) {
           for (int threads : new int[] {1, 2 + seed % 3}) {
             int top = TOPS[random.nextInt(TOPS.length)];
             check(problem, oracle, new Way(seed, miner, search, listing, top, threads));

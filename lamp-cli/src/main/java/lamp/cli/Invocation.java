@@ -78,7 +78,8 @@ final class Invocation implements AutoCloseable {
     Reading reading = reader.inspect(given.data());
     guard.check(reading);
     reading.notices().forEach(console::tell);
-    if (given.has(Option.JSON) && Scope.PATTERNS.has(given.command()) && threads() > 1) {
+    boolean reports = Scope.PATTERNS.has(given.command()) || given.command() == Command.ROOT;
+    if (reports && given.has(Option.JSON) && threads() > 1) {
       // The report needs the inputs' SHA-256, which a spare core can have ready by then.
       Thread thread = new Thread(() -> reading.files().forEach(Reading.Input::sha256));
       thread.setUncaughtExceptionHandler((failed, e) -> DebugLog.debug("No hash yet.", e));

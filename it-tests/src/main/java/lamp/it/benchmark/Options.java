@@ -28,7 +28,7 @@ final class Options {
       names = "--peers",
       description =
           "A folder of built peers, or links to them: fim_all (LCM 3), lcm53 (LCM 5.3),"
-              + " lcm_lamp_fisher, lcm_comp_pvalues_fisher, lcm_wy_fisher and topkwy")
+              + " lcm_lamp_fisher, lcm_comp_pvalues_fisher, lcm_wy_fisher, topkwy and fastcmh")
   @Nullable Path peers;
 
   @Parameter(

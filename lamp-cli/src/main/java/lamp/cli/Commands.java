@@ -63,7 +63,7 @@ final class Commands {
   }
 
   private void run(Lamp lamp) throws IOException {
-    Reading reading = call.read();
+    Reading reading = call.hashEarly(call.read());
     if (!Wiring.isLayered(given)) {
       call.supervisor.remind(Duration.ofSeconds(7));
     }
@@ -90,13 +90,13 @@ final class Commands {
   }
 
   private void regions(Lamp lamp) throws IOException {
-    Reading reading = call.read();
+    Reading reading = call.hashEarly(call.read());
     write(Report.of(lamp.regions(reading.dataset(), reading.loci())), reading);
   }
 
   private void root(Lamp lamp) throws IOException {
     double ratio = given.has(Option.RATIO) ? given.number(Option.RATIO) : Double.NaN;
-    Reading reading = call.read();
+    Reading reading = call.hashEarly(call.read());
     Dataset data = reading.dataset();
     write(Report.of(Double.isNaN(ratio) ? lamp.root(data) : lamp.root(data, ratio)), reading);
   }

@@ -78,15 +78,18 @@ final class Invocation implements AutoCloseable {
     Reading reading = reader.inspect(given.data());
     guard.check(reading);
     reading.notices().forEach(console::tell);
-    boolean reports = Scope.PATTERNS.has(given.command()) || given.command() == Command.ROOT;
-    if (reports && given.has(Option.JSON) && threads() > 1) {
-      // The report needs the inputs' SHA-256, which a spare core can have ready by then.
+    supervisor.phase(Advice.PREPARING, 0);
+    return reading;
+  }
+
+  /** A JSON report needs the inputs' SHA-256, which a spare core can have ready by then. */
+  Reading hashEarly(Reading reading) {
+    if (given.has(Option.JSON) && threads() > 1) {
       Thread thread = new Thread(() -> reading.files().forEach(Reading.Input::sha256));
       thread.setUncaughtExceptionHandler((failed, e) -> DebugLog.debug("No hash yet.", e));
       thread.setDaemon(true);
       thread.start();
     }
-    supervisor.phase(Advice.PREPARING, 0);
     return reading;
   }
 

@@ -48,13 +48,13 @@ final class Wiring {
     return correction(given) == Correction.LAYERED;
   }
 
-  private static Listing listing(Arguments given) {
-    if (given.command() != Command.REGIONS || given.is(Option.LIST, Listing.ALL.id())) {
-      return given.choice(Option.LIST, Listing.values());
-    } else if (given.is(Option.LIST, "clusters")) {
-      return Listing.CLOSED; // the facade's default, under which it lists clusters alone
+  private static Lamp listing(Lamp lamp, Arguments given) {
+    if (given.command() != Command.REGIONS) {
+      return lamp.listing(given.choice(Option.LIST, Listing.values()));
+    } else if (!given.is(Option.LIST, "clusters") && !given.is(Option.LIST, "all")) {
+      throw given.refusal(Option.LIST, "clusters or all for regions");
     }
-    throw given.refusal(Option.LIST, "clusters or all for regions");
+    return given.is(Option.LIST, "all") ? lamp.listing(Listing.ALL).topAll() : lamp;
   }
 
   static boolean isNumeric(Arguments given) {
@@ -107,7 +107,7 @@ final class Wiring {
       case MAX_ARITY -> lamp.maxArity(given.count(option));
       case MAX_LENGTH -> lamp.maxLength(given.count(option));
       case TOP -> given.text(option).equals("all") ? lamp.topAll() : lamp.top(given.count(option));
-      case LIST -> lamp.listing(listing(given));
+      case LIST -> listing(lamp, given); // Option has it before TOP, which may then limit it
       case EXACT_TOTALS -> lamp.exactTotals();
       case SEED -> lamp.seed(given.whole(option, "a whole number of at most 18 digits"));
       case SUBSAMPLE -> lamp.subsample(given.count(option));

@@ -100,6 +100,17 @@ class CommandsTest {
         4, Call.of("regions --json --list all --max-length 2", data).number("significant"));
   }
 
+  /** Each of seven neighbours is in every positive row and no other, and so is each of 28 runs. */
+  @Test
+  void listAllGivesEveryRegionUnlessTopLimitsIt() throws IOException {
+    String rows = "1,1,1,1,1,1,1,1\n".repeat(20) + "0,0,0,0,0,0,0,0\n".repeat(20);
+    Path data = file("block.csv", "a,b,c,d,e,f,g,class\n" + rows);
+    JsonObject every = Call.of("regions --json --list all", data).json();
+    assertEquals(28, every.getAsJsonArray("regions").size());
+    JsonObject few = Call.of("regions --json --top 3 --list all", data).json();
+    assertEquals(3, few.getAsJsonArray("regions").size());
+  }
+
   @Test
   void eachClassGetsItsShareOfAlpha() {
     JsonObject json = Call.of("find DATA --json --label centre --each-class").json();

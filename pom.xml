@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>lamp</groupId>
   <artifactId>lamp-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>LAMP</name>
   <description>Significant pattern mining with the family-wise error rate held at alpha.</description>
@@ -25,9 +25,12 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- The releases that this version must stay compatible with: VERSION=COMMIT, between spaces. -->
-    <lamp.releases>1.0.0=9adace6be230a76470bc13279f911c752ad84229</lamp.releases>
+    <lamp.releases>
+      1.0.0=9adace6be230a76470bc13279f911c752ad84229
+      1.1.0=1c5de74ae8f8f4a314468641487e239f456a940b
+    </lamp.releases>
     <!-- Real data sets. Tests that need them are skipped without them, unless they are required. -->
     <lamp.data>${maven.multiModuleProjectDirectory}/../shared/data</lamp.data>
     <lamp.required>false</lamp.required>

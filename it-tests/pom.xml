@@ -4,7 +4,7 @@
   <parent>
     <groupId>lamp</groupId>
     <artifactId>lamp-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>it-tests</artifactId>
   <description>Cross-validation, end-to-end tests and benchmarks.</description>

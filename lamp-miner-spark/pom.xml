@@ -4,7 +4,7 @@
   <parent>
     <groupId>lamp</groupId>
     <artifactId>lamp-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>lamp-miner-spark</artifactId>
   <description>Runs any other miner across a Spark cluster.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>lamp</groupId>
     <artifactId>lamp-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>lamp-stats</artifactId>
   <description>Tests, corrections, root searches and the Lamp facade.</description>

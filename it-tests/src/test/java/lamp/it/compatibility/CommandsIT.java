@@ -27,12 +27,12 @@ class CommandsIT {
     Inputs.write(folder);
   }
 
-  @ParameterizedTest(name = "{1}")
+  @ParameterizedTest(name = "{2}")
   @CsvFileSource(resources = "commands.txt", delimiter = '|')
-  void aCommandAnswersAsItDid(int status, String command) throws IOException {
-    for (Checkout release : Releases.built()) {
+  void aCommandAnswersAsItDid(String since, int status, String command) throws IOException {
+    String after = output(CURRENT, command, status);
+    for (Checkout release : Releases.since(since)) {
       String before = output(release, command, status);
-      String after = output(CURRENT, command, status);
       assertFalse(status == 0 && before.isBlank(), "There is nothing to compare.");
       List<String> differences =
           before.startsWith("{")

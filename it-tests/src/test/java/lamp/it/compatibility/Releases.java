@@ -28,6 +28,16 @@ final class Releases {
     return releases;
   }
 
+  /** The release of this version, and all later ones. */
+  static List<Checkout> since(String version) throws IOException {
+    List<Checkout> releases = built();
+    int first = releases.stream().map(Checkout::version).toList().indexOf(version);
+    if (first < 0) {
+      throw new IllegalArgumentException(version + " is not in lamp.releases.");
+    }
+    return releases.subList(first, releases.size());
+  }
+
   private static void export(String commit, Path folder) throws IOException {
     Path git = SharedData.tool("git");
     if (new Command(git, "cat-file", "-e", commit).in(Command.home()).run().status() != 0) {

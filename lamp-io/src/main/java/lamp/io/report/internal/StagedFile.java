@@ -1,8 +1,11 @@
 package lamp.io.report.internal;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -93,7 +96,11 @@ public final class StagedFile implements Closeable {
     if (writer == null) {
       CharsetEncoder encoder =
           StandardCharsets.UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE);
-      writer = new BufferedWriter(Channels.newWriter(channel(), encoder, BYTES_A_WRITE));
+      // Channels.newWriter would drop the rest of a short write; this stream writes until it fails.
+      OutputStream bytes = Channels.newOutputStream(channel());
+      writer =
+          new BufferedWriter(
+              new OutputStreamWriter(new BufferedOutputStream(bytes, BYTES_A_WRITE), encoder));
     }
     return writer;
   }

@@ -2,6 +2,7 @@ package lamp.api;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,20 @@ public final class Transactions implements Serializable {
       builder.addRow(row, row.length);
     }
     return builder.build();
+  }
+
+  /** The rows in which item i is held by the rows of column i. */
+  public static Transactions ofColumns(int rowCount, List<RowSet> columns) {
+    Builder vertical = builder();
+    for (RowSet column : columns) {
+      vertical.addRow(column.toArray(), column.size());
+    }
+    return vertical.build(rowCount).transpose();
+  }
+
+  /** The rows that hold the item. */
+  public RowSet column(int item) {
+    return RowSet.of(transpose().row(item));
   }
 
   /** A builder that grows as needed. */

@@ -15,11 +15,13 @@
     <module>lamp-miner-eclat</module>
     <module>lamp-miner-fpgrowth</module>
     <module>lamp-stats</module>
+    <module>lamp-report</module>
     <module>lamp-io</module>
     <module>lamp-classic</module>
     <module>lamp-cli</module>
     <module>lamp-miner-spark</module>
     <module>it-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -88,6 +90,11 @@
       <dependency>
         <groupId>lamp</groupId>
         <artifactId>lamp-stats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lamp</groupId>
+        <artifactId>lamp-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -7,7 +7,7 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>it-tests</artifactId>
-  <description>Cross-validation, end-to-end tests and benchmarks.</description>
+  <description>Cross-validation and end-to-end tests.</description>
 
   <properties>
     <module.name>lamp.it</module.name>
@@ -29,10 +29,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jcommander</groupId>
-      <artifactId>jcommander</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
@@ -58,22 +54,6 @@
 
   <build>
     <plugins>
-      <!-- The class path of the benchmark's launcher. -->
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/classpath.txt</outputFile>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>lamp</groupId>
+      <artifactId>lamp-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
       <artifactId>lamp-io</artifactId>
     </dependency>
     <dependency>

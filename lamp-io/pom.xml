@@ -7,7 +7,7 @@
     <version>1.2.0</version>
   </parent>
   <artifactId>lamp-io</artifactId>
-  <description>Files in, reports out.</description>
+  <description>Files in.</description>
 
   <properties>
     <module.name>lamp.io</module.name>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>lamp</groupId>
       <artifactId>lamp-stats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-report</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>

@@ -2,11 +2,15 @@ package lamp.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import lamp.api.Dataset;
 import lamp.api.InputException;
+import lamp.api.Item;
 import lamp.api.Monitor;
 import lamp.io.internal.Formats;
 import lamp.io.internal.Loader;
@@ -14,7 +18,7 @@ import lamp.io.internal.format.InputFormat;
 import lamp.io.internal.source.Options;
 
 /**
- * Reads a data file. Immutable: each option, named for its command-line flag, returns a copy.
+ * Reads a data file. Immutable: each setting returns a copy.
  *
  * <pre>{@code
  * Dataset data = DataReader.defaults().label("class").read(Path.of("patients.csv"));
@@ -40,7 +44,14 @@ public final class DataReader {
     /** None. Every row is kept, and a label column still makes no items. */
     NONE,
     /** Two classes if they can be chosen; otherwise none, with a notice that says why. */
-    OPTIONAL
+    OPTIONAL,
+    /**
+     * Numbers if the labels are numbers of more than two values and no class is named; otherwise
+     * two classes.
+     */
+    ANY,
+    /** As {@link #ANY} if the data has an outcome; otherwise none, with a notice that says why. */
+    ANY_OR_NONE
   }
 
   /** A reader that recognises the format and the label column by itself. */
@@ -87,7 +98,8 @@ public final class DataReader {
     DataReader copy = copy();
     copy.options.noOutcome = kind == OutcomeKind.NONE;
     copy.options.numericOutcome = kind == OutcomeKind.NUMERIC;
-    copy.options.optionalOutcome = kind == OutcomeKind.OPTIONAL;
+    copy.options.optionalOutcome = kind == OutcomeKind.OPTIONAL || kind == OutcomeKind.ANY_OR_NONE;
+    copy.options.anyOutcome = kind == OutcomeKind.ANY || kind == OutcomeKind.ANY_OR_NONE;
     return copy;
   }
 
@@ -147,10 +159,13 @@ public final class DataReader {
     return copy;
   }
 
-  /** Into how many ranges a numeric column or covariate is cut; 3 by default. */
+  /**
+   * Into how many ranges a numeric column is cut; 3 by default. It also holds for covariates,
+   * unless {@link #covariateBins} is given.
+   */
   public DataReader bins(int count) {
     if (count < 2) {
-      throw new InputException("--bins must be 2 or more, not " + count + ".");
+      throw new InputException("`bins()` must be 2 or more, not " + count + ".");
     }
     DataReader copy = copy();
     copy.options.bins = count;
@@ -167,7 +182,7 @@ public final class DataReader {
   /** Whether one minor allele makes an item (dominant, the default) or two do (recessive). */
   public DataReader model(String name) {
     if (!name.equals("dominant") && !name.equals("recessive")) {
-      throw new InputException("--model must be dominant or recessive, not '" + name + "'.");
+      throw new InputException("`model()` must be dominant or recessive, not '" + name + "'.");
     }
     DataReader copy = copy();
     copy.options.model = name;
@@ -177,7 +192,8 @@ public final class DataReader {
   /** Keeps only the variants whose minor allele frequency is at most this. */
   public DataReader maxMaf(double frequency) {
     if (!(frequency > 0 && frequency <= 0.5)) {
-      throw new InputException("--max-maf must be above 0 and at most 0.5, not " + frequency + ".");
+      throw new InputException(
+          "`maxMaf()` must be above 0 and at most 0.5, not " + frequency + ".");
     }
     DataReader copy = copy();
     copy.options.maxMaf = frequency;
@@ -262,7 +278,7 @@ public final class DataReader {
   public DataReader headerRows(int count) {
     if (count < 1) {
       throw new InputException(
-          "--header-rows must be 1 or more, not " + count + ". For none, give --no-header.");
+          "`headerRows()` must be 1 or more, not " + count + ". For none, give `noHeader()`.");
     }
     DataReader copy = copy();
     copy.options.headerRows = count;
@@ -280,6 +296,120 @@ public final class DataReader {
   public DataReader eachClass() {
     DataReader copy = copy();
     copy.options.eachClass = true;
+    return copy;
+  }
+
+  /**
+   * A numeric or ordered column makes the items {@code x>=c} and {@code x<c} at about a dozen cut
+   * points, in place of ranges. They are chosen without the outcome.
+   */
+  public DataReader cuts() {
+    DataReader copy = copy();
+    copy.options.cuts = true;
+    return copy;
+  }
+
+  /** The cut points of one numeric column. Call it again for another. */
+  public DataReader cut(String column, double... points) {
+    TreeSet<Double> ascending = new TreeSet<>();
+    for (double point : points) {
+      ascending.add(point + 0.0);
+    }
+    if (ascending.isEmpty() || !ascending.stream().allMatch(Double::isFinite)) {
+      throw new InputException("`cut()` needs one or more finite numbers for '" + column + "'.");
+    }
+    DataReader copy = copy();
+    copy.options.cut = with(options.cut, column, List.copyOf(ascending));
+    return copy;
+  }
+
+  /** The order of one column's categories, lowest first. Call it again for another. */
+  public DataReader order(String column, String... levels) {
+    if (levels.length < 2 || Set.copyOf(List.of(levels)).size() < levels.length) {
+      throw new InputException(
+          "`order()` needs two or more values of '" + column + "', each once, lowest first.");
+    }
+    DataReader copy = copy();
+    copy.options.order = with(options.order, column, List.of(levels));
+    return copy;
+  }
+
+  /** Into how many ranges each numeric covariate is cut, in place of fine ranges of risk. */
+  public DataReader covariateBins(int count) {
+    if (count < 2) {
+      throw new InputException("`covariateBins()` must be 2 or more, not " + count + ".");
+    }
+    DataReader copy = copy();
+    copy.options.covariateBins = count;
+    return copy;
+  }
+
+  /**
+   * The column of times to the event that {@link #label} holds; with {@link #labels}, a column of
+   * that file. {@link #positive} then names the event.
+   */
+  public DataReader time(String column) {
+    DataReader copy = copy();
+    copy.options.time = column;
+    return copy;
+  }
+
+  /**
+   * The column of two arms of treatment, which makes no items. It is sought in the data, then in
+   * the file of labels, then in that of covariates.
+   */
+  public DataReader treatment(String column) {
+    DataReader copy = copy();
+    copy.options.treatment = column;
+    return copy;
+  }
+
+  /** The two arms of the {@link #treatment} to compare. Rows of other arms are left out. */
+  public DataReader arms(String control, String treated) {
+    if (control.equals(treated)) {
+      throw new InputException("`arms()` needs two different values, not '" + control + "' twice.");
+    }
+    DataReader copy = copy();
+    copy.options.arms = List.of(control, treated);
+    return copy;
+  }
+
+  /** A file that lists the variants, columns or entries to keep, one on each line. */
+  public DataReader extract(Path file) {
+    DataReader copy = copy();
+    copy.options.extract = file;
+    return copy;
+  }
+
+  /** The sheet of a workbook of {@link #labels}, by name or by number from 1. */
+  public DataReader labelsSheet(String sheet) {
+    DataReader copy = copy();
+    copy.options.labelsSheet = sheet;
+    return copy;
+  }
+
+  /** Keeps heterozygous calls on the mitochondrion, which are otherwise read as missing. */
+  public DataReader heteroplasmy() {
+    DataReader copy = copy();
+    copy.options.heteroplasmy = true;
+    return copy;
+  }
+
+  /**
+   * Judges the rows by these items, in place of those that the data would make. The data set holds
+   * the ones that fit, under their own names, and {@link Reading#misfits} says why each other does
+   * not. An item with no conditions is sought by its name among those that the data makes.
+   */
+  public DataReader items(List<Item> wanted) {
+    Map<String, Item> byName = new LinkedHashMap<>();
+    for (Item item : wanted) {
+      if (!byName.computeIfAbsent(item.name(), unseen -> item).equals(item)) {
+        throw new InputException(
+            "Two different items are named '" + item.name() + "'. Rename one of them.");
+      }
+    }
+    DataReader copy = copy();
+    copy.options.items = List.copyOf(byName.values());
     return copy;
   }
 
@@ -307,6 +437,12 @@ public final class DataReader {
    */
   public Map<String, Set<String>> readGroups(Path file) {
     return Loader.groups(file, options);
+  }
+
+  private static <V> Map<String, V> with(Map<String, V> settings, String column, V value) {
+    Map<String, V> more = new LinkedHashMap<>(settings);
+    more.put(column, value);
+    return Collections.unmodifiableMap(more);
   }
 
   private DataReader copy() {

@@ -47,6 +47,14 @@ public interface Reading {
     return List.of();
   }
 
+  /**
+   * For each of the {@link DataReader#items} that the data cannot judge, by its name, a sentence
+   * that says why.
+   */
+  default Map<String, String> misfits() {
+    return Map.of();
+  }
+
   /** How the covariates were made into strata; empty if there are none. */
   default Optional<Strata> strata() {
     return Optional.empty();

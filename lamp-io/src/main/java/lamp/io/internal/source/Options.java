@@ -2,7 +2,9 @@ package lamp.io.internal.source;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import lamp.api.InputException;
+import lamp.api.Item;
 import lamp.api.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,28 @@ public final class Options {
   public boolean matchedOnly;
   public boolean eachClass;
   public Monitor monitor = Monitor.NONE;
+  public boolean anyOutcome;
+  public boolean cuts;
+
+  /** The user's own cut points, ascending and distinct, by the column as the user wrote it. */
+  public Map<String, List<Double>> cut = Map.of();
+
+  /** The user's orders of categories, lowest first, by the column as the user wrote it. */
+  public Map<String, List<String>> order = Map.of();
+
+  public int covariateBins;
+  public @Nullable String time;
+  public @Nullable String treatment;
+
+  /** The control arm and then the treated one, or neither. */
+  public List<String> arms = List.of();
+
+  public @Nullable Path extract;
+  public @Nullable String labelsSheet;
+  public boolean heteroplasmy;
+
+  /** The items to judge, in place of those that the data would make. */
+  public @Nullable List<Item> items;
 
   /** The same choices. */
   public Options copy() {
@@ -72,7 +96,18 @@ public final class Options {
     copy.matchedOnly = matchedOnly;
     copy.eachClass = eachClass;
     copy.monitor = monitor;
-
+    copy.anyOutcome = anyOutcome;
+    copy.cuts = cuts;
+    copy.cut = cut;
+    copy.order = order;
+    copy.covariateBins = covariateBins;
+    copy.time = time;
+    copy.treatment = treatment;
+    copy.arms = arms;
+    copy.extract = extract;
+    copy.labelsSheet = labelsSheet;
+    copy.heteroplasmy = heteroplasmy;
+    copy.items = items;
     return copy;
   }
 
@@ -84,6 +119,11 @@ public final class Options {
   /** The label column, if it is one of the data's own. */
   public @Nullable String ownLabel() {
     return labels == null ? label : null;
+  }
+
+  /** The column of times, if it is one of the data's own. It lies beside the label. */
+  public @Nullable String ownTime() {
+    return labels == null ? time : null;
   }
 
   /** The covariate columns that are the data's own. */
@@ -100,6 +140,7 @@ public final class Options {
   public boolean needsTable() {
     return noHeader
         || ownLabel() != null
+        || ownTime() != null
         || (id != null && !id.equals("1"))
         || !ignore.isEmpty()
         || item != null
@@ -112,31 +153,50 @@ public final class Options {
 
   /** Refuses options that contradict each other, whatever the format. */
   public void check() {
-    refuse(
-        numericOutcome && positive != null,
-        "--positive names a class, but a numeric outcome has none. Leave it out.");
-    refuse(
-        numericOutcome && eachClass,
-        "--each-class needs classes, but a numeric outcome has none. Leave it out.");
-    refuse(
-        eachClass && positive != null,
-        "--each-class makes each class positive in turn, so it cannot go with --positive. Leave one out.");
+    checkOutcome();
     refuse(
         transpose && item != null,
-        "--transpose and --item describe different shapes. Leave one out.");
-    String unused = " has no effect where no outcome is used. Leave it out.";
-    refuse(noOutcome && positive != null, "--positive" + unused);
-    refuse(noOutcome && labels != null, "--labels" + unused);
-    refuse(noOutcome && eachClass, "--each-class" + unused);
+        "`transpose()` and `item()` describe different shapes. Leave one out.");
     refuse(
         value != null && item == null,
-        "--value goes with --item, which names the column of the variables' names. Add it.");
+        "`value()` goes with `item()`, which names the column of the variables' names. Add it.");
     refuse(
         noHeader && headerRows != 0,
-        "--header-rows and --no-header contradict each other. Leave one out.");
+        "`headerRows()` and `noHeader()` contradict each other. Leave one out.");
     refuse(
         matchedOnly && labels == null && covariateFile == null,
-        "--matched-only has no effect without --labels or --covariate-file. Leave it out.");
+        "`matchedOnly()` has no effect without `labels()` or `covariateFile()`. Leave it out.");
+    refuse(
+        labelsSheet != null && labels == null,
+        "`labelsSheet()` has no effect without `labels()`. For the data's sheet, give `sheet()`.");
+    refuse(
+        covariateBins != 0 && covariates.isEmpty() && covariateFile == null,
+        "`covariateBins()` has no effect without `covariates()` or `covariateFile()`. Leave it out.");
+    refuse(
+        !arms.isEmpty() && treatment == null,
+        "`arms()` picks two values of the column that `treatment()` names. Add it.");
+  }
+
+  private void checkOutcome() {
+    refuse(
+        numericOutcome && positive != null,
+        "`positive()` names a class, but a numeric outcome has none. Leave it out.");
+    refuse(
+        numericOutcome && eachClass,
+        "`eachClass()` needs classes, but a numeric outcome has none. Leave it out.");
+    refuse(
+        eachClass && positive != null,
+        "`eachClass()` makes each class positive in turn, so it cannot go with `positive()`. Leave one out.");
+    refuse(
+        time != null && numericOutcome,
+        "`time()` makes the outcome a time to an event, which only `test(logrank)` takes. Leave out the other test.");
+    refuse(
+        time != null && eachClass,
+        "`eachClass()` cannot go with `time()`. Name one kind of event with `positive()`; the others then count as censored.");
+    String unused = " has no effect where no outcome is used. Leave it out.";
+    refuse(noOutcome && positive != null, "`positive()`" + unused);
+    refuse(noOutcome && labels != null, "`labels()`" + unused);
+    refuse(noOutcome && eachClass, "`eachClass()`" + unused);
   }
 
   private static void refuse(boolean conflict, String message) {

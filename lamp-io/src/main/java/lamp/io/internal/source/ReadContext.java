@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import lamp.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** One reading: its options, and the files and notices that it has gathered so far. */
 public final class ReadContext {
@@ -13,6 +14,7 @@ public final class ReadContext {
   private final List<Source> sources = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<String> suggestions = new LinkedHashSet<>();
+  private @Nullable Set<String> extracted;
 
   /** Starts with no files. */
   public ReadContext(Options options) {
@@ -22,6 +24,14 @@ public final class ReadContext {
   /** What the user chose. */
   public Options options() {
     return options;
+  }
+
+  /** The names in the file of {@link Options#extract}, in its order; null if there is none. */
+  public @Nullable Set<String> extracted() {
+    if (extracted == null && options.extract != null) {
+      extracted = NameList.read(open(options.extract), this);
+    }
+    return extracted;
   }
 
   /** Opens a file, or standard input for {@code -}, and records it. */

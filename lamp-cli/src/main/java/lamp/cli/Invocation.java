@@ -77,7 +77,9 @@ final class Invocation implements AutoCloseable {
     supervisor.phase(Advice.READING, 0);
     Reading reading = reader.inspect(given.data());
     guard.check(reading);
-    reading.notices().forEach(console::tell);
+    for (String notice : reading.notices()) {
+      console.tell(Wording.AS_OPTIONS.apply(notice));
+    }
     supervisor.phase(Advice.PREPARING, 0);
     return reading;
   }

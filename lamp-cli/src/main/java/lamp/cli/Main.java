@@ -130,7 +130,7 @@ public final class Main {
     }
     String loss = console.written() ? "\n" + supervisor.loss() : "";
     if (failure instanceof InputException || failure instanceof UncheckedIOException) {
-      console.tell(failure.getMessage() + loss);
+      console.tell(Wording.AS_OPTIONS.apply(failure.getMessage() + loss));
       return BAD_INPUT;
     }
     console.tell("Internal fault, in LAMP or a plugin: " + failure + loss);

@@ -8,8 +8,6 @@ import java.util.Arrays;
  */
 public final class RowFinder {
   private final Transactions data;
-  private final Transactions columns;
-  private final long[][] bitsets;
   private int[] handed = new int[0];
   private int[] path = new int[16];
   private int[] counts = new int[17];
@@ -19,8 +17,6 @@ public final class RowFinder {
   /** Prepares to find rows of {@code data}. */
   public RowFinder(Transactions data) {
     this.data = data;
-    this.columns = data.transpose();
-    this.bitsets = new long[data.itemCount()][];
     counts[0] = data.rowCount();
     levels[0] = new int[data.rowCount()];
     for (int row = 0; row < data.rowCount(); row++) {
@@ -63,10 +59,9 @@ public final class RowFinder {
     if (data.support(item) < count) {
       return false;
     }
-    long[] bits = bitset(item);
+    RowSet column = data.column(item);
     for (int index = 0; index < count; index++) {
-      int row = rows[index];
-      if (bits.length == 0 ? !data.contains(row, item) : (bits[row >>> 6] >>> row & 1) == 0) {
+      if (!column.contains(rows[index])) {
         return false;
       }
     }
@@ -88,49 +83,48 @@ public final class RowFinder {
     }
     counts[level + 1] =
         level == 0
-            ? columns.copyRow(item, levels[1])
+            ? data.column(item).copyTo(levels[1])
             : filter(levels[level], counts[level], item, levels[level + 1]);
     path[level] = item;
     depth = level + 1;
   }
 
   private int filter(int[] rows, int count, int item, int[] into) {
-    long[] bits = bitset(item);
-    int kept = 0;
-    if (bits.length > 0) {
-      for (int index = 0; index < count; index++) {
-        int row = rows[index];
-        into[kept] = row;
-        kept += (int) (bits[row >>> 6] >>> row) & 1;
-      }
-      return kept;
+    RowSet column = data.column(item);
+    long[] bits = column.words();
+    if (bits == null) {
+      return intersect(rows, count, column.list(), into);
     }
-    int support = data.support(item);
-    int at = 0;
-    for (int index = 0; index < count && at < support; index++) {
-      while (at < support && columns.item(item, at) < rows[index]) {
-        at++;
-      }
-      if (at < support && columns.item(item, at) == rows[index]) {
-        into[kept++] = rows[index];
-      }
+    int end = count;
+    while (end > 0 && rows[end - 1] >>> 6 >= bits.length) {
+      end--;
+    }
+    int kept = 0;
+    for (int index = 0; index < end; index++) {
+      int row = rows[index];
+      into[kept] = row;
+      kept += (int) (bits[row >>> 6] >>> row) & 1;
     }
     return kept;
   }
 
-  /** The item's rows as bits, or no words if that would take over four times its list's room. */
-  private long[] bitset(int item) {
-    long[] bits = bitsets[item];
-    if (bits == null) {
-      int words = (data.rowCount() + 63) >>> 6;
-      int support = data.support(item);
-      bits = new long[words > 2L * support ? 0 : words];
-      for (int index = 0; index < support && bits.length > 0; index++) {
-        int row = columns.item(item, index);
-        bits[row >>> 6] |= 1L << row;
+  /** Merges two ascending lists, or looks the rows up if they are far fewer. */
+  private static int intersect(int[] rows, int count, int[] column, int[] into) {
+    boolean lookUp = count < column.length / 16;
+    int kept = 0;
+    int at = 0;
+    for (int index = 0; index < count && at < column.length; index++) {
+      if (lookUp) {
+        int found = Arrays.binarySearch(column, at, column.length, rows[index]);
+        at = found < 0 ? -found - 1 : found;
       }
-      bitsets[item] = bits;
+      while (at < column.length && column[at] < rows[index]) {
+        at++;
+      }
+      if (at < column.length && column[at] == rows[index]) {
+        into[kept++] = rows[index];
+      }
     }
-    return bits;
+    return kept;
   }
 }

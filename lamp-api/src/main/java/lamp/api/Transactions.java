@@ -3,25 +3,57 @@ package lamp.api;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable rows of items. Rows and items are numbered from 0. A row's items ascend and are
  * distinct; a row may be empty, and an item may be in no row.
+ *
+ * <p>The data is held, and serialized, as it was given: by rows or as packed columns. The other
+ * form is built once, when first asked for. Of packed columns, only {@link #item}, {@link #row} and
+ * {@link #copyRow} need the rows, which take an int for each cell.
  */
 public final class Transactions implements Serializable {
-  private static final long serialVersionUID = 1;
-  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+  private static final long serialVersionUID = 2;
 
-  private final int[] starts;
-  private final int[] cells;
+  private final int rowCount;
   private final int[] supports;
+  private final long cells;
+
+  // Exactly one of these three is given.
+  private final @Nullable RowLists givenLists;
+  private final @Nullable PackedSets givenColumns;
+  private final @Nullable PackedSets givenRows;
+
+  // These two are read without a lock, which is safe since all their fields are final.
+  private transient @Nullable RowLists lists;
+  private transient @Nullable PackedSets columns;
+  private transient volatile int @Nullable [] lengths;
   private transient volatile @Nullable Transactions transposed;
 
-  private Transactions(int[] starts, int[] cells, int[] supports) {
-    this.starts = starts;
-    this.cells = cells;
+  private Transactions(
+      int rowCount,
+      int[] supports,
+      @Nullable RowLists givenLists,
+      @Nullable PackedSets givenColumns,
+      @Nullable PackedSets givenRows) {
+    this.rowCount = rowCount;
     this.supports = supports;
+    this.givenLists = givenLists;
+    this.givenColumns = givenColumns;
+    this.givenRows = givenRows;
+    lists = givenLists;
+    columns = givenColumns;
+    long sum = 0;
+    for (int support : supports) {
+      sum += support;
+    }
+    cells = sum;
+  }
+
+  private Transactions(RowLists rows, int[] supports) {
+    this(rows.count(), supports, rows, null, null);
   }
 
   /** The given rows, whose items may repeat and come in any order. */
@@ -33,18 +65,10 @@ public final class Transactions implements Serializable {
     return builder.build();
   }
 
-  /** The rows in which item i is held by the rows of column i. */
+  /** The rows in which item i is held by the rows of column i. The columns are shared. */
   public static Transactions ofColumns(int rowCount, List<RowSet> columns) {
-    Builder vertical = builder();
-    for (RowSet column : columns) {
-      vertical.addRow(column.toArray(), column.size());
-    }
-    return vertical.build(rowCount).transpose();
-  }
-
-  /** The rows that hold the item. */
-  public RowSet column(int item) {
-    return RowSet.of(transpose().row(item));
+    PackedSets packed = new PackedSets(columns.toArray(new RowSet[0]), rowCount);
+    return new Transactions(rowCount, packed.sizes(), null, packed, null);
   }
 
   /** A builder that grows as needed. */
@@ -59,7 +83,7 @@ public final class Transactions implements Serializable {
 
   /** The number of rows, empty ones included. */
   public int rowCount() {
-    return starts.length - 1;
+    return rowCount;
   }
 
   /** The number of items; every item is less than this. */
@@ -68,8 +92,18 @@ public final class Transactions implements Serializable {
   }
 
   /** The sum of all rows' lengths. */
+  public long cells() {
+    return cells;
+  }
+
+  /** As {@link #cells}, or the largest int if there are more. */
   public int cellCount() {
-    return starts[starts.length - 1];
+    return (int) Math.min(cells, Integer.MAX_VALUE);
+  }
+
+  /** Whether the data was given as packed columns, so that its rows are the dearer form. */
+  public boolean isPacked() {
+    return givenColumns != null;
   }
 
   /** The number of rows that hold the item. */
@@ -77,64 +111,108 @@ public final class Transactions implements Serializable {
     return supports[item];
   }
 
+  /** The rows that hold the item. */
+  public RowSet column(int item) {
+    PackedSets known = columns;
+    return (known != null ? known : buildColumns()).get(item);
+  }
+
   /** The number of items in the row. */
   public int length(int row) {
-    return starts[row + 1] - starts[row];
+    RowLists known = lists;
+    return known != null ? known.length(row) : lengths()[row];
   }
 
   /** The row's item at {@code index}, which must be less than the row's length. */
   public int item(int row, int index) {
-    return cells[starts[row] + index];
+    return lists().get(row, index);
   }
 
   /** Whether the row holds the item. */
   public boolean contains(int row, int item) {
-    return Arrays.binarySearch(cells, starts[row], starts[row + 1], item) >= 0;
+    if (item < 0 || item >= supports.length) {
+      return false;
+    }
+    if (givenColumns != null) {
+      return givenColumns.get(item).contains(row);
+    }
+    return givenRows != null ? givenRows.get(row).contains(item) : lists().contains(row, item);
   }
 
   /** A copy of the row. */
   public int[] row(int row) {
-    return Arrays.copyOfRange(cells, starts[row], starts[row + 1]);
+    int[] items = new int[length(row)];
+    copyRow(row, items);
+    return items;
   }
 
   /** Copies the row to the start of {@code into}, and returns its length. */
   public int copyRow(int row, int[] into) {
-    int length = length(row);
-    System.arraycopy(cells, starts[row], into, 0, length);
-    return length;
+    return lists == null && givenRows != null
+        ? givenRows.get(row).copyTo(into)
+        : lists().copy(row, into);
   }
 
-  /** The vertical form, whose row i lists the rows that hold item i. It is built once. */
+  /**
+   * The vertical form, whose row i lists the rows that hold item i. It is built once, and shares
+   * packed columns.
+   */
   public Transactions transpose() {
     Transactions known = transposed;
     return known != null ? known : buildTranspose();
   }
 
-  private synchronized Transactions buildTranspose() {
-    Transactions known = transposed;
-    if (known != null) {
-      return known;
-    }
-    int[] columnStarts = new int[supports.length + 1];
-    for (int item = 0; item < supports.length; item++) {
-      columnStarts[item + 1] = columnStarts[item] + supports[item];
-    }
-    int[] next = columnStarts.clone();
-    int[] rows = new int[cellCount()];
-    int[] lengths = new int[rowCount()];
-    for (int row = 0; row < lengths.length; row++) {
-      lengths[row] = scatter(row, next, rows);
-    }
-    Transactions built = new Transactions(columnStarts, rows, lengths);
-    transposed = built;
-    return built;
+  private RowLists lists() {
+    RowLists known = lists;
+    return known != null ? known : buildLists();
   }
 
-  private int scatter(int row, int[] next, int[] rows) {
-    for (int cell = starts[row], end = starts[row + 1]; cell < end; cell++) {
-      rows[next[cells[cell]]++] = row;
+  private int[] lengths() {
+    int[] known = lengths;
+    return known != null ? known : buildLengths();
+  }
+
+  private synchronized int[] buildLengths() {
+    int[] known = lengths;
+    if (known == null) {
+      known =
+          givenColumns != null
+              ? givenColumns.countsOfMembers()
+              : givenRows != null ? givenRows.sizes() : lists().lengths();
+      lengths = known;
     }
-    return length(row);
+    return known;
+  }
+
+  private synchronized RowLists buildLists() {
+    RowLists known = lists != null ? lists : givenLists;
+    if (known == null) {
+      known =
+          givenColumns != null
+              ? givenColumns.listByMember(lengths())
+              : Objects.requireNonNull(givenRows).listBySet();
+    }
+    lists = known;
+    return known;
+  }
+
+  private synchronized PackedSets buildColumns() {
+    PackedSets known = columns != null ? columns : givenColumns;
+    if (known == null) {
+      known = new PackedSets(lists().columns(supports), rowCount);
+    }
+    columns = known;
+    return known;
+  }
+
+  private synchronized Transactions buildTranspose() {
+    Transactions known = transposed;
+    if (known == null) {
+      RowLists turned = givenLists == null ? null : givenLists.transpose(supports);
+      known = new Transactions(supports.length, lengths(), turned, givenRows, givenColumns);
+      transposed = known;
+    }
+    return known;
   }
 
   /** Collects rows one by one. */
@@ -190,7 +268,7 @@ public final class Transactions implements Serializable {
       int used = starts[rows];
       int[] kept = cells.length - used > used / 2 ? Arrays.copyOf(cells, used) : cells;
       return new Transactions(
-          Arrays.copyOf(starts, rows + 1), kept, Arrays.copyOf(supports, itemCount));
+          new RowLists(Arrays.copyOf(starts, rows + 1), kept), Arrays.copyOf(supports, itemCount));
     }
 
     /** Sorts the cells and drops repeats, returning the new end. */
@@ -220,12 +298,12 @@ public final class Transactions implements Serializable {
     }
 
     private static int[] grown(int[] array, long needed) {
-      if (needed > MAX_ARRAY) {
+      if (needed > RowLists.MAX_CELLS) {
         throw new InputException(
             "The data is too large: rows, items and filled cells are each limited to 2^31 - 9.");
       }
       return Arrays.copyOf(
-          array, (int) Math.min(MAX_ARRAY, Math.max(needed, array.length * 3L / 2)));
+          array, (int) Math.min(RowLists.MAX_CELLS, Math.max(needed, array.length * 3L / 2)));
     }
   }
 }

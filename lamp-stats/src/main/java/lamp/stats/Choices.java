@@ -15,28 +15,45 @@ record Choices(
     Alternative alternative,
     Correction correction,
     Family family,
-    Listing listing) {
+    Listing listing,
+    Sort sort,
+    Preset preset) {
   static final Choices DEFAULTS =
-      new Choices(null, Alternative.GREATER, Correction.TARONE, Family.ALL, Listing.CLOSED);
+      new Choices(
+          null,
+          Alternative.GREATER,
+          Correction.TARONE,
+          Family.ALL,
+          Listing.CLOSED,
+          Sort.P,
+          Preset.RUN);
 
   Choices with(SignificanceTest other) {
-    return new Choices(other, alternative, correction, family, listing);
+    return new Choices(other, alternative, correction, family, listing, sort, preset);
   }
 
   Choices with(Alternative other) {
-    return new Choices(test, other, correction, family, listing);
+    return new Choices(test, other, correction, family, listing, sort, preset);
   }
 
   Choices with(Correction other) {
-    return new Choices(test, alternative, other, family, listing);
+    return new Choices(test, alternative, other, family, listing, sort, preset);
   }
 
   Choices with(Family other) {
-    return new Choices(test, alternative, correction, other, listing);
+    return new Choices(test, alternative, correction, other, listing, sort, preset);
   }
 
   Choices with(Listing other) {
-    return new Choices(test, alternative, correction, family, other);
+    return new Choices(test, alternative, correction, family, other, sort, preset);
+  }
+
+  Choices with(Sort other) {
+    return new Choices(test, alternative, correction, family, listing, other, preset);
+  }
+
+  Choices with(Preset other) {
+    return new Choices(test, alternative, correction, family, listing, sort, other);
   }
 
   /** Lets each choice refuse what it cannot be combined with. */

@@ -63,6 +63,39 @@ public final class Lamp {
   }
 
   /**
+   * Finds rules in either direction. It is {@link #find}, but two-sided, and with the score test
+   * for a numeric outcome, unless those were set. The data should be read with cuts and negations.
+   */
+  public Result subgroups(Dataset dataset) {
+    return preset(Preset.SUBGROUPS).run(dataset);
+  }
+
+  /**
+   * Finds the pairs of items in which the effect of one depends on the other. If the data has a
+   * treatment, it finds the patterns in which that works differently.
+   */
+  public Result interactions(Dataset dataset) {
+    return preset(Preset.INTERACTIONS).run(dataset);
+  }
+
+  /**
+   * Tests earlier findings on this data, each in the direction in which it was found, and adjusts by
+   * Holm's method. The result has a pattern for each, in the same order. Data with no outcome gives
+   * their rows alone.
+   */
+  public Result apply(List<Hypothesis> hypotheses, Dataset dataset) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Makes {@link #run}, {@link #runEach} and {@link #check} answer this question, with its defaults
+   * for the options that were not set.
+   */
+  public Lamp preset(Preset preset) {
+    return new Lamp(choices.with(preset), settings);
+  }
+
+  /**
    * Runs each class against the rest, holding the error rate over them all: each of c classes gets
    * alpha / c.
    *
@@ -249,6 +282,43 @@ public final class Lamp {
     return new Lamp(choices.with(listing), settings);
   }
 
+  /**
+   * Lists only patterns whose estimated effect is at least this large, in either direction: a ratio
+   * of 2 also admits those up to 1/2. It changes nothing that is tested or counted.
+   */
+  public Lamp minEffect(double effect) {
+    if (!(effect > 0 && Double.isFinite(effect))) {
+      throw new InputException("The least effect must be above 0, but is " + effect + ".");
+    }
+    Settings next = settings.copy();
+    next.minEffect = effect;
+    return new Lamp(choices, next);
+  }
+
+  /**
+   * Lists only patterns of at least this many rows. It changes nothing that is tested or counted.
+   */
+  public Lamp minSupport(int rows) {
+    Settings next = settings.copy();
+    next.minSupport = positive("The least support", rows);
+    return new Lamp(choices, next);
+  }
+
+  /** The order of the list. Default: by p-value. */
+  public Lamp sort(Sort sort) {
+    return new Lamp(choices.with(sort), settings);
+  }
+
+  /**
+   * Keeps this share of the rows, drawn by the seed, out of the search, and tests the findings on
+   * them: see {@link Result#holdout()}. Default: none.
+   */
+  public Lamp holdout(double share) {
+    Settings next = settings.copy();
+    next.holdout = fraction("The share to hold out", share);
+    return new Lamp(choices, next);
+  }
+
   /** Counts every significant itemset, however long it takes. Default: within a fixed budget. */
   public Lamp exactTotals() {
     Settings next = settings.copy();
@@ -272,6 +342,13 @@ public final class Lamp {
   public Lamp timeLimit(BooleanSupplier reached) {
     Settings next = settings.copy();
     next.timeLimit = reached;
+    return new Lamp(choices, next);
+  }
+
+  /** As {@link #timeLimit}, for a user who asks to stop. The warning then says so. */
+  public Lamp interrupt(BooleanSupplier requested) {
+    Settings next = settings.copy();
+    next.interrupt = requested;
     return new Lamp(choices, next);
   }
 

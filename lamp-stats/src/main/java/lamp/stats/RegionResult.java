@@ -49,4 +49,12 @@ public interface RegionResult {
    * expected, in standard deviations.
    */
   List<Region> peaks();
+
+  /**
+   * The same findings as every other search gives them. Its patterns are the best region of each
+   * listed cluster or, if {@link #listsRegions()}, the listed regions.
+   */
+  default Result result() {
+    throw new UnsupportedOperationException("Only LAMP's own results have this form.");
+  }
 }

@@ -2,7 +2,9 @@ package lamp.stats;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** What a run found. LAMP implements this interface, and may add methods to it. */
@@ -48,5 +50,48 @@ public interface Result extends AutoCloseable {
   /** If nothing is significant, the likely causes and the ways out, in whole sentences. */
   default List<String> diagnosis() {
     return List.of();
+  }
+
+  /** The question that this answers. */
+  default Preset preset() {
+    return Preset.RUN;
+  }
+
+  /** Whether leads were sought, as they are wherever the search goes by size. */
+  default boolean hasLeads() {
+    return false;
+  }
+
+  /**
+   * The few essential patterns that say what the others say, the strongest first. They do not
+   * depend on how many patterns are listed.
+   */
+  default List<Pattern> leads() {
+    return List.of();
+  }
+
+  /** Under the layered correction, the size of the itemset behind {@link #bestLog10P()}. */
+  default OptionalInt bestSize() {
+    return OptionalInt.empty();
+  }
+
+  /** What a reader may like to know and cannot see, in whole sentences. */
+  default List<String> notices() {
+    return List.of();
+  }
+
+  /** The order of the listed patterns, within each size if they come by size. */
+  default Sort sort() {
+    return Sort.P;
+  }
+
+  /** If rows were held out, the findings as tested on them, with those rows as its data. */
+  default Optional<Result> holdout() {
+    return Optional.empty();
+  }
+
+  /** If the patterns are regions, the clusters and all else that only regions have. */
+  default Optional<RegionResult> regions() {
+    return Optional.empty();
   }
 }

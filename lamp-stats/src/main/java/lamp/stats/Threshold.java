@@ -117,4 +117,12 @@ public interface Threshold {
   default List<String> constantItems() {
     return List.of();
   }
+
+  /**
+   * Whether the tests of a pattern's items, and its effects, use only the rows in which all its
+   * columns are known. If not, a missing value counts as absent.
+   */
+  default boolean leavesOutGaps() {
+    return false;
+  }
 }

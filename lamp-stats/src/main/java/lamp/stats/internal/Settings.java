@@ -47,6 +47,11 @@ public final class Settings implements Cloneable {
   /** Tells when the time is up, if it is limited. */
   public @Nullable BooleanSupplier timeLimit;
 
+  public @Nullable BooleanSupplier interrupt;
+  public double minEffect;
+  public int minSupport = 1;
+  public double holdout;
+
   /** With at most this many testable itemsets the work is bounded anyway, and needs no budget. */
   public long alwaysCounted = 100_000_000;
 

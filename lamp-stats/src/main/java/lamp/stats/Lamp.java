@@ -79,12 +79,12 @@ public final class Lamp {
   }
 
   /**
-   * Tests earlier findings on this data, each in the direction in which it was found, and adjusts by
-   * Holm's method. The result has a pattern for each, in the same order. Data with no outcome gives
-   * their rows alone.
+   * Tests earlier findings on this data, each in the direction in which it was found, and adjusts
+   * by Holm's method. The result has a pattern for each, in the same order. Data with no outcome
+   * gives their rows alone.
    */
   public Result apply(List<Hypothesis> hypotheses, Dataset dataset) {
-    throw new UnsupportedOperationException();
+    return preset(Preset.APPLY).run(dataset);
   }
 
   /**

@@ -29,18 +29,21 @@ public final class Hypothesis {
   private final Alternative direction;
   private final @Nullable String positiveClass;
   private final @Nullable String name;
+  private final @Nullable String obstacle;
 
   private Hypothesis(
       Kind kind,
       List<Item> items,
       Alternative direction,
       @Nullable String positiveClass,
-      @Nullable String name) {
+      @Nullable String name,
+      @Nullable String obstacle) {
     this.kind = kind;
     this.items = items;
     this.direction = direction;
     this.positiveClass = positiveClass;
     this.name = name;
+    this.obstacle = obstacle;
   }
 
   /**
@@ -55,17 +58,29 @@ public final class Hypothesis {
     if (kind == Kind.INTERACTION && items.size() != 2) {
       throw new InputException("An interaction is of two items, not " + items.size() + ".");
     }
-    return new Hypothesis(kind, List.copyOf(items), direction, null, null);
+    return new Hypothesis(kind, List.copyOf(items), direction, null, null, null);
   }
 
   /** A copy that speaks of this class against the rest. */
   public Hypothesis forClass(String positive) {
-    return new Hypothesis(kind, items, direction, positive, name);
+    return new Hypothesis(kind, items, direction, positive, name, obstacle);
   }
 
   /** A copy that goes by this name, such as that of a region's gene. */
   public Hypothesis named(String newName) {
-    return new Hypothesis(kind, items, direction, positiveClass, newName);
+    return new Hypothesis(kind, items, direction, positiveClass, newName, obstacle);
+  }
+
+  /**
+   * A copy that is reported as not testable, with this sentence on why the data cannot judge it.
+   */
+  public Hypothesis untestable(String why) {
+    return new Hypothesis(kind, items, direction, positiveClass, name, why);
+  }
+
+  /** Why the data cannot judge it, if that is known. */
+  public Optional<String> obstacle() {
+    return Optional.ofNullable(obstacle);
   }
 
   /** How the items make a claim. */
@@ -100,7 +115,8 @@ public final class Hypothesis {
         && items.equals(that.items)
         && direction == that.direction
         && Objects.equals(positiveClass, that.positiveClass)
-        && Objects.equals(name, that.name);
+        && Objects.equals(name, that.name)
+        && Objects.equals(obstacle, that.obstacle);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Set;
 import lamp.api.Dataset;
 import lamp.api.Locus;
 import lamp.io.internal.table.Cells;
+import org.jspecify.annotations.Nullable;
 
 /** A data file after parsing, before it is known which of its rows are kept. */
 public interface Parsed {
@@ -17,6 +18,21 @@ public interface Parsed {
   /** The file's own columns that the user named as covariates. */
   default List<Cells> covariates() {
     return List.of();
+  }
+
+  /** The file's own column that the user named as the time to the event; null if there is none. */
+  default @Nullable Cells time() {
+    return null;
+  }
+
+  /** The file's own column that the user named as the treatment; null if there is none. */
+  default @Nullable Cells treatment() {
+    return null;
+  }
+
+  /** The sex of each row, where a file of genotypes tells it; else null. */
+  default @Nullable Cells sexes() {
+    return null;
   }
 
   /** The name of each row; empty if the file gives none. */
@@ -60,6 +76,11 @@ public interface Parsed {
 
   /** The items of these rows, which ascend. An item in none of them is left out. Call it once. */
   Dataset items(int[] rows);
+
+  /** Settles each wanted item on these rows, which ascend. Call it once, in place of items. */
+  default void judge(int[] rows, WantedItems wanted) {
+    wanted.matchIn(items(rows));
+  }
 
   /** What became of each column, once {@link #items} has been called. */
   default List<ColumnSummary> columns() {

@@ -21,22 +21,29 @@ public final class Workbook implements Records {
   private final Contents contents;
   private final SheetCells cells;
 
-  private Workbook(Source source, ReadContext context, Parts parts, @Nullable String choice)
+  private Workbook(
+      Source source, ReadContext context, Parts parts, @Nullable String choice, String setting)
       throws IOException {
     this.source = source;
     this.context = context;
     this.parts = parts;
     parts.check(source);
     contents = Contents.read(parts);
-    cells = open(choice == null ? likeliest() : chosen(choice));
+    cells = open(choice == null ? likeliest(setting) : chosen(choice));
   }
 
   /** The chosen sheet, or else the first visible one that holds a table. */
   public static Records open(Source source, ReadContext context, @Nullable String choice) {
+    return open(source, context, choice, "`sheet()`");
+  }
+
+  /** The same, where messages name another setting as the one that chooses the sheet. */
+  public static Records open(
+      Source source, ReadContext context, @Nullable String choice, String setting) {
     try {
       Parts parts = new Parts(ZipArchive.of(source));
       try {
-        return new Workbook(source, context, parts, choice);
+        return new Workbook(source, context, parts, choice, setting);
       } catch (IOException | RuntimeException e) {
         parts.close();
         throw e;
@@ -75,7 +82,7 @@ public final class Workbook implements Records {
   }
 
   /** Of the visible sheets, the first with a table, or else with a list, or else just the first. */
-  private Sheet likeliest() throws IOException {
+  private Sheet likeliest(String setting) throws IOException {
     if (contents.sheets().size() == 1) {
       return contents.sheets().get(0);
     }
@@ -85,12 +92,15 @@ public final class Workbook implements Records {
           context.notice(
               source,
               ("Of the sheets " + sheetNames() + ", " + Words.quote(sheet.name()))
-                  + " was read. Choose another with --sheet.");
+                  + " was read. Choose another with "
+                  + setting
+                  + ".");
           return sheet;
         }
       }
     }
-    throw source.error("Every sheet is hidden. Choose from " + sheetNames() + " with --sheet.");
+    throw source.error(
+        "Every sheet is hidden. Choose from " + sheetNames() + " with " + setting + ".");
   }
 
   private String sheetNames() {

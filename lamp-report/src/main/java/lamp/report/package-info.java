@@ -1,4 +1,7 @@
-/** Findings out: text, tables, JSON and HTML. Depends on lamp-api and lamp-stats. */
+/**
+ * Writes results for people and programs. Start at {@link lamp.report.Report}. Depends on {@code
+ * lamp.api} and {@code lamp.stats}.
+ */
 @NullMarked
 package lamp.report;
 

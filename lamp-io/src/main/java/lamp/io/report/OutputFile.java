@@ -3,10 +3,14 @@ package lamp.io.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import lamp.api.InputException;
-import lamp.io.report.internal.StagedFile;
 
-/** Writes a file in UTF-8 so that it appears whole or not at all. */
+/**
+ * Writes a file so that it appears whole or not at all.
+ *
+ * @deprecated use {@link lamp.report.OutputFile}
+ */
+@Deprecated(since = "1.2.0")
+@SuppressWarnings("InlineMeSuggester")
 public final class OutputFile {
   private OutputFile() {}
 
@@ -17,33 +21,13 @@ public final class OutputFile {
     void writeTo(Writer out) throws IOException;
   }
 
-  /**
-   * Checks, before the work begins, that {@link #write} can write this file. Changes nothing.
-   *
-   * @param inputs files that must not be overwritten, under any name
-   * @throws InputException if it cannot, with the reason
-   */
+  /** As {@link lamp.report.OutputFile#check}. */
   public static void check(Path file, Path... inputs) {
-    try {
-      StagedFile.refuseInputs(file, inputs);
-      StagedFile.beside(file).close();
-    } catch (IOException e) {
-      throw StagedFile.failure(file, e);
-    }
+    lamp.report.OutputFile.check(file, inputs);
   }
 
-  /**
-   * Writes the file. An earlier one is replaced only once the new one is whole, and a failure or a
-   * shutdown leaves no temporary file.
-   *
-   * @throws InputException if the file cannot be written
-   */
+  /** As {@link lamp.report.OutputFile#write}. */
   public static void write(Path file, Contents contents) {
-    try (StagedFile staged = StagedFile.beside(file)) {
-      contents.writeTo(staged.writer());
-      staged.commit();
-    } catch (IOException e) {
-      throw StagedFile.failure(file, e);
-    }
+    lamp.report.OutputFile.write(file, contents::writeTo);
   }
 }

@@ -6,43 +6,54 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Plugins;
 import lamp.api.RootSearch;
 import lamp.io.Reading;
-import lamp.io.report.internal.JsonWriter;
 import lamp.stats.verify.Verdict;
 
 /**
- * What {@code lamp inspect}, {@code verify} and {@code plugins} print, as text or as JSON.
+ * What {@code lamp inspect}, {@code verify} and {@code plugins} print.
  *
- * <pre>{@code
- * Overview.of(DataReader.defaults().inspect(path)).writeText(out, 80);
- * }</pre>
+ * @deprecated use {@link lamp.report.Overview}
  */
-public abstract sealed class Overview permits ReadingOverview, VerdictOverview, PluginOverview {
-  private static final int FORMAT_VERSION = 1;
-
+@Deprecated(since = "1.2.0")
+@SuppressWarnings("InlineMeSuggester")
+public abstract sealed class Overview {
   Overview() {}
 
-  /** How a file was understood. The text is cut short where the data is wide; the JSON never is. */
+  /** How a file was understood. */
   public static Overview of(Reading reading) {
-    return new ReadingOverview(reading);
+    return new Forwarding(lamp.report.Overview.of(new ReadingProvenance(reading)));
   }
 
   /** Each check of a verification, and the conclusion. */
   public static Overview of(Verdict verdict) {
-    return new VerdictOverview(verdict);
+    return new Forwarding(lamp.report.Overview.of(verdict));
   }
 
-  /** What is installed, from which jar and with which options, and what failed to load. */
+  /** What is installed. */
   public static Overview of(Plugins<ItemsetMiner> miners, Plugins<RootSearch> searches) {
-    return new PluginOverview(miners, searches);
+    return new Forwarding(lamp.report.Overview.of(miners, searches));
   }
 
-  /** Writes text that fits this many columns, or any for {@link Prose#NO_WIDTH}. */
+  /** Writes text that fits this many columns. */
   public abstract void writeText(Writer out, int width) throws IOException;
 
   /** Writes one JSON object. */
   public abstract void writeJson(Writer out) throws IOException;
 
-  static JsonWriter beginJson(Writer out) throws IOException {
-    return new JsonWriter(out).beginObject().name("formatVersion").value(FORMAT_VERSION);
+  private static final class Forwarding extends Overview {
+    private final lamp.report.Overview current;
+
+    Forwarding(lamp.report.Overview current) {
+      this.current = current;
+    }
+
+    @Override
+    public void writeText(Writer out, int width) throws IOException {
+      current.writeText(out, width);
+    }
+
+    @Override
+    public void writeJson(Writer out) throws IOException {
+      current.writeJson(out);
+    }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Writes results for people and programs. Start at {@link lamp.io.report.Report}. Depends on {@code
- * lamp.api}, {@code lamp.stats} and {@code lamp.io}.
+ * The reports under their earlier names. Each class hands its work to its twin in {@code
+ * lamp.report}.
  */
 @NullMarked
 package lamp.io.report;

@@ -1,5 +1,0 @@
-/** The reports for programs: JSON, TSV and CSV. Not API. */
-@NullMarked
-package lamp.io.report.internal.data;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The report as one page, with its figures, styles and script. Not API. */
-@NullMarked
-package lamp.io.report.internal.html;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package lamp.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import lamp.report.internal.Numbers;
+import lamp.stats.Result;
+
+/** The runs of one outcome's classes, each against the rest, and what they have in common. */
+public final class Classes {
+  private final List<Content> runs;
+
+  /** Takes at least one run, each with a result. */
+  Classes(List<Content> runs) {
+    this.runs = List.copyOf(runs);
+  }
+
+  public List<Content> runs() {
+    return runs;
+  }
+
+  /** The first run, which stands for all in the data and the options. */
+  public Content first() {
+    return runs.get(0);
+  }
+
+  public String headline() {
+    int withFindings = 0;
+    for (Content run : runs) {
+      withFindings += resultOf(run).significant().signum();
+    }
+    return withFindings == 0
+        ? "No significant combination in any class"
+        : "Findings in " + withFindings + " of " + runs.size() + " classes";
+  }
+
+  /** The lines that open the report. */
+  public List<Line> lines() {
+    List<Line> lines = new ArrayList<>(commonLines());
+    String outcome = first().dataset().outcome().orElseThrow().name();
+    int classes = first().threshold().classes();
+    lines.add(1, new Line("Outcome", outcome + ": " + classes + " classes, each against the rest"));
+    lines.add(
+        new Line(
+            "Error rate",
+            (DesignLines.errorRate(first().wholeAlpha(), guaranteed())
+                    + " over all classes, which get ")
+                + (Numbers.brief(first().threshold().alpha())
+                    + " each. Adjusted p-values allow for all")
+                + (" classes: compare them with " + Numbers.full(first().wholeAlpha()) + ".")));
+    return lines;
+  }
+
+  /** The lines of a class that the opening ones do not give. */
+  public List<Line> linesOf(Content run) {
+    List<Line> lines = new Summary(run).lines();
+    lines.removeAll(commonLines());
+    return lines;
+  }
+
+  /** The warnings that hold for every class. */
+  public List<String> warnings() {
+    List<String> common = first().warnings();
+    for (Content run : runs) {
+      common.retainAll(run.warnings());
+    }
+    return common;
+  }
+
+  /** The further warnings of one class. */
+  public List<String> warningsOf(Content run) {
+    List<String> own = run.warnings();
+    own.removeAll(warnings());
+    return own;
+  }
+
+  /** The hints of all classes, each once. */
+  public List<String> hints() {
+    Set<String> hints = new LinkedHashSet<>();
+    for (Content run : runs) {
+      hints.addAll(run.hints());
+    }
+    return List.copyOf(hints);
+  }
+
+  public boolean guaranteed() {
+    boolean all = true;
+    for (Content run : runs) {
+      all &= run.threshold().guaranteed();
+    }
+    return all;
+  }
+
+  /** A row for each class. */
+  public Grid overview() {
+    List<String> headings = List.of("class", "rows", "significant", "essential");
+    int columns = headings.size() - (first().hasContributions() ? 0 : 1);
+    List<List<String>> rows = new ArrayList<>();
+    for (Content run : runs) {
+      Result result = resultOf(run);
+      List<String> cells =
+          List.of(
+              run.positiveClass(),
+              Numbers.count(run.threshold().positives()),
+              result.totalsComplete()
+                  ? Numbers.count(result.significant())
+                  : "at least " + Numbers.lowerBound(result.significant()),
+              Numbers.count(result.essential().orElse(0)));
+      rows.add(cells.subList(0, columns));
+    }
+    return new Grid(headings.subList(0, columns), rows, true);
+  }
+
+  /** The result of one of the runs. */
+  public static Result resultOf(Content run) {
+    return Objects.requireNonNull(run.result());
+  }
+
+  /** What was found is told class by class, even where it is the same. */
+  private List<Line> commonLines() {
+    List<Line> common = new Summary(first()).beforeFindings();
+    for (Content run : runs) {
+      common.retainAll(new Summary(run).beforeFindings());
+    }
+    return common;
+  }
+}

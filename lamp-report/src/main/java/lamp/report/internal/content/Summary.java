@@ -1,0 +1,175 @@
+package lamp.report.internal.content;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lamp.api.Dataset;
+import lamp.api.Root;
+import lamp.report.internal.Numbers;
+import lamp.stats.Result;
+import lamp.stats.Threshold;
+
+/** The run in plain words, for the terminal and the page alike. The words are not yet escaped. */
+public final class Summary {
+  private static final int MOST_NAMES = 5;
+
+  private final Content content;
+  private final Threshold threshold;
+  private final Root root;
+
+  public Summary(Content content) {
+    this.content = content;
+    threshold = content.threshold();
+    root = threshold.root();
+  }
+
+  /** All the lines. */
+  public List<Line> lines() {
+    List<Line> lines = beforeFindings();
+    Result result = content.result();
+    if (result != null) {
+      lines.add(new Line("Found", Totals.found(content, result)));
+      for (String cause : content.diagnosis()) {
+        lines.add(new Line("Why", cause));
+      }
+    }
+    return lines;
+  }
+
+  /** The lines on the data, the method and the threshold. */
+  List<Line> beforeFindings() {
+    List<Line> lines = setting();
+    if (!content.isLayered()) {
+      lines.add(new Line("Testable", testable()));
+      if (root.spread().isPresent() && root.spread().get().repeats() > 1) {
+        lines.add(new Line("Spread", spread(root.spread().get())));
+      }
+      if (root.interval().isPresent()) {
+        lines.add(new Line("Interval", interval(root.interval().get())));
+      }
+      lines.add(new Line("Threshold", threshold()));
+    } else {
+      if (threshold.classes() == 1) {
+        lines.add(new Line("Threshold", "one for each size, for " + errorRate() + " in all"));
+      }
+      lines.add(new Line("Depth", depth()));
+    }
+    return lines;
+  }
+
+  private List<Line> setting() {
+    Dataset dataset = content.dataset();
+    List<Line> lines = new ArrayList<>();
+    lines.add(
+        DesignLines.data(
+            dataset, Phrases.counted(content.items(), "item"), content.presentation()));
+    if (!threshold.constantItems().isEmpty()) {
+      lines.add(new Line("Left out", constant(threshold.constantItems())));
+    }
+    if (!threshold.mergedItems().isEmpty()) {
+      lines.add(new Line("Merged", merged(threshold.mergedItems())));
+    }
+    if (content.usesOutcome()) {
+      lines.add(DesignLines.outcome(dataset.outcome().orElseThrow()));
+    } else {
+      String share = DesignLines.share(threshold.positives(), content.rows());
+      lines.add(new Line("Positive", share + ", set by the class ratio"));
+    }
+    lines.addAll(
+        DesignLines.test(
+            dataset, threshold.test(), threshold.alternative(), content.presentation()));
+    lines.add(new Line("Correction", correction()));
+    return lines;
+  }
+
+  private static String constant(List<String> items) {
+    return (Phrases.counted(items.size(), "item") + " in every row or in none: ")
+        + Phrases.some(items, MOST_NAMES);
+  }
+
+  private static String merged(Map<String, List<String>> merged) {
+    long others = 0;
+    for (List<String> names : merged.values()) {
+      others += names.size();
+    }
+    Map.Entry<String, List<String>> first = merged.entrySet().iterator().next();
+    return (Phrases.counted(others, "item") + " with the same rows as another")
+        + (others == 1 ? ": " : ", such as ")
+        + (first.getValue().get(0) + ", which goes by " + first.getKey());
+  }
+
+  private String correction() {
+    String size =
+        threshold.maxArity().isPresent()
+            ? " of at most " + Phrases.counted(threshold.maxArity().getAsInt(), "item")
+            : " of any size";
+    return DesignLines.correction(threshold.correction(), threshold.permutations())
+        + (", over " + threshold.family().title() + (content.isLayered() ? " of each size" : size))
+        + (threshold.groups().isPresent()
+            ? " within " + Phrases.counted(threshold.groups().getAsInt(), "group")
+            : "");
+  }
+
+  private String depth() {
+    int depth = threshold.layers().size();
+    String sizes = depth == 1 ? "single items" : "combinations of up to " + depth + " items";
+    if (threshold.depthComplete()) {
+      return sizes + "; no larger one can be significant";
+    }
+    return Objects.requireNonNullElse(content.stop(), sizes);
+  }
+
+  private String testable() {
+    String count = Numbers.count(root.testable());
+    String about = root.isExact() || count.startsWith("about") ? "" : "about ";
+    String text = about + count + (count.equals("1") ? " combination" : " combinations");
+    if (!threshold.correction().usesRoot()) {
+      return text + ", whether they occur or not (the correction factor)";
+    }
+    return text
+        + (threshold.correction().dividesAlpha() && root.testable().signum() > 0
+            ? " (the correction factor)"
+            : "")
+        + (" at root support " + (root.isExact() ? "" : "about ") + Numbers.count(root.support()));
+  }
+
+  private String threshold() {
+    String level = Numbers.power(threshold.log10Threshold());
+    String rule =
+        DesignLines.rule(threshold.correction()) + (root.isExact() ? "" : "about ") + level;
+    return threshold.classes() > 1 ? rule : rule + ", for " + errorRate();
+  }
+
+  private String errorRate() {
+    return DesignLines.errorRate(threshold.alpha(), threshold.guaranteed());
+  }
+
+  private static String spread(Root.Spread spread) {
+    return ("over " + Phrases.counted(spread.repeats(), "repeat") + ", mean root support ")
+        + Numbers.trimmed(Numbers.significant(spread.supportMean(), 4))
+        + (" (SD " + Numbers.trimmed(Numbers.significant(spread.supportDeviation(), 3)) + ")")
+        + (", mean count " + rounded(spread.testableMean()))
+        + (" (SD " + rounded(spread.testableDeviation()) + ")");
+  }
+
+  private static String rounded(BigDecimal value) {
+    BigInteger whole = value.setScale(0, RoundingMode.HALF_UP).toBigInteger();
+    return whole.bitLength() > 10
+        ? Numbers.count(whole)
+        : Numbers.trimmed(Numbers.significant(value.doubleValue(), 4));
+  }
+
+  private static String interval(Root.Interval interval) {
+    return (Numbers.trimmed(Numbers.significant(100 * interval.confidence(), 6)) + "% confidence:")
+        + (" root support " + Numbers.count(interval.supportLow()))
+        + (interval.supportLow() == interval.supportHigh()
+            ? ""
+            : " to " + Numbers.count(interval.supportHigh()))
+        + (", " + Numbers.count(interval.testableLow()))
+        + (" to " + Numbers.count(interval.testableHigh()) + " combinations");
+  }
+}

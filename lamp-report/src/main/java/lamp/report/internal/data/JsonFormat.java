@@ -1,0 +1,62 @@
+package lamp.report.internal.data;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalLong;
+import lamp.report.internal.JsonWriter;
+import lamp.report.internal.content.Classes;
+import lamp.report.internal.content.Content;
+import lamp.report.internal.content.RegionContent;
+import lamp.report.internal.content.ReportFormat;
+import lamp.stats.Result;
+
+/** One JSON object. A key that does not apply is null, not absent. */
+public final class JsonFormat implements ReportFormat {
+  @Override
+  public List<String> endings() {
+    return List.of(".json");
+  }
+
+  @Override
+  public void write(Content content, Writer out) throws IOException {
+    JsonWriter json = JsonKeys.begin(out, content.presentation(), content.threshold().seed());
+    new RunJson(content, json).write();
+    json.endObject();
+  }
+
+  @Override
+  public void write(Classes classes, Writer out) throws IOException {
+    Content first = classes.first();
+    JsonWriter json = JsonKeys.begin(out, first.presentation(), first.threshold().seed());
+    BigInteger significant = BigInteger.ZERO;
+    boolean complete = true;
+    long essential = 0;
+    for (Content run : classes.runs()) {
+      Result result = Classes.resultOf(run);
+      significant = significant.add(result.significant());
+      complete &= result.totalsComplete();
+      essential += result.essential().orElse(0);
+    }
+    json.name("rows").value(first.rows()).name("items").value(first.items());
+    json.name("outcome").value(first.dataset().outcome().orElseThrow().name());
+    json.name("alpha").value(first.wholeAlpha()).name("guaranteed").value(classes.guaranteed());
+    json.name("warnings").strings(classes.warnings());
+    json.name("significant").value(significant).name("essential");
+    json.value(first.hasContributions() ? OptionalLong.of(essential) : OptionalLong.empty());
+    json.name("totalsComplete").value(complete).name("classes").beginArray();
+    for (Content run : classes.runs()) {
+      new RunJson(run, json.beginSection()).write();
+      json.endObject();
+    }
+    json.endArray().endObject();
+  }
+
+  @Override
+  public void write(RegionContent content, Writer out) throws IOException {
+    JsonWriter json = JsonKeys.begin(out, content.presentation(), content.threshold().seed());
+    new RegionJson(content, json).write();
+    json.endObject();
+  }
+}

@@ -190,7 +190,7 @@ class DataFormatsTest {
             .toList();
     Result result = Examples.altered(Result.class, real, Map.of("patterns", () -> patterns));
     assertEquals(
-        lists.stream().map(Cells::list).toList(),
+        lists.stream().map(DelimitedCells::list).toList(),
         render(Report.of(result), Format.TSV)
             .lines()
             .skip(1)

@@ -39,6 +39,7 @@ public final class Totals {
           case ESSENTIAL ->
               BigInteger.valueOf(
                   layer == null ? result.essential().orElseThrow() : layer.essential());
+          default -> BigInteger.valueOf(result.leads().size());
         };
     String kind = listing.title();
     String counted = shown == 1 ? kind : Phrases.counted(shown, kind);

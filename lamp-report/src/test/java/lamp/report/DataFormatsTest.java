@@ -33,6 +33,7 @@ import lamp.api.Outcome;
 import lamp.api.Root;
 import lamp.api.Transactions;
 import lamp.report.Report.Format;
+import lamp.report.internal.DelimitedCells;
 import lamp.stats.Lamp;
 import lamp.stats.Pattern;
 import lamp.stats.Result;

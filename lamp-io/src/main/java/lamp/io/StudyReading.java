@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import lamp.api.Dataset;
 import lamp.api.Locus;
-import lamp.io.internal.Stratification;
 import lamp.io.internal.Study;
 import lamp.io.internal.format.ColumnSummary;
 import lamp.io.internal.format.DataFile;
@@ -39,7 +38,7 @@ record StudyReading(
     for (Source source : study.context().sources()) {
       files.add(new ShownInput(source));
     }
-    Stratification strata = study.strata();
+    var strata = study.strata();
     return new StudyReading(
         study.datasets().get(0),
         study.context().options().eachClass ? List.copyOf(study.datasets()) : List.of(),

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import lamp.api.Transactions;
 
@@ -34,6 +35,28 @@ public interface Association extends Serializable {
 
   /** Whether the least attainable p-value depends on the support in each stratum. */
   default boolean stratified() {
+    return false;
+  }
+
+  /**
+   * The scores whose sum the test looks at, which give it the fast scan. Return one object to every
+   * call, since it keeps tables.
+   */
+  default Optional<RowScores> rowScores() {
+    return Optional.empty();
+  }
+
+  /**
+   * For a stratified test, what {@code count} rows of a stratum add to a bound above the least tail
+   * that a set of rows could have. With {@link #rowScores()}, it spares the search for the root a
+   * visit to each itemset that is clearly testable. It is never above 0.
+   */
+  default double logEndCeiling(int stratum, int count, boolean upper) {
+    return 0;
+  }
+
+  /** Whether the sum of {@link #logEndCeiling} over the strata is that least tail itself. */
+  default boolean endsAddUp() {
     return false;
   }
 

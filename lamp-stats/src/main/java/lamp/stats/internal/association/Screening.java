@@ -1,7 +1,10 @@
 package lamp.stats.internal.association;
 
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import lamp.api.Cube;
 import lamp.api.Screen;
+import lamp.api.SumScreen;
 import lamp.api.Transactions;
 
 /**
@@ -38,6 +41,15 @@ public final class Screening {
       screen = new Tails(test.scorer(data), logP + test.tolerance());
     }
     return screen;
+  }
+
+  /**
+   * The screen for a test that looks at a sum of scores, if it is one.
+   *
+   * @param logP gives the largest natural-log p-value that is of interest from now on
+   */
+  public Optional<SumScreen> bySums(DoubleSupplier logP) {
+    return Optional.empty();
   }
 
   /** Each limit moves by about one from a support to the next, so it is sought from the last. */

@@ -1,0 +1,42 @@
+package lamp.api;
+
+/**
+ * A screen for a visitor that looks at a sum over a cube's rows. A miner that extends one set of
+ * rows in many ways has those rows weighed once, and adds up the weights of each extension. An
+ * extension of support x and sum t is ruled out if {@code x < leastSupport()}, or if {@code low(x)
+ * < t && t < high(x)}.
+ *
+ * <p>It is asked only on the thread of the visitor that gave it. Its answers hold until the next
+ * call of {@link #weigh}.
+ *
+ * @see CubeVisitor#sumScreen()
+ */
+public interface SumScreen {
+  /**
+   * Takes up the first {@code count} rows, of which the cubes to come are subsets. Each distinct
+   * weight costs the miner about as much as forty rows.
+   *
+   * @param weights takes each row's weight, at the row's index; none is beyond 2^12 in size
+   */
+  void weigh(int[] rows, int count, int[] weights);
+
+  /** The support below which nothing is of interest, or is counted. */
+  int leastSupport();
+
+  /** The sums up to this one are of interest. It never rises as the support does. */
+  long low(int support);
+
+  /** The sums from this one on are of interest. It never falls as the support rises. */
+  long high(int support);
+
+  /** Whether the visitor needs {@link #skipped}. Whoever hides cubes from it must hide this too. */
+  default boolean counts() {
+    return false;
+  }
+
+  /**
+   * Tells a screen that counts how many frequent itemsets were left out for their sum alone. Each
+   * has the maximum size, and a support of {@link #leastSupport()} or more.
+   */
+  default void skipped(long itemsets) {}
+}

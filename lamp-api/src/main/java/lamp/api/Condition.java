@@ -1,5 +1,6 @@
 package lamp.api;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -41,6 +42,7 @@ public final class Condition {
   private final Operator operator;
   private final @Nullable String text;
   private final double number;
+  private final List<String> levels;
   private final @Nullable String allele;
   private final @Nullable Locus locus;
 
@@ -49,12 +51,14 @@ public final class Condition {
       Operator operator,
       @Nullable String text,
       double number,
+      List<String> levels,
       @Nullable String allele,
       @Nullable Locus locus) {
     this.column = column;
     this.operator = operator;
     this.text = text;
     this.number = number + 0.0; // turns -0.0 into 0.0
+    this.levels = levels;
     this.allele = allele;
     this.locus = locus;
   }
@@ -64,7 +68,7 @@ public final class Condition {
     if (operator == Operator.MISSING) {
       throw new InputException("A gap in '" + column + "' is compared with no value.");
     }
-    return new Condition(column, operator, value, Double.NaN, null, null);
+    return new Condition(column, operator, value, Double.NaN, List.of(), null, null);
   }
 
   /** A threshold on a number. */
@@ -72,17 +76,22 @@ public final class Condition {
     if (!Double.isFinite(value) || (operator != Operator.AT_LEAST && operator != Operator.BELOW)) {
       throw new InputException("A threshold on '" + column + "' takes >= or < and a number.");
     }
-    return new Condition(column, operator, null, value, null, null);
+    return new Condition(column, operator, null, value, List.of(), null, null);
   }
 
   /** The column has no value. */
   public static Condition missing(String column) {
-    return new Condition(column, Operator.MISSING, null, Double.NaN, null, null);
+    return new Condition(column, Operator.MISSING, null, Double.NaN, List.of(), null, null);
   }
 
   /** This threshold as one on the copies of a variant's allele, as far as the file tells. */
   public Condition onVariant(@Nullable String countedAllele, @Nullable Locus place) {
-    return new Condition(column, operator, text, number, countedAllele, place);
+    return new Condition(column, operator, text, number, levels, countedAllele, place);
+  }
+
+  /** This threshold as one on ordered categories, which are given lowest first. */
+  public Condition inOrder(List<String> order) {
+    return new Condition(column, operator, text, number, List.copyOf(order), allele, locus);
   }
 
   /** The name of the column or variant. */
@@ -105,6 +114,11 @@ public final class Condition {
     return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
   }
 
+  /** For a threshold on ordered categories, all of them, lowest first; otherwise none. */
+  public List<String> levels() {
+    return levels;
+  }
+
   /** For a variant, the allele whose copies are counted. */
   public Optional<String> allele() {
     return Optional.ofNullable(allele);
@@ -122,6 +136,7 @@ public final class Condition {
         && operator == that.operator
         && Objects.equals(text, that.text)
         && Double.compare(number, that.number) == 0
+        && levels.equals(that.levels)
         && Objects.equals(allele, that.allele)
         && Objects.equals(locus, that.locus);
   }

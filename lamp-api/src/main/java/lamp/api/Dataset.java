@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,19 +150,22 @@ public final class Dataset {
     if (chosen.length > 0 && chosen[chosen.length - 1] >= transactions.rowCount()) {
       throw new InputException("Row " + chosen[chosen.length - 1] + " does not exist.");
     }
+    UnaryOperator<RowSet> selection = kept.selection();
     List<RowSet> columns = new ArrayList<>();
     List<Feature> features = new ArrayList<>();
     IdentityHashMap<Feature, Feature> selected = new IdentityHashMap<>();
     for (int item = 0; item < itemNames.size(); item++) {
-      columns.add(transactions.column(item).select(chosen));
+      columns.add(selection.apply(transactions.column(item)));
       if (origins != null) {
-        features.add(selected.computeIfAbsent(feature(item), whole -> whole.select(chosen)));
+        features.add(
+            selected.computeIfAbsent(feature(item), whole -> whole.select(chosen, selection)));
       }
     }
     Rows next = new Rows();
-    next.outcome = rows.outcome == null ? null : rows.outcome.select(chosen);
-    next.covariates = rows.covariates.stream().map(whole -> whole.select(chosen)).toList();
-    next.treatment = rows.treatment == null ? null : rows.treatment.select(chosen);
+    next.outcome = rows.outcome == null ? null : rows.outcome.select(chosen, selection);
+    next.covariates =
+        rows.covariates.stream().map(whole -> whole.select(chosen, selection)).toList();
+    next.treatment = rows.treatment == null ? null : rows.treatment.select(chosen, selection);
     next.ids = Arrays.stream(chosen).mapToObj(this::rowId).toList();
     Dataset part =
         new Dataset(

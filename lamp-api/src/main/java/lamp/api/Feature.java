@@ -3,6 +3,7 @@ package lamp.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A column of the data: the source of some items, a covariate or a treatment. Immutable. */
@@ -106,13 +107,13 @@ public final class Feature {
     return values.applyAsDouble(row);
   }
 
-  /** These rows alone, which ascend, numbered from 0. */
-  Feature select(int[] rows) {
+  /** These rows alone, which ascend, numbered from 0 as the selection numbers them. */
+  Feature select(int[] rows, UnaryOperator<RowSet> selection) {
     IntToDoubleFunction all = values;
     return new Feature(
         name,
         kind,
-        missing.select(rows),
+        selection.apply(missing),
         levels,
         all == null ? null : row -> all.applyAsDouble(rows[row]));
   }

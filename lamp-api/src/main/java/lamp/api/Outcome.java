@@ -1,6 +1,7 @@
 package lamp.api;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,11 +125,12 @@ public final class Outcome {
   }
 
   /** These rows alone, numbered from 0. */
-  Outcome select(int[] rows) {
+  Outcome select(int[] rows, UnaryOperator<RowSet> selection) {
     double[] kept = new double[rows.length];
     for (int place = 0; place < rows.length; place++) {
       kept[place] = values[rows[place]];
     }
-    return new Outcome(name, positiveClass, kept, time == null ? null : time.select(rows));
+    return new Outcome(
+        name, positiveClass, kept, time == null ? null : time.select(rows, selection));
   }
 }

@@ -34,6 +34,15 @@ final class RowLists implements Serializable {
               + " filled cells are more than the 2^31 - 9 that such lists can hold."
               + " Use lamp find with `miner(eclat)`, which reads packed columns, or fewer items.");
     }
+    if (Integer.BYTES * total > Runtime.getRuntime().maxMemory()) {
+      long gigabytes = 2 * Integer.BYTES * total / (1 << 30) + 1;
+      throw new InputException(
+          "This search lists each row's items, and the data's "
+              + total
+              + (" filled cells need a heap of at least " + gigabytes + " GB for that.")
+              + (" Set JAVA_OPTS=-Xmx" + gigabytes + "g, or use lamp find with `miner(eclat)`,")
+              + " which reads packed columns.");
+    }
     return starts;
   }
 

@@ -2,6 +2,7 @@ package lamp.api;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,6 +158,14 @@ public final class RowSet implements Serializable {
     return count;
   }
 
+  /**
+   * A function that cuts any set down to these rows, each numbered by its place among them. It may
+   * be used from any thread.
+   */
+  public UnaryOperator<RowSet> selection() {
+    return new RowSelection(this);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof RowSet that
@@ -193,15 +202,6 @@ public final class RowSet implements Serializable {
   /** The list itself, not to be changed; empty if the set is bits. */
   int[] list() {
     return rows;
-  }
-
-  /** The set among these rows, each numbered by its place there. */
-  RowSet select(int[] kept) {
-    long[] selected = new long[size == 0 ? 0 : (kept.length + 63) / 64];
-    for (int place = 0; place < kept.length && size > 0; place++) {
-      selected[place >>> 6] |= contains(kept[place]) ? 1L << place : 0;
-    }
-    return owning(selected);
   }
 
   /** A word takes the room of two listed rows. */

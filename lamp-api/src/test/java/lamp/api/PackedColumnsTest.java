@@ -68,6 +68,20 @@ class PackedColumnsTest {
   }
 
   @Test
+  void aSelectionNumbersRowsByTheirPlace() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 500; trial++) {
+      BitSet kept = randomSet(random, random.nextInt(700));
+      kept.flip(0, trial % 2 * kept.length());
+      BitSet set = randomSet(random, random.nextInt(700));
+      int[] rows = kept.stream().toArray();
+      assertEquals(
+          RowSet.of(IntStream.range(0, rows.length).filter(at -> set.get(rows[at])).toArray()),
+          packed(kept).selection().apply(packed(set)));
+    }
+  }
+
+  @Test
   void columnsMayHoldMoreCellsThanAnIntCounts() throws IOException {
     RowSet all = RowSet.of(IntStream.range(0, 50_000).toArray());
     Transactions data = Transactions.ofColumns(50_000, Collections.nCopies(50_000, all));

@@ -20,7 +20,7 @@ public abstract sealed class Overview {
 
   /** How a file was understood. */
   public static Overview of(Reading reading) {
-    return new Forwarding(lamp.report.Overview.of(new ReadingProvenance(reading)));
+    return new Forwarding(lamp.report.Overview.of(reading));
   }
 
   /** Each check of a verification, and the conclusion. */

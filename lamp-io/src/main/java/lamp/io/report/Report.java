@@ -78,7 +78,7 @@ public final class Report {
 
   /** As {@link lamp.report.Report#input}. */
   public Report input(Reading reading) {
-    return new Report(current.input(new ReadingProvenance(reading)));
+    return new Report(current.input(reading));
   }
 
   /** As {@link lamp.report.Report#options}. */

@@ -23,7 +23,7 @@ public record Heading(String upper, String lower, String title) {
     return switch (measure) {
       case ODDS_RATIO -> of("odds", "ratio");
       case COMMON_ODDS_RATIO -> new Heading("MH odds", "ratio", "Common odds ratio");
-      case SUPERIORITY -> of("", "superiority");
+      default -> of("", Content.spelling(measure).replace('-', ' '));
     };
   }
 

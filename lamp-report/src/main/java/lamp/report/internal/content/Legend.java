@@ -21,6 +21,7 @@ public final class Legend {
           case SUPERIORITY ->
               "Superiority is the chance that a row inside the combination has a larger outcome"
                   + " than one outside; 0.5 is no effect.";
+          default -> "";
         });
     legend.add("Intervals are not adjusted for selection.");
     if (permutations.isPresent()) {

@@ -13,6 +13,7 @@ import lamp.api.InputException;
 import lamp.api.Item;
 import lamp.api.Monitor;
 import lamp.io.internal.Formats;
+import lamp.io.internal.GroupFile;
 import lamp.io.internal.Loader;
 import lamp.io.internal.format.InputFormat;
 import lamp.io.internal.source.Options;
@@ -396,6 +397,16 @@ public final class DataReader {
   }
 
   /**
+   * Compares all rows together even where variants lie on X or Y. By default the sexes are then
+   * strata, if the file tells them. A test that takes no strata needs this.
+   */
+  public DataReader poolSexes() {
+    DataReader copy = copy();
+    copy.options.poolSexes = true;
+    return copy;
+  }
+
+  /**
    * Judges the rows by these items, in place of those that the data would make. The data set holds
    * the ones that fit, under their own names, and {@link Reading#misfits} says why each other does
    * not. An item with no conditions is sought by its name among those that the data makes.
@@ -436,7 +447,19 @@ public final class DataReader {
    * @return each group's item names as written, in the file's order
    */
   public Map<String, Set<String>> readGroups(Path file) {
-    return Loader.groups(file, options);
+    return GroupFile.read(file, null, options);
+  }
+
+  /**
+   * Reads groups of this data's items. Beside what {@link #readGroups(Path)} takes, the file may
+   * give genes in the BED format, or a list of variants for each gene as PLINK, regenie and SAIGE
+   * do.
+   *
+   * @return each group's names, in the file's order; a gene of a BED file that holds no variant is
+   *     left out
+   */
+  public Map<String, Set<String>> readGroups(Path file, Dataset data) {
+    return GroupFile.read(file, data, options);
   }
 
   private static <V> Map<String, V> with(Map<String, V> settings, String column, V value) {

@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import lamp.api.Dataset;
 import lamp.api.Locus;
-import lamp.io.internal.Study;
+import lamp.io.internal.LoadedStudy;
 import lamp.io.internal.format.ColumnSummary;
 import lamp.io.internal.format.DataFile;
 import lamp.io.internal.source.Source;
+import lamp.stats.CovariateStrata;
 
 /** Shows a finished reading through the public interfaces, and keeps none of its working data. */
 record StudyReading(
@@ -23,10 +24,11 @@ record StudyReading(
     List<String> notices,
     List<Input> files,
     List<Locus> loci,
+    Map<String, String> misfits,
     Optional<Reading.Strata> strata)
     implements Reading {
 
-  static Reading of(Study study) {
+  static Reading of(LoadedStudy study) {
     DataFile data = study.data();
     List<Column> columns = new ArrayList<>();
     for (ColumnSummary column : data.parsed().columns()) {
@@ -38,7 +40,7 @@ record StudyReading(
     for (Source source : study.context().sources()) {
       files.add(new ShownInput(source));
     }
-    var strata = study.strata();
+    CovariateStrata strata = study.strata();
     return new StudyReading(
         study.datasets().get(0),
         study.context().options().eachClass ? List.copyOf(study.datasets()) : List.of(),
@@ -49,7 +51,8 @@ record StudyReading(
         List.copyOf(columns),
         study.context().notices(),
         List.copyOf(files),
-        List.copyOf(data.parsed().loci()),
+        study.context().options().items == null ? List.copyOf(data.parsed().loci()) : List.of(),
+        study.misfits(),
         strata == null
             ? Optional.empty()
             : Optional.of(new ShownStrata(strata.description(), strata.cutFromNumbers())));

@@ -44,11 +44,11 @@ class OutcomeCodesTest extends InputCase {
   void oneAndTwoNameTheOtherReading() {
     Path data = csv("a,class/1,2/0,1/0,-9");
     assertEquals(List.of("-a", "+"), rows(READER.read(data)));
-    assertNotice(READER.inspect(data), "--positive 2");
-    assertFalse(READER.positive("1").inspect(data).notices().toString().contains("--positive"));
+    assertNotice(READER.inspect(data), "`positive(2)`");
+    assertFalse(READER.positive("1").inspect(data).notices().toString().contains("`positive("));
     assertNotice(
         READER.inspect(csv("a,class/1,0:LIVING/0,1:DECEASED/0,1:DECEASED")),
-        "--positive '1:DECEASED'");
+        "`positive('1:DECEASED')`");
   }
 
   @ParameterizedTest
@@ -111,15 +111,15 @@ class OutcomeCodesTest extends InputCase {
   @Test
   void manyClassesAreRefusedWithTheWaysOut() {
     Path data = csv("a,class/1,1/0,2/1,3");
-    assertRefused(READER, data, "--each-class", "--positive", "--test rank-sum", "--label");
+    assertRefused(READER, data, "`eachClass()`", "`positive()`", "`test(rank-sum)`", "`label()`");
     assertRefused(
         READER,
         file(
             "d.arff",
             "@relation r\n@attribute a {0,1}\n@attribute b {x,y,z}\n@data\n0,x\n1,y\n1,z\n"),
-        "--each-class",
-        "--label");
-    assertRefused(READER.eachClass().positive("1"), data, "cannot go with --positive");
+        "`eachClass()`",
+        "`label()`");
+    assertRefused(READER.eachClass().positive("1"), data, "cannot go with `positive()`");
     StringBuilder measured = new StringBuilder("a,class");
     for (int row = 0; row < 30; row++) {
       measured.append("/1," + row + ".5");

@@ -73,7 +73,7 @@ class SideFilesTest extends InputCase {
     assertEquals(expected, rows(READER.labels(side("di,1/cy,0/ann,1/BOB,0")).read(csv(MATRIX))));
     Path wide = side("name,age,ill/di,3,yes/cy,4,no/ann,5,yes/bob,6,no");
     assertEquals(expected, rows(READER.labels(wide).label("ill").read(csv(MATRIX))));
-    assertRefused(READER.labels(wide), csv(MATRIX), "'age', 'ill'", "--label");
+    assertRefused(READER.labels(wide), csv(MATRIX), "'age', 'ill'", "`label()`");
   }
 
   @Test

@@ -76,7 +76,7 @@ public final class Formats {
       known.add(format.name());
     }
     throw new InputException(
-        "--format "
+        "`format()` "
             + Words.quote(name)
             + " is not known. Choose from "
             + String.join(", ", known)

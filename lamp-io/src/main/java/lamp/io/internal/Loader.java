@@ -2,30 +2,36 @@ package lamp.io.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.Outcome;
+import lamp.io.internal.format.ColumnSummary;
 import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.FormatOption;
 import lamp.io.internal.format.Parsed;
+import lamp.io.internal.format.WantedItems;
+import lamp.io.internal.join.FollowUp;
 import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
+import lamp.stats.CovariateStrata;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of a reading: parse, find labels and covariates, keep full rows, make items. */
 public final class Loader {
+  /** Numbers with no more values than this may be the codes of classes. */
+  private static final int FEW_VALUES = 10;
+
   private final ReadContext context;
   private final Options options;
   private final DataFile data;
   private final Parsed parsed;
   private Map<String, Integer> classes = Map.of();
-  private @Nullable Stratification strata;
+  private Map<String, String> misfits = Map.of();
 
   private Loader(Path path, ReadContext context) {
     this.context = context;
@@ -35,7 +41,7 @@ public final class Loader {
   }
 
   /** Reads the data and the files that go with it. */
-  public static Study load(Path data, Options options) {
+  public static LoadedStudy load(Path data, Options options) {
     options.check();
     ReadContext context = new ReadContext(options);
     try {
@@ -45,153 +51,149 @@ public final class Loader {
     }
   }
 
-  /** Reads a file of groups. */
-  public static Map<String, Set<String>> groups(Path file, Options options) {
-    ReadContext context = new ReadContext(options);
-    return Groups.read(context.open(file), context);
-  }
-
-  private Study load() {
+  private LoadedStudy load() {
     if (parsed.rowCount() == 0) {
       throw data.source().error("The file has no rows. Check that it was written in full.");
     }
-    Cells written = labels();
-    Cells labels = written == null ? null : Outcomes.withoutMissingCodes(written, context);
-    List<Cells> covariates =
-        options.covariateFile == null
-            ? parsed.covariates()
-            : SideFile.covariates(options.covariateFile, data, context);
-    int[] rows = firstRows(parsed.rowCount());
-    if (labels != null) {
-      rows = withValue(rows, labels, "label");
-    }
-    for (Cells covariate : covariates) {
-      rows = withValue(rows, covariate, "value for the covariate " + Words.quote(covariate.name()));
-    }
+    StudyColumns columns = new StudyColumns(data, context);
+    int[] rows = columns.keepCompleteRows();
     int leftOut = parsed.rowCount() - rows.length;
-    List<Outcome> outcomes =
-        labels == null ? List.of() : outcomes(leftOut == 0 ? labels : labels.select(rows));
-    Dataset dataset = withNames(parsed.items(rows), rows);
-    if (dataset.itemNames().isEmpty()) {
-      context.notice(data.source(), "No row holds any item.");
+    Cells labels = columns.labels();
+    List<Outcome> outcomes = labels == null ? List.of() : outcomes(labels, columns.time());
+    Dataset dataset = withNames(items(rows), rows);
+    if (labels != null && labels.valueCount() == 2 && options.time == null) {
+      suggestTime(labels, columns.possibleTimes());
+    }
+    Cells arms = columns.treatment();
+    if (arms != null) {
+      dataset = dataset.withTreatment(Arms.of(arms, context));
     }
     List<Dataset> datasets = new ArrayList<>();
     for (Outcome outcome : outcomes) {
-      datasets.add(withStrata(dataset.withOutcome(outcome), covariates, rows));
+      datasets.add(dataset.withOutcome(outcome));
     }
     if (outcomes.isEmpty()) {
-      datasets.add(withStrata(dataset, covariates, rows));
+      datasets.add(dataset);
     }
-    return new Study(data, datasets, leftOut, classes, strata, context);
+    List<Cells> covariates = columns.covariates();
+    if (!outcomes.isEmpty() && hasSexLinkedItems()) {
+      covariates = Sexes.addTo(covariates, data, rows, context);
+    }
+    CovariateStrata strata =
+        covariates.isEmpty() ? null : stratify(datasets, new Covariates(covariates, context));
+    return new LoadedStudy(data, datasets, leftOut, classes, strata, misfits, context);
+  }
+
+  private boolean hasSexLinkedItems() {
+    for (lamp.api.Locus locus : parsed.loci()) {
+      if (List.of("X", "Y", "chrX", "chrY").contains(locus.chromosome())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Dataset items(int[] rows) {
+    if (options.items != null) {
+      WantedItems wanted = new WantedItems(options.items);
+      parsed.judge(rows, wanted);
+      misfits = Collections.unmodifiableMap(wanted.misfits());
+      return wanted.dataset(rows.length);
+    }
+    Dataset dataset = parsed.items(rows);
+    if (dataset.itemNames().isEmpty()) {
+      context.notice(data.source(), "No row holds any item.");
+    }
+    return dataset;
   }
 
   /** Strata may be cut from a risk that is fitted to the outcome, so each class gets its own. */
-  private Dataset withStrata(Dataset dataset, List<Cells> covariates, int[] rows) {
-    if (covariates.isEmpty()) {
-      return dataset;
+  private @Nullable CovariateStrata stratify(List<Dataset> datasets, Covariates covariates) {
+    CovariateStrata first = null;
+    for (int index = 0; index < datasets.size(); index++) {
+      CovariateStrata own = covariates.strata(datasets.get(index));
+      first = first == null ? own : first;
+      datasets.set(index, own.addTo(datasets.get(index)));
     }
-    Stratification own = Strata.of(covariates, rows, dataset.outcome().orElse(null), context);
-    strata = strata == null ? own : strata;
-    return dataset.withStrata(own.ofRow());
+    return first;
   }
 
-  private @Nullable Cells labels() {
-    if (options.noOutcome) {
-      return null;
-    }
-    if (options.labels != null) {
-      return SideFile.labels(options.labels, data, context);
-    }
-    try {
-      Cells labels = parsed.label();
-      if (labels.valueCount() == 0) {
-        throw labels
-            .source()
-            .error(
-                "Every value of "
-                    + Words.quote(labels.name())
-                    + " is missing. Give the outcome with --labels FILE.");
-      }
-      return labels;
-    } catch (InputException e) {
-      excuse(e);
-      return null;
-    }
-  }
-
-  private List<Outcome> outcomes(Cells labels) {
-    if (options.numericOutcome) {
-      return List.of(Outcomes.numeric(labels));
+  private List<Outcome> outcomes(Cells labels, @Nullable Cells time) {
+    if (time != null) {
+      return List.of(Events.survival(labels, time, context));
     }
     if (options.eachClass) {
       classes = Outcomes.classes(labels);
       return Outcomes.eachClass(labels);
     }
-    if (Outcomes.areClasses(labels) || options.positive != null) {
-      classes = Outcomes.classes(labels);
+    if (options.numericOutcome) {
+      return List.of(Outcomes.numeric(labels));
     }
     try {
-      boolean guessed =
-          options.label == null
-              && options.labels == null
-              && data.format().options().contains(FormatOption.LABEL);
-      Outcome outcome = Outcomes.binary(labels, options.positive, guessed);
-      if (options.positive == null) {
-        Outcomes.noteCoding(labels, outcome, context);
-      }
-      if (labels.valueCount() > 2) {
-        context.notice(
-            labels.source(),
-            "Of the classes "
-                + Words.list(labels.texts())
-                + ", all but "
-                + Words.quote(outcome.positiveClass().orElseThrow())
-                + " count as negative.");
-      }
-      return List.of(outcome);
-    } catch (InputException e) {
-      excuse(e);
+      boolean measured =
+          options.anyOutcome && options.positive == null && Outcomes.areMeasurements(labels);
+      return List.of(measured ? measured(labels) : binary(labels));
+    } catch (InputException lack) {
+      StudyColumns.excuse(lack, context);
       return List.of();
     }
   }
 
-  /** Turns the lack of an outcome into a notice where none is needed, and else throws it. */
-  private void excuse(InputException lack) {
-    if (!options.optionalOutcome || options.positive != null || options.eachClass) {
-      throw lack;
+  private Outcome measured(Cells labels) {
+    Outcome outcome = Outcomes.numeric(labels);
+    if (labels.valueCount() <= FEW_VALUES && labels.isWhole()) {
+      context.notice(
+          labels.source(),
+          ("The " + labels.valueCount() + " values of " + Words.quote(labels.name()))
+              + " were read as numbers. If they are classes, give `eachClass()` or `positive()`.");
     }
-    context.notice(String.valueOf(lack.getMessage()));
+    return outcome;
   }
 
-  /** The numbers from 0 up to the count. */
-  static int[] firstRows(int count) {
-    int[] rows = new int[count];
-    for (int row = 0; row < count; row++) {
-      rows[row] = row;
+  private Outcome binary(Cells labels) {
+    if (Outcomes.areClasses(labels) || options.positive != null) {
+      classes = Outcomes.classes(labels);
     }
-    return rows;
+    boolean guessed =
+        options.label == null
+            && options.labels == null
+            && data.format().options().contains(FormatOption.LABEL);
+    Outcome outcome = Outcomes.binary(labels, options.positive, guessed);
+    if (options.positive == null) {
+      Outcomes.noteCoding(labels, outcome, context);
+    }
+    if (labels.valueCount() > 2) {
+      context.notice(
+          labels.source(),
+          "Of the classes "
+              + Words.list(labels.texts())
+              + ", all but "
+              + Words.quote(outcome.positiveClass().orElseThrow())
+              + " count as negative.");
+    }
+    return outcome;
   }
 
-  private int[] withValue(int[] rows, Cells cells, String what) {
-    if (cells.missingCount() == 0) {
-      return rows;
-    }
-    int kept = 0;
-    for (int row : rows) {
-      if (cells.code(row) != Cells.MISSING) {
-        rows[kept++] = row;
+  /** A status without its time makes whatever goes with a longer follow-up look like a risk. */
+  private void suggestTime(Cells status, List<String> inLabels) {
+    List<String> names = new ArrayList<>(inLabels);
+    if (options.labels == null && !parsed.columnNames().isEmpty()) {
+      for (ColumnSummary column : parsed.columns()) {
+        if (column.role().equals("numeric") && FollowUp.isNamedLike(column.name())) {
+          names.add(column.name());
+        }
       }
     }
-    if (kept == 0) {
-      throw cells
-          .source()
-          .error("No row has a " + what + ". Check that the right column was chosen.");
-    } else if (kept < rows.length) {
+    String time = names.isEmpty() ? null : FollowUp.closest(names, status.name());
+    if (time != null) {
       context.notice(
-          cells.source(),
-          "Left out " + Words.count(rows.length - kept, "row") + " with no " + what + ".");
+          status.source(),
+          (Words.quote(time) + " looks like the time to the event in " + Words.quote(status.name()))
+              + (". If it is, give `time("
+                  + Outcomes.argument(time)
+                  + ")`: without it, whatever goes")
+              + " with a longer follow-up looks like a risk.");
     }
-    return Arrays.copyOf(rows, kept);
   }
 
   /** Names the rows as the file does, or else by their numbers before any was left out. */

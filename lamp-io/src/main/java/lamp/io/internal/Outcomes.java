@@ -47,16 +47,30 @@ final class Outcomes {
                   + Words.quote(labels.name())
                   + ".");
     }
-    double[] values = new double[labels.rowCount()];
+    return Outcome.numeric(labels.name(), numbers(labels));
+  }
+
+  /** Each row's number. */
+  static double[] numbers(Cells cells) {
+    double[] values = new double[cells.rowCount()];
     for (int row = 0; row < values.length; row++) {
-      values[row] = labels.value(labels.code(row)).number();
+      values[row] = cells.value(cells.code(row)).number();
     }
-    return Outcome.numeric(labels.name(), values);
+    return values;
+  }
+
+  /** Whether the labels are numbers of more than two values, or many of which most are numbers. */
+  static boolean areMeasurements(Cells labels) {
+    int numbers = 0;
+    for (int code = 0; code < labels.valueCount(); code++) {
+      numbers += labels.value(code).isNumber() ? 1 : 0;
+    }
+    return numbers > (labels.isNumeric() ? 2 : Math.max(MANY_CLASSES, labels.valueCount() / 2));
   }
 
   /**
    * Sets aside the codes that statistical packages write for no outcome: a dot beside two or more
-   * values, and -9, -99 or -999 beside two classes. A code that --positive names is a class.
+   * values, and -9, -99 or -999 beside two classes. A code that the user names is a class.
    */
   static Cells withoutMissingCodes(Cells labels, ReadContext context) {
     String positive = context.options().positive;
@@ -88,7 +102,8 @@ final class Outcomes {
     return known;
   }
 
-  private static boolean are(Cells labels, String one, String other) {
+  /** Whether the labels have just these two values. */
+  static boolean are(Cells labels, String one, String other) {
     return labels.valueCount() == 2
         && labels.find(one) != Cells.MISSING
         && labels.find(other) != Cells.MISSING;
@@ -100,7 +115,6 @@ final class Outcomes {
     String other = labels.value(1 - labels.find(positive)).text();
     if ((positive.equals("1") && other.equals("2"))
         || (positive.startsWith("0:") && other.startsWith("1:"))) {
-      String shown = other.equals("2") ? other : Words.quote(other);
       context.notice(
           labels.source(),
           Words.quote(labels.name())
@@ -112,10 +126,20 @@ final class Outcomes {
               + positive
               + " was taken for the positive class. If the cases are "
               + other
-              + ", give --positive "
-              + shown
-              + ".");
+              + ", give `positive("
+              + argument(other)
+              + ")`.");
     }
+  }
+
+  /** The user's text as the value of a setting in a hint: in quotes unless it is a plain word. */
+  static String argument(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (!Character.isLetterOrDigit(text.charAt(at)) && "_.".indexOf(text.charAt(at)) < 0) {
+        return Words.quote(text);
+      }
+    }
+    return text;
   }
 
   /**
@@ -126,20 +150,25 @@ final class Outcomes {
    */
   static Outcome binary(Cells labels, @Nullable String choice, boolean guessed) {
     checkSeveralClasses(labels);
-    int positive = choice == null ? usualPositive(labels, guessed) : labels.find(choice);
+    return against(labels, choice == null ? usualPositive(labels, guessed) : named(labels, choice));
+  }
+
+  /** The class that the user names. */
+  static int named(Cells labels, String choice) {
+    int positive = labels.find(choice);
     if (positive == Cells.MISSING) {
       throw labels
           .source()
           .error(
-              "--positive "
-                  + Words.quote(String.valueOf(choice))
+              "`positive()` "
+                  + Words.quote(choice)
                   + " is not a class of "
                   + Words.quote(labels.name())
                   + ". Choose from "
                   + Words.list(labels.texts())
                   + ".");
     }
-    return against(labels, positive);
+    return positive;
   }
 
   /** Each class against the rest, largest first. */
@@ -154,9 +183,9 @@ final class Outcomes {
                   + labels.valueCount()
                   + " different values in "
                   + labels.rowCount()
-                  + " rows, too many to be classes for --each-class. Choose another column with --label"
+                  + " rows, too many to be classes for `eachClass()`. Choose another column with `label()`"
                   + (labels.isNumeric()
-                      ? ", or test a numeric outcome with --test rank-sum."
+                      ? ", or test a numeric outcome with `test(rank-sum)`."
                       : "."));
     }
     List<Outcome> outcomes = new ArrayList<>();
@@ -203,9 +232,9 @@ final class Outcomes {
                   + Words.quote(labels.value(rarest).text())
                   + ", is on line "
                   + labels.value(rarest).line()
-                  + ". Test each against the rest with --each-class, or pick one with --positive."
-                  + (labels.isNumeric() ? " For a numeric outcome, give --test rank-sum." : "")
-                  + (guessed ? " If another column is the outcome, name it with --label." : ""));
+                  + ". Test each against the rest with `eachClass()`, or pick one with `positive()`."
+                  + (labels.isNumeric() ? " For a numeric outcome, give `test(rank-sum)`." : "")
+                  + (guessed ? " If another column is the outcome, name it with `label()`." : ""));
     }
     for (String word : POSITIVE) {
       for (int code = 0; code < 2; code++) {

@@ -60,6 +60,7 @@ public final class Options {
   public @Nullable Path extract;
   public @Nullable String labelsSheet;
   public boolean heteroplasmy;
+  public boolean poolSexes;
 
   /** The items to judge, in place of those that the data would make. */
   public @Nullable List<Item> items;
@@ -107,6 +108,7 @@ public final class Options {
     copy.extract = extract;
     copy.labelsSheet = labelsSheet;
     copy.heteroplasmy = heteroplasmy;
+    copy.poolSexes = poolSexes;
     copy.items = items;
     return copy;
   }

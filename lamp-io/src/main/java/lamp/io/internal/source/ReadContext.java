@@ -66,6 +66,11 @@ public final class ReadContext {
    * cause of a later refusal, it is added to that too.
    */
   public void suggest(Source about, String text) {
+    for (String earlier : suggestions) {
+      if (earlier.endsWith(". " + text)) {
+        return;
+      }
+    }
     notice(about, text);
     suggestions.add(text);
   }

@@ -1,4 +1,4 @@
-package lamp.io.internal;
+package lamp.io.internal.join;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -212,7 +212,7 @@ final class LabelList {
               + ".");
     } else if (spare != 0) {
       if (values == parsed.columnNames().size() - 1 && !context.options().transpose) {
-        context.suggest(data.source(), "If each column is a sample, give --transpose.");
+        context.suggest(data.source(), "If each column is a sample, give `transpose()`.");
       }
       throw mismatch(source, values, noun, data, context);
     }
@@ -228,7 +228,7 @@ final class LabelList {
             + " has "
             + Words.count(data.parsed().rowCount(), "row")
             + (context.options().matchedOnly
-                ? ". --matched-only needs the rows named in both files (see --id). Or give one for each row"
+                ? ". `matchedOnly()` needs the rows named in both files (see `id()`). Or give one for each row"
                 : ". Give one for each row")
             + (data.format() instanceof FimiFormat || data.format() instanceof BasketFormat
                 ? "; a blank line is a row too."

@@ -1,12 +1,15 @@
 package lamp.io.internal;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lamp.api.Dataset;
 import lamp.io.internal.format.XlsxFormat;
 import lamp.io.internal.source.Lines;
+import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
@@ -17,9 +20,10 @@ import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Records.Row;
 import lamp.io.internal.table.Separator;
 import lamp.io.internal.workbook.Workbook;
+import org.jspecify.annotations.Nullable;
 
-/** Reads groups of items: GMT gene sets, or a group and an item on each line. */
-final class Groups {
+/** Reads groups of items: GMT gene sets, genes by place or by list, or pairs of group and item. */
+public final class GroupFile {
   private static final List<String> GROUP_HEADERS =
       List.of(
           "group", "set", "gene_set", "geneset", "gene set", "pathway", "gene", "category", "term");
@@ -29,17 +33,25 @@ final class Groups {
   private final Source source;
   private final Map<String, Set<String>> groups = new LinkedHashMap<>();
 
-  private Groups(Source source) {
+  private GroupFile(Source source) {
     this.source = source;
   }
 
-  static Map<String, Set<String>> read(Source source, ReadContext context) {
-    Groups reader = new Groups(source);
+  /** The groups. Only with the data can they be genes, given by their places or their variants. */
+  public static Map<String, Set<String>> read(Path file, @Nullable Dataset data, Options options) {
+    ReadContext context = new ReadContext(options);
+    Source source = context.open(file);
+    GroupFile reader = new GroupFile(source);
     if (XlsxFormat.isWorkbook(source)) {
       reader.readPairs(Workbook.open(source, context, null));
     } else {
       Text text = Text.of(source, context);
-      if (isGmt(text)) {
+      Map<String, Set<String>> lists = data == null ? Map.of() : VariantLists.read(text, data);
+      if (!lists.isEmpty()) {
+        return lists;
+      } else if (GeneIntervals.recognises(text)) {
+        return GeneIntervals.read(text, data);
+      } else if (isGmt(text)) {
         reader.readGmt(text);
       } else {
         reader.readPairs(Delimited.open(text, Separator.ofRagged(text)));

@@ -1,0 +1,207 @@
+package lamp.io.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lamp.api.InputException;
+import lamp.io.internal.format.DataFile;
+import lamp.io.internal.format.Parsed;
+import lamp.io.internal.join.SideFile;
+import lamp.io.internal.source.Options;
+import lamp.io.internal.source.ReadContext;
+import lamp.io.internal.source.Words;
+import lamp.io.internal.table.Cells;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that say something of each row besides its items, from whichever file holds them: the
+ * label, the time, the treatment and the covariates.
+ */
+final class StudyColumns {
+  private final DataFile data;
+  private final Parsed parsed;
+  private final ReadContext context;
+  private final Options options;
+  private @Nullable Cells labels;
+  private @Nullable Cells time;
+  private @Nullable Cells treatment;
+  private List<Cells> covariates = List.of();
+  private List<String> possibleTimes = List.of();
+
+  /** Reads the side files. That may add rows to the data, or drop blank ones from its end. */
+  StudyColumns(DataFile data, ReadContext context) {
+    this.data = data;
+    this.parsed = data.parsed();
+    this.context = context;
+    this.options = context.options();
+    if (!options.noOutcome) {
+      findOutcome();
+    }
+    findCovariates();
+    if (options.treatment != null) {
+      findTreatment(options.treatment);
+    }
+  }
+
+  private void findOutcome() {
+    if (options.labels != null) {
+      SideFile.Joined joined = SideFile.labels(options.labels, data, context);
+      labels = joined.values().get(0);
+      time = joined.time();
+      treatment = joined.treatment();
+      possibleTimes = joined.possibleTimes();
+    } else {
+      try {
+        labels = ownLabels();
+      } catch (InputException lack) {
+        excuse(lack, context);
+        return;
+      }
+      time = parsed.time();
+    }
+    if (options.time != null && time == null) {
+      throw data.source()
+          .error(
+              ("The file has no column " + Words.quote(options.time) + " for `time()`.")
+                  + " Give the times beside the status, in `labels(FILE)`.");
+    }
+    if (time != null && time.name().equals(labels.name())) {
+      throw time.source()
+          .error(
+              ("Column " + Words.quote(time.name()) + " cannot be both the time and the status.")
+                  + " Name the status with `label()`.");
+    }
+    labels = Outcomes.withoutMissingCodes(labels, context);
+    // SAS and Stata write a dot for a missing number.
+    time = time == null ? null : time.without(".");
+  }
+
+  private Cells ownLabels() {
+    Cells own = parsed.label();
+    if (own.valueCount() == 0) {
+      throw own.source()
+          .error(
+              ("Every value of " + Words.quote(own.name()) + " is missing.")
+                  + " Give the outcome with `labels(FILE)`.");
+    }
+    return own;
+  }
+
+  /** Turns the lack of an outcome into a notice where none is needed, and else throws it. */
+  static void excuse(InputException lack, ReadContext context) {
+    Options options = context.options();
+    if (!options.optionalOutcome || options.positive != null || options.eachClass) {
+      throw lack;
+    }
+    context.notice(String.valueOf(lack.getMessage()));
+  }
+
+  private void findCovariates() {
+    if (options.covariateFile == null) {
+      covariates = parsed.covariates();
+      return;
+    }
+    List<Cells> taken = new ArrayList<>();
+    for (Cells cells : new Cells[] {labels, time}) {
+      if (cells != null) {
+        taken.add(cells);
+      }
+    }
+    SideFile.Joined joined = SideFile.covariates(options.covariateFile, data, context, taken);
+    covariates = joined.values();
+    treatment = treatment == null ? joined.treatment() : treatment;
+  }
+
+  private void findTreatment(String name) {
+    Cells own = parsed.treatment();
+    Cells found = own == null ? treatment : own;
+    if (found == null) {
+      throw data.source()
+          .error(
+              ("There is no column " + Words.quote(name) + " for `treatment()`, here or in a file")
+                  + " of `labels()` or `covariateFile()`. Add it to one of them.");
+    }
+    List<Cells> others = new ArrayList<>(covariates);
+    if (labels != null) {
+      others.add(labels);
+    }
+    for (Cells other : others) {
+      if (other.name().equals(found.name())) {
+        throw found
+            .source()
+            .error(
+                ("Column " + Words.quote(found.name()) + " cannot be the treatment and also the")
+                    + " outcome or a covariate. Name it in one setting only.");
+      }
+    }
+    treatment = Arms.picked(found, context);
+  }
+
+  /** Leaves out the rows that lack a value, with a notice for each column. Returns the others. */
+  int[] keepCompleteRows() {
+    int[] rows = new int[parsed.rowCount()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = row;
+    }
+    rows = withValue(rows, labels, "label");
+    rows = withValue(rows, time, "time");
+    rows = withValue(rows, treatment, options.arms.isEmpty() ? "treatment" : "chosen arm");
+    for (Cells covariate : covariates) {
+      rows = withValue(rows, covariate, "value for the covariate " + Words.quote(covariate.name()));
+    }
+    if (rows.length < parsed.rowCount()) {
+      labels = labels == null ? null : labels.select(rows);
+      time = time == null ? null : time.select(rows);
+      treatment = treatment == null ? null : treatment.select(rows);
+      List<Cells> kept = new ArrayList<>();
+      for (Cells covariate : covariates) {
+        kept.add(covariate.select(rows));
+      }
+      covariates = kept;
+    }
+    return rows;
+  }
+
+  private int[] withValue(int[] rows, @Nullable Cells cells, String what) {
+    if (cells == null || cells.missingCount() == 0) {
+      return rows;
+    }
+    int kept = 0;
+    for (int row : rows) {
+      if (cells.code(row) != Cells.MISSING) {
+        rows[kept++] = row;
+      }
+    }
+    if (kept == 0) {
+      throw cells
+          .source()
+          .error("No row has a " + what + ". Check that the right column was chosen.");
+    } else if (kept < rows.length) {
+      context.notice(
+          cells.source(),
+          "Left out " + Words.count(rows.length - kept, "row") + " with no " + what + ".");
+    }
+    return Arrays.copyOf(rows, kept);
+  }
+
+  @Nullable Cells labels() {
+    return labels;
+  }
+
+  @Nullable Cells time() {
+    return time;
+  }
+
+  @Nullable Cells treatment() {
+    return treatment;
+  }
+
+  List<Cells> covariates() {
+    return covariates;
+  }
+
+  /** The unused columns of the file of labels that look like times to an event. */
+  List<String> possibleTimes() {
+    return possibleTimes;
+  }
+}

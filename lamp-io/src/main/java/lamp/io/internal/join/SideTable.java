@@ -1,0 +1,197 @@
+package lamp.io.internal.join;
+
+import java.util.ArrayList;
+import java.util.List;
+import lamp.io.internal.format.DataFile;
+import lamp.io.internal.format.PlinkCodes;
+import lamp.io.internal.source.Options;
+import lamp.io.internal.source.ReadContext;
+import lamp.io.internal.source.Source;
+import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
+import lamp.io.internal.table.Cells;
+import lamp.io.internal.table.Column;
+import lamp.io.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each column of a side file its part: names, outcome, time, treatment or covariate. */
+final class SideTable {
+  private final Table table;
+  private final Source source;
+  private final DataFile data;
+  private final ReadContext context;
+  private final boolean labels;
+  private final List<Column> chosen = new ArrayList<>();
+  private final List<Column> free = new ArrayList<>();
+  private final @Nullable Column time;
+  private final @Nullable Column treatment;
+  private final @Nullable PlinkLayout plink;
+  private int[] recordOfRow = {};
+
+  SideTable(Table table, DataFile data, ReadContext context, boolean labels) {
+    this.table = table;
+    this.source = table.source();
+    this.data = data;
+    this.context = context;
+    this.labels = labels;
+    Options options = context.options();
+    if (!labels) {
+      chosen.addAll(table.select("covariates", options.covariates));
+    } else if (options.label != null) {
+      chosen.add(table.one("label", options.label));
+    }
+    time = labels && options.time != null ? table.one("time", options.time) : null;
+    treatment = named(table, options.treatment);
+    for (Column column : table.columns()) {
+      if (column.isNamed() || !column.isBlank()) {
+        free.add(column);
+      }
+    }
+    plink = PlinkLayout.of(table, free, data.parsed());
+    free.removeAll(chosen);
+    free.remove(time);
+    free.remove(treatment);
+  }
+
+  private static @Nullable Column named(Table table, @Nullable String name) {
+    Column found = null;
+    for (Column column : table.columns()) {
+      if (column.name().equals(name) || (found == null && column.name().equalsIgnoreCase(name))) {
+        found = column;
+      }
+    }
+    return found;
+  }
+
+  /** Matches the lines with the rows. The taken columns are no covariates. */
+  SideFile.Joined join(List<Cells> taken) {
+    matchRows();
+    List<Column> wanted = !chosen.isEmpty() ? chosen : labels ? List.of(outcome()) : others(taken);
+    List<Cells> values = new ArrayList<>();
+    for (Column column : wanted) {
+      values.add(labels ? outcome(column) : cells(column));
+    }
+    List<String> possibleTimes = new ArrayList<>();
+    for (Column column : labels && time == null ? free : List.<Column>of()) {
+      List<String> texts = column.vocabulary().texts();
+      if (texts.size() > 2
+          && FollowUp.isNamedLike(column.name())
+          && table.cells(column).isNumeric()) {
+        possibleTimes.add(column.name());
+      }
+    }
+    return new SideFile.Joined(
+        values,
+        time == null ? null : cells(time),
+        treatment == null ? null : cells(treatment),
+        possibleTimes);
+  }
+
+  /** Joins, and leaves among the free columns only those that could be values. */
+  private void matchRows() {
+    NameJoin join = new NameJoin(table, data, context, labels);
+    boolean several = table.columns().size() > 1 && free.size() + chosen.size() > 1;
+    NameColumn names = new NameColumn(table, free, data, labels || !chosen.isEmpty());
+    if (plink != null) {
+      Column family = plink.family();
+      recordOfRow =
+          family == null ? join.byName(plink.id()) : join.byFamilyAndId(family, plink.id());
+    } else {
+      Column key = several ? names.find() : null;
+      key = key == null && several ? firstOfPair() : key;
+      free.remove(key);
+      recordOfRow = key == null ? join.byOrder("this file names no rows") : join.byName(key);
+    }
+    for (Column column : List.copyOf(free)) {
+      if (column.isMetadata()
+          || (plink != null && plink.isPedigree(column, labels))
+          || (several && chosen.isEmpty() && free.size() > 1 && names.isIdentifier(column))) {
+        free.remove(column);
+      }
+    }
+  }
+
+  /** Beside an outcome and nothing else, a first column of mostly different values is names. */
+  private @Nullable Column firstOfPair() {
+    Column first = table.columns().get(0);
+    boolean pair = labels && free.size() + chosen.size() == 2 && free.contains(first);
+    return pair
+            && !CellText.namesLabel(first.name())
+            && 2L * first.vocabulary().texts().size() > table.rowCount()
+        ? first
+        : null;
+  }
+
+  private Column outcome() {
+    List<Column> candidates = new ArrayList<>();
+    for (Column column : free) {
+      if (column.vocabulary().texts().size() > 1) {
+        candidates.add(column);
+      }
+    }
+    candidates = candidates.isEmpty() ? requireSome(free) : candidates;
+    List<Column> named = table.labelColumns();
+    named.retainAll(free);
+    if (named.size() == 1 || candidates.size() == 1) {
+      return (named.size() == 1 ? named : candidates).get(0);
+    }
+    if (plink == null) {
+      throw source.error(
+          "The outcome could be any of "
+              + Words.list(Table.names(candidates))
+              + ". Choose with `label()`.");
+    }
+    context.notice(
+        source,
+        "The outcome is the first phenotype, "
+            + Words.quote(free.get(0).name())
+            + ". Choose another with `label()`.");
+    return free.get(0);
+  }
+
+  private List<Column> others(List<Cells> taken) {
+    for (Cells cells : taken) {
+      Column twin = named(table, cells.name());
+      if (twin != null && (twin.isNamed() || cells.source().equals(source)) && free.remove(twin)) {
+        context.notice(
+            source, Words.quote(twin.name()) + " belongs to the outcome, so it is no covariate.");
+      }
+    }
+    return treatment == null ? requireSome(free) : free;
+  }
+
+  private List<Column> requireSome(List<Column> columns) {
+    if (columns.isEmpty()) {
+      throw source.error(
+          "The file names samples, but has no "
+              + NameJoin.noun(labels)
+              + " for them. Add a column.");
+    }
+    return columns;
+  }
+
+  private Cells outcome(Column column) {
+    Cells cells = written(column);
+    return (mayBePlinks() ? PhenotypeCodes.decode(cells, plink != null, context) : cells)
+        .select(recordOfRow);
+  }
+
+  private Cells cells(Column column) {
+    Cells cells = written(column);
+    return (mayBePlinks() ? cells.without("-9") : cells).select(recordOfRow);
+  }
+
+  private boolean mayBePlinks() {
+    return plink != null || data.parsed().isGenotypes();
+  }
+
+  private Cells written(Column column) {
+    Cells cells = table.cells(column);
+    if (plink == null) {
+      return cells;
+    }
+    boolean sexes =
+        plink.isSex(column) && cells.find("1") != Cells.MISSING && cells.find("2") != Cells.MISSING;
+    return PlinkCodes.withoutNone(sexes ? cells.without("0") : cells);
+  }
+}

@@ -1,10 +1,9 @@
 package lamp.stats;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import lamp.api.RowSet;
+import lamp.stats.internal.association.Score;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
@@ -12,21 +11,16 @@ import lamp.api.Outcome;
 import lamp.api.Plugins;
 import lamp.api.Query;
 import lamp.api.Transactions;
-import lamp.stats.internal.LimitedMonitor;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
-import lamp.stats.internal.association.ConditionalTest;
 import lamp.stats.internal.association.Sides;
-import lamp.stats.internal.correction.Cutoff;
-import lamp.stats.internal.essential.EssentialSearch;
+import lamp.stats.internal.essential.Gaps;
+import lamp.stats.internal.essential.ItemTests;
 import lamp.stats.internal.family.Groups;
 import lamp.stats.internal.family.Itemsets;
-import lamp.stats.internal.patterns.Findings;
-import lamp.stats.internal.patterns.PatternSearch;
-import lamp.stats.internal.patterns.TableTotals;
 import org.jspecify.annotations.Nullable;
 
-/** One data set under one set of options: wires the test, the family and the correction. */
+/** One data set under one set of options, with its test: what every search starts from. */
 final class Analysis {
   final Choices choices;
   final Settings settings;
@@ -39,29 +33,86 @@ final class Analysis {
   final Association association;
   final @Nullable Groups groups;
   final Effects effects;
+
+  /** The outcome in all the rows. */
+  private final RowSummary everyRow;
+
+  private final BitSet positive = new BitSet();
+
   private @Nullable ItemsetMiner miner;
 
   Analysis(Choices choices, Settings settings, Dataset dataset) {
-    this(choices, settings, dataset, outcome(dataset));
+    this(choices, settings, dataset, outcomeOf(dataset));
   }
 
-  private Analysis(Choices choices, Settings given, Dataset dataset, Outcome outcome) {
+  Analysis(Choices choices, Settings settings, Dataset dataset, Outcome outcome) {
     this.choices = choices;
+    this.settings = settings;
     this.dataset = dataset;
-    settings = given.copy();
-    settings.listsMembers = choices.listing() == Listing.ALL;
-    settings.listsDistinct = choices.listing() == Listing.DISTINCT;
-    settings.listsEssential = choices.listing() == Listing.ESSENTIAL;
-    if (settings.timeLimit != null) {
-      settings.monitor = new LimitedMonitor(settings.monitor, settings.timeLimit);
-    }
     labelled = dataset.withOutcome(outcome);
-    SignificanceTest asked = choices.test();
-    test = asked != null ? asked : SignificanceTest.suitedTo(labelled, choices.correction());
-    association = test.definition().against(labelled, choices.alternative().sides());
+    test = testFor(choices, labelled);
+    Sides sides = choices.alternative().sides();
+    boolean untested = choices.preset() == Preset.APPLY && dataset.outcome().isEmpty();
+    association = untested ? test.definition().create(labelled, sides) : against(sides);
     miner = settings.miner;
-    groups = settings.groups == null ? null : Groups.match(settings.groups, dataset.itemNames());
+    groups = settings.groups == null ? null : Groups.match(settings.groups, dataset);
     effects = new Effects(labelled, association);
+    int[] rows = new int[outcome.rowCount()];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = row;
+      positive.set(row, outcome.isPositive(row));
+    }
+    everyRow = summary(rows);
+  }
+
+  /** Patterns can be applied to data with no outcome. No test is then made of its stand-in. */
+  static Analysis forApplying(Choices choices, Settings settings, Dataset dataset) {
+    if (dataset.outcome().isPresent()) {
+      return new Analysis(choices, settings, dataset);
+    }
+    int rows = dataset.transactions().rowCount();
+    return new Analysis(
+        choices.with(SignificanceTest.FISHER), settings, dataset, standIn(rows, rows / 2));
+  }
+
+  static Outcome outcomeOf(Dataset dataset) {
+    if (dataset.outcome().isEmpty()) {
+      throw new InputException("The data has no outcome. Name its label column or labels file.");
+    }
+    return dataset.outcome().get();
+  }
+
+  /** An outcome for data that has none, in which the first rows are positive. */
+  static Outcome standIn(int rows, int positives) {
+    boolean[] positive = new boolean[rows];
+    Arrays.fill(positive, 0, positives, true);
+    return Outcome.binary("ratio", "positive", positive);
+  }
+
+  private static SignificanceTest testFor(Choices choices, Dataset labelled) {
+    SignificanceTest asked = choices.test();
+    if (asked != null) {
+      return asked;
+    }
+    if (choices.preset() == Preset.REGIONS) {
+      Outcome outcome = outcomeOf(labelled);
+      if (!outcome.isBinary()) {
+        throw new InputException(
+            ("Regions need an outcome of two classes, but '" + outcome.name() + "' is numeric.")
+                + " Name a positive class.");
+      }
+      return SignificanceTest.FISHER;
+    }
+    return SignificanceTest.suitedTo(labelled, choices.correction());
+  }
+
+  Outcome outcome() {
+    return outcomeOf(labelled);
+  }
+
+  /** The test, in these directions. */
+  Association against(Sides sides) {
+    return test.definition().against(labelled, sides);
   }
 
   /** The miner. It is looked up only when needed, since a search for regions uses none. */
@@ -72,101 +123,7 @@ final class Analysis {
     return miner;
   }
 
-  /** An analysis in which floor(N / ratio) rows are positive, whichever they are. */
-  static Analysis withRatio(Choices choices, Settings settings, Dataset dataset, double ratio) {
-    int rows = dataset.transactions().rowCount();
-    if (!(ratio > 1 && ratio <= rows)) {
-      throw new InputException(
-          ("The ratio " + ratio + " leaves one class empty.")
-              + (" It must be above 1 and at most the number of rows, " + rows + "."));
-    }
-    if (dataset.stratumCount() > 0 || !choices.correction().dividesAlpha()) {
-      throw new InputException(
-          "With a covariate or permutations, the threshold needs real labels, not a ratio.");
-    }
-    if (choices.correction().definition().bySize()) {
-      throw new InputException(
-          "How deep the layered correction goes depends on real labels, so it takes no ratio.");
-    }
-    BigDecimal count =
-        BigDecimal.valueOf(rows).divide(BigDecimal.valueOf(ratio), 0, RoundingMode.FLOOR);
-    boolean[] positive = new boolean[rows];
-    Arrays.fill(positive, 0, count.intValueExact(), true);
-    return new Analysis(choices, settings, dataset, Outcome.binary("ratio", "positive", positive));
-  }
-
-  private static Outcome outcome(Dataset dataset) {
-    if (dataset.outcome().isEmpty()) {
-      throw new InputException("The data has no outcome. Name its label column or labels file.");
-    }
-    return dataset.outcome().get();
-  }
-
-  /** Finds only the threshold. */
-  Threshold root() {
-    if (choices.correction().definition().bySize()) {
-      settings.listsEssential = true; // the cheapest list, which the layers' counts need anyway
-      settings.top = 1;
-      return run().threshold();
-    }
-    return new FoundThreshold(this, cutoff(itemsets()));
-  }
-
-  /** Finds the threshold and the significant patterns. */
-  Result run() {
-    if (choices.correction().definition().bySize()) {
-      return LayeredAnalysis.run(List.of(this)).get(0);
-    }
-    Itemsets itemsets = itemsets();
-    TableTotals tables =
-        suitsTableTotals(itemsets) ? new TableTotals(settings, association, dataset) : null;
-    Cutoff cutoff =
-        cutoff(tables == null ? itemsets : itemsets.watchedBy(tables, association.marked()));
-    if (!settings.listsEssential) {
-      return new FoundResult(this, cutoff, findings(settings, itemsets, cutoff, tables));
-    }
-    Settings forTotals = settings.copy();
-    forTotals.top = 1;
-    forTotals.totalsBudget =
-        settings.top == Settings.EVERY_PATTERN ? Settings.NO_BUDGET : settings.totalsBudget;
-    Findings plain = findings(forTotals, itemsets, cutoff, null);
-    return ExaminedResult.ofEssentials(
-        this, cutoff, plain, essentials(itemsets, dataset.itemNames()));
-  }
-
-  /** Runs several analyses that differ only in their outcomes and strata. */
-  static List<Result> runAll(List<Analysis> analyses) {
-    if (!analyses.isEmpty() && analyses.get(0).choices.correction().definition().bySize()) {
-      return LayeredAnalysis.run(analyses);
-    }
-    List<Result> results = new ArrayList<>();
-    try {
-      for (Analysis analysis : analyses) {
-        results.add(analysis.run());
-      }
-    } catch (RuntimeException | Error e) {
-      results.forEach(Result::close);
-      throw e;
-    }
-    return List.copyOf(results);
-  }
-
-  private Findings findings(
-      Settings options, Itemsets itemsets, Cutoff cutoff, @Nullable TableTotals tables) {
-    return new PatternSearch(options, dataset.itemNames(), association, itemsets, cutoff)
-        .run(tables);
-  }
-
-  EssentialSearch essentials(Itemsets itemsets, List<String> itemNames) {
-    ConditionalTest conditional = test.definition().conditional(labelled);
-    Sides sides = choices.alternative().sides();
-    return new EssentialSearch(association, conditional, sides, itemsets, itemNames);
-  }
-
-  private Itemsets itemsets() {
-    return itemsets(dataset.transactions(), groups);
-  }
-
+  /** The family, over these items. */
   Itemsets itemsets(Transactions rows, @Nullable Groups within) {
     Query query =
         Query.of(rows, 1)
@@ -176,16 +133,57 @@ final class Analysis {
     return choices.family().definition().itemsets(miner(), query, within);
   }
 
-  private Cutoff cutoff(Itemsets itemsets) {
-    return choices.correction().definition().apply(settings, association, itemsets);
+  /** How the items of a pattern are tested, if they have these gaps. */
+  ItemTests.Plan itemTests(Gaps gaps) {
+    return new ItemTests.Plan(
+        test.definition().conditional(labelled), choices.alternative().sides(), gaps);
   }
 
-  /** The root search must visit the members, and a p-value must depend on a 2 x 2 table alone. */
-  private boolean suitsTableTotals(Itemsets itemsets) {
-    return itemsets.closed()
-        && choices.correction().dividesAlpha()
-        && settings.top != Settings.EVERY_PATTERN
-        && !test.numeric()
-        && !association.stratified();
+  /** Whether the other has the same items, as another class of the same file has. */
+  @SuppressWarnings("ReferenceEquality") // equal copies only lose the sharing
+  boolean hasItemsOf(Analysis other) {
+    boolean same =
+        dataset.transactions() == other.dataset.transactions()
+            && dataset.itemNames().equals(other.dataset.itemNames());
+    for (int item = 0; same && item < dataset.itemNames().size(); item++) {
+      same = dataset.unknown(item) == other.dataset.unknown(item);
+    }
+    return same;
+  }
+
+  Effect.Measure measure() {
+    return effects.of(new Score(0, 1, 0), () -> new int[1]).measure();
+  }
+
+  int positivesIn(BitSet rows) {
+    BitSet both = (BitSet) rows.clone();
+    both.and(positive);
+    return both.cardinality();
+  }
+
+  /** The outcome in the rows that are neither inside nor left out. */
+  RowSummary rest(RowSummary inside, RowSet leftOut) {
+    RowSummary gaps = summary(leftOut.toArray());
+    int rows = everyRow.rows() - inside.rows() - gaps.rows();
+    int positives = everyRow.positives() - inside.positives() - gaps.positives();
+    double sum =
+        outcome().positiveClass().isPresent() ? positives : sum(everyRow) - sum(inside) - sum(gaps);
+    return new RowSummary(rows, positives, rows == 0 ? Double.NaN : sum / rows);
+  }
+
+  private static double sum(RowSummary summary) {
+    return summary.rows() == 0 ? 0 : summary.rows() * summary.mean();
+  }
+
+  /** The outcome in these rows. */
+  RowSummary summary(int[] rows) {
+    Outcome outcome = outcome();
+    int positives = 0;
+    double sum = 0;
+    for (int row : rows) {
+      positives += outcome.isPositive(row) ? 1 : 0;
+      sum += outcome.value(row);
+    }
+    return new RowSummary(rows.length, positives, sum / rows.length);
   }
 }

@@ -6,102 +6,199 @@ import lamp.stats.internal.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that are picked from a list.
- *
- * @param test null to take the one that suits the data
+ * The options that are picked from a list. One that is null was not set, and follows from the
+ * preset or, for the test, from the data.
  */
 record Choices(
+    Preset preset,
     @Nullable SignificanceTest test,
-    Alternative alternative,
-    Correction correction,
+    @Nullable Alternative givenAlternative,
+    @Nullable Correction givenCorrection,
     Family family,
-    Listing listing,
-    Sort sort,
-    Preset preset) {
+    @Nullable Listing givenListing,
+    Sort sort) {
   static final Choices DEFAULTS =
-      new Choices(
-          null,
-          Alternative.GREATER,
-          Correction.TARONE,
-          Family.ALL,
-          Listing.CLOSED,
-          Sort.P,
-          Preset.RUN);
+      new Choices(Preset.RUN, null, null, null, Family.ALL, null, Sort.P);
+
+  Choices with(Preset other) {
+    return new Choices(other, test, givenAlternative, givenCorrection, family, givenListing, sort);
+  }
 
   Choices with(SignificanceTest other) {
-    return new Choices(other, alternative, correction, family, listing, sort, preset);
+    return new Choices(preset, other, givenAlternative, givenCorrection, family, givenListing, sort);
   }
 
   Choices with(Alternative other) {
-    return new Choices(test, other, correction, family, listing, sort, preset);
+    return new Choices(preset, test, other, givenCorrection, family, givenListing, sort);
   }
 
   Choices with(Correction other) {
-    return new Choices(test, alternative, other, family, listing, sort, preset);
+    return new Choices(preset, test, givenAlternative, other, family, givenListing, sort);
   }
 
   Choices with(Family other) {
-    return new Choices(test, alternative, correction, other, listing, sort, preset);
+    return new Choices(preset, test, givenAlternative, givenCorrection, other, givenListing, sort);
   }
 
   Choices with(Listing other) {
-    return new Choices(test, alternative, correction, family, other, sort, preset);
+    return new Choices(preset, test, givenAlternative, givenCorrection, family, other, sort);
   }
 
   Choices with(Sort other) {
-    return new Choices(test, alternative, correction, family, listing, other, preset);
+    return new Choices(preset, test, givenAlternative, givenCorrection, family, givenListing, other);
   }
 
-  Choices with(Preset other) {
-    return new Choices(test, alternative, correction, family, listing, sort, other);
+  Alternative alternative() {
+    if (givenAlternative != null) {
+      return givenAlternative;
+    }
+    return preset == Preset.SUBGROUPS || preset == Preset.INTERACTIONS
+        ? Alternative.TWO_SIDED
+        : Alternative.GREATER;
   }
 
-  /** Lets each choice refuse what it cannot be combined with. */
+  Correction correction() {
+    if (givenCorrection != null) {
+      return givenCorrection;
+    }
+    if (preset == Preset.INTERACTIONS || preset == Preset.APPLY) {
+      return Correction.BONFERRONI;
+    }
+    return isLayeredPreset() ? Correction.LAYERED : Correction.TARONE;
+  }
+
+  Listing listing() {
+    if (givenListing != null) {
+      return givenListing;
+    }
+    if (preset == Preset.INTERACTIONS || preset == Preset.APPLY) {
+      return Listing.ALL;
+    }
+    return isLayeredPreset() ? Listing.ESSENTIAL : Listing.CLOSED;
+  }
+
+  /** Whether each size is corrected and searched apart. */
+  boolean bySize() {
+    return correction().definition().bySize();
+  }
+
+  /** Whether a pattern is compared only with the rows in which all its columns are known. */
+  boolean leavesOutGaps() {
+    return bySize() || preset == Preset.INTERACTIONS || preset == Preset.APPLY;
+  }
+
+  private boolean isLayeredPreset() {
+    return preset == Preset.FIND || preset == Preset.SUBGROUPS;
+  }
+
+  /** Refuses what cannot be combined, whatever the data. */
   void check(Settings settings) {
+    if (preset == Preset.REGIONS) {
+      checkForRegions(settings);
+      return;
+    }
     if (settings.maxLength != Query.ANY_SIZE) {
       throw new InputException(
-          "A maximum length (--max-length) limits regions. For combinations, use --max-arity.");
+          "A maximum length (`maxLength()`) limits regions. For combinations, use `maxArity()`.");
+    }
+    if (preset == Preset.APPLY) {
+      checkForApply(settings);
+    } else if (preset == Preset.INTERACTIONS) {
+      checkForInteractions(settings);
+    } else {
+      checkForCombinations(settings);
+    }
+  }
+
+  private void checkForCombinations(Settings settings) {
+    Correction correction = correction();
+    if (isLayeredPreset() && !bySize()) {
+      throw new InputException(
+          ("'lamp " + preset.id() + "' corrects each size apart, so it cannot go with ")
+              + (setting("correction", correction) + ". Drop that option, or use 'lamp run'."));
     }
     correction.definition().check(settings, family.definition());
     family.definition().check(settings.maxArity);
-    if (listing == Listing.ESSENTIAL && !correction.dividesAlpha()) {
+    if (listing() == Listing.LEADS && !bySize()) {
       throw new InputException(
-          ("Essential patterns (--list essential) cannot go with --correction " + correction.id())
+          "Leads (`listing(leads)`) are chosen by the threshold of each size, which only the"
+              + " layered correction has. Use 'lamp find', or `listing(essential)`.");
+    }
+    if (listing() == Listing.ESSENTIAL && !correction.dividesAlpha()) {
+      throw new InputException(
+          "Essential patterns (`listing(essential)`) cannot go with "
+              + setting("correction", correction)
               + ": its threshold is found for each itemset's own p-value, and does not cover the"
               + " tests of its items. Drop one of the two options.");
     }
-    if (listing == Listing.ESSENTIAL && !family.definition().everyItemset()) {
+    if (listing() == Listing.ESSENTIAL && !family.definition().everyItemset()) {
       throw new InputException(
-          ("Essential patterns (--list essential) cannot go with --family " + family.id())
+          ("Essential patterns (`listing(essential)`) cannot go with " + setting("family", family))
               + ": they are the shortest itemsets for their rows, and that family does not hold"
               + " them all. Drop one of the two options.");
     }
   }
 
-  /** Refuses every option that has no meaning for regions, which have one family and one test. */
-  void checkForRegions(Settings settings) {
-    if (test != null && test != SignificanceTest.FISHER) {
-      refuse("--test " + test.id(), "their test is Fisher's, within strata if there are any");
+  private void checkForInteractions(Settings settings) {
+    if (givenCorrection != null) {
+      refuse(setting("correction", givenCorrection), "alpha is divided by the number of tests");
     }
-    if (!correction.usesRoot() || correction.definition().bySize()) {
-      refuse("--correction " + correction.id(), "they are corrected by tarone or westfall-young");
+    if (alternative() != Alternative.TWO_SIDED) {
+      refuse(setting("alternative", alternative()), "their test is two-sided");
     }
-    if (listing != Listing.CLOSED && listing != Listing.ALL) {
-      refuse("--list " + listing.id(), "they are listed as clusters, or all of them");
+    if (listing() != Listing.ALL && listing() != Listing.LEADS) {
+      refuse(setting("listing", listing()), "all of them are listed, or their leads");
     }
-    if (family != Family.ALL || settings.groups != null) {
-      refuse(
-          settings.groups != null ? "--groups" : "--family", "every run of neighbours is tested");
-    }
-    if (settings.maxArity != Query.ANY_SIZE) {
-      refuse("--max-arity", "their size is limited by --max-length");
-    }
-    if (settings.miner != null || settings.search != null) {
-      refuse(settings.miner != null ? "--miner" : "--search", "one scan finds them, with no miner");
+    if (family != Family.ALL || settings.search != null) {
+      refuse(settings.search != null ? "`search()`" : "`family()`", "they have no root support");
     }
   }
 
-  private static void refuse(String option, String reason) {
-    throw new InputException(option + " has no meaning for regions: " + reason + ". Drop it.");
+  private void checkForApply(Settings settings) {
+    if (givenCorrection != null) {
+      refuse(setting("correction", givenCorrection), "the patterns are adjusted by Holm's method");
+    }
+    if (settings.holdout > 0) {
+      refuse("`holdout()`", "nothing is searched");
+    }
+  }
+
+  /** Regions have one family and one test. */
+  private void checkForRegions(Settings settings) {
+    if (test != null && test != SignificanceTest.FISHER) {
+      refuse(setting("test", test), "their test is Fisher's, within strata if there are any");
+    }
+    if (!correction().usesRoot() || bySize()) {
+      refuse(setting("correction", correction()), "they are corrected by tarone or westfall-young");
+    }
+    if (listing() != Listing.CLOSED && listing() != Listing.ALL) {
+      refuse(setting("listing", listing()), "they are listed as clusters, or all of them");
+    }
+    if (family != Family.ALL || settings.groups != null) {
+      refuse(
+          settings.groups != null ? "`groups()`" : "`family()`",
+          "every run of neighbours is tested");
+    }
+    if (settings.maxArity != Query.ANY_SIZE) {
+      refuse("`maxArity()`", "their size is limited by `maxLength()`");
+    }
+    if (settings.miner != null || settings.search != null) {
+      refuse(
+          settings.miner != null ? "`miner()`" : "`search()`", "one scan finds them, with no miner");
+    }
+    if (settings.minEffect > 0 || settings.minSupport > 0 || sort != Sort.P) {
+      refuse(
+          sort != Sort.P ? "`sort()`" : settings.minEffect > 0 ? "`minEffect()`" : "`minSupport()`",
+          "their clusters are formed from every significant region, and come by p-value");
+    }
+  }
+
+  private static String setting(String method, Choice value) {
+    return "`" + method + "(" + value.id() + ")`";
+  }
+
+  private void refuse(String option, String reason) {
+    throw new InputException(
+        option + " has no meaning for " + preset.id() + ": " + reason + ". Drop it.");
   }
 }

@@ -41,7 +41,7 @@ final class Diagnosis {
   }
 
   private void examine() {
-    DistinctItems items = new DistinctItems(data, dataset.itemNames());
+    DistinctItems items = new DistinctItems(dataset);
     if (items.names().isEmpty()) {
       causes.add(
           "No item tells the rows apart: each is in every row or in none. 'lamp inspect' shows how"
@@ -117,8 +117,8 @@ final class Diagnosis {
     if (positives > 0 && smaller < threshold.root().support()) {
       causes.add(
           ("The smaller class has only " + smaller + " of the " + data.rowCount() + " rows, so no")
-              + " p-value can be very small. More such rows would help, or fewer items (--ignore,"
-              + " --groups).");
+              + " p-value can be very small. More such rows would help, or fewer items (`ignore()`,"
+              + " `groups()`).");
     }
     if (causes.isEmpty() && dataset.stratumCount() > 0) {
       causes.add(

@@ -24,6 +24,7 @@ final class FoundRegions implements RegionResult {
   private final RegionFindings findings;
   private final Threshold threshold;
   private final List<Cluster> clusters;
+  private final FoundResult result;
 
   FoundRegions(Analysis analysis, List<Locus> loci) {
     this.analysis = analysis;
@@ -48,6 +49,12 @@ final class FoundRegions implements RegionResult {
     threshold = new RegionThreshold();
     clusters =
         findings.clusters().stream().limit(settings.top).<Cluster>map(FoundCluster::new).toList();
+    result = RegionPattern.resultOf(analysis, findings.cutoff(), this);
+  }
+
+  @Override
+  public FoundResult result() {
+    return result;
   }
 
   @Override
@@ -207,6 +214,15 @@ final class FoundRegions implements RegionResult {
     @Override
     public int last() {
       return order.item(run.firstEnd());
+    }
+
+    @Override
+    public int[] items() {
+      int[] items = new int[length()];
+      for (int place = 0; place < items.length; place++) {
+        items[place] = order.item(run.start() + place);
+      }
+      return items;
     }
 
     @Override

@@ -10,7 +10,10 @@ import lamp.api.Dataset;
 import lamp.api.Query;
 import lamp.api.Root;
 import lamp.stats.internal.Settings;
+import lamp.stats.internal.association.Sides;
+import lamp.stats.internal.checks.UnequalGaps;
 import lamp.stats.internal.correction.Cutoff;
+import org.jspecify.annotations.Nullable;
 import lamp.stats.internal.family.Itemsets;
 
 /** A cutoff, with the data and options behind it, in public terms. */
@@ -20,6 +23,7 @@ class FoundThreshold implements Threshold {
   private final Analysis analysis;
   private final Settings settings;
   private final Cutoff cutoff;
+  private @Nullable String gapWarning;
 
   FoundThreshold(Analysis analysis, Cutoff cutoff) {
     this.analysis = analysis;
@@ -59,7 +63,49 @@ class FoundThreshold implements Threshold {
 
   @Override
   public boolean guaranteed() {
-    return root().isExact() && (test().definition().exact() || !correction().dividesAlpha());
+    return root().isExact()
+        && (test().definition().exact() || !correction().dividesAlpha())
+        && !dataset().strataCutFromNumbers()
+        && gapWarning().isEmpty();
+  }
+
+  @Override
+  public boolean leavesOutGaps() {
+    return analysis.choices.leavesOutGaps();
+  }
+
+  /** Whether something is listed on the evidence of a test that takes a missing value as absent. */
+  boolean trustsGaps() {
+    return !leavesOutGaps() || (analysis.choices.bySize() && !settings.listsEssential);
+  }
+
+  /** Empty, unless such a test is misled by gaps that depend on the outcome. */
+  private synchronized String gapWarning() {
+    if (gapWarning == null) {
+      gapWarning = "";
+      UnequalGaps gaps =
+          trustsGaps() && dataset().outcome().isPresent() ? new UnequalGaps(dataset()) : null;
+      Optional<String> found =
+          gaps != null && gaps.anyGaps()
+              ? gaps.describe(analysis.against(Sides.BOTH))
+              : Optional.empty();
+      if (found.isPresent()) {
+        gapWarning =
+            (found.get() + " A missing value counts as absent here, so that alone can make")
+                + (" findings, and the error rate is not guaranteed. " + remedyForGaps());
+      }
+    }
+    return gapWarning;
+  }
+
+  private String remedyForGaps() {
+    Preset preset = analysis.choices.preset();
+    if (preset == Preset.REGIONS || preset == Preset.APPLY) {
+      return "Leave out those variants, or impute the missing calls.";
+    }
+    return analysis.choices.bySize()
+        ? "`listing(essential)` lists only what holds on the rows that are known."
+        : "'lamp find' tests each item on the rows in which it is known.";
   }
 
   @Override
@@ -74,6 +120,9 @@ class FoundThreshold implements Threshold {
       warnings.addAll(analysis.groups.warnings());
     }
     warnings.addAll(cutoff.warnings());
+    if (!gapWarning().isEmpty()) {
+      warnings.add(gapWarning());
+    }
     return List.copyOf(warnings);
   }
 

@@ -20,6 +20,9 @@ public interface Interaction {
    */
   Effect effectOfSecond(boolean first);
 
+  /** Under a treatment, its effect in all the rows. */
+  Optional<Effect> overall();
+
   /** Whether these are two linked variants, which can mimic an interaction by tagging a third. */
   boolean linked();
 }

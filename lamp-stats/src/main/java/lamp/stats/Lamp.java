@@ -1,6 +1,5 @@
 package lamp.stats;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ public final class Lamp {
 
   /** Every option at its default. */
   public static Lamp defaults() {
-    return new Lamp(Choices.DEFAULTS, new Settings());
+    return new Lamp(Choices.DEFAULTS, Settings.DEFAULTS);
   }
 
   /**
@@ -49,17 +48,17 @@ public final class Lamp {
 
   /** Finds the significant combinations. */
   public Result run(Dataset dataset) {
-    check();
-    return new Analysis(choices, settings, dataset).run();
+    return runEach(List.of(dataset)).get(0);
   }
 
   /**
    * Finds the essential patterns, smallest first, as deep as a fixed budget allows. It is {@link
    * #run} with {@link Correction#LAYERED} and {@link Listing#ESSENTIAL}, whichever correction and
-   * listing were set.
+   * listing were set, unless that is {@link Listing#LEADS}.
    */
   public Result find(Dataset dataset) {
-    return correction(Correction.LAYERED).listing(Listing.ESSENTIAL).run(dataset);
+    Listing listing = choices.listing() == Listing.LEADS ? Listing.LEADS : Listing.ESSENTIAL;
+    return preset(Preset.FIND).correction(Correction.LAYERED).listing(listing).run(dataset);
   }
 
   /**
@@ -84,7 +83,19 @@ public final class Lamp {
    * gives their rows alone.
    */
   public Result apply(List<Hypothesis> hypotheses, Dataset dataset) {
-    return preset(Preset.APPLY).run(dataset);
+    return applyEach(hypotheses, List.of(dataset)).get(0);
+  }
+
+  /**
+   * The same for findings about several classes, with Holm's method over them all. Each class's
+   * result has the hypotheses that speak of it, or of no class in particular.
+   *
+   * @param classes for each class, the data with that class as the positive one
+   */
+  public List<Result> applyEach(List<Hypothesis> hypotheses, List<Dataset> classes) {
+    Choices applying = choices.with(Preset.APPLY);
+    applying.check(settings);
+    return new Pipeline(applying, settings).apply(hypotheses, classes);
   }
 
   /**
@@ -103,13 +114,10 @@ public final class Lamp {
    */
   public List<Result> runEach(List<Dataset> classes) {
     check();
-    Settings shared = settings.copy();
-    shared.shares = classes.size();
-    List<Analysis> analyses = new ArrayList<>();
-    for (Dataset each : classes) {
-      analyses.add(new Analysis(choices, shared, each));
+    if (choices.preset() == Preset.APPLY) {
+      throw new InputException("Applying needs patterns. Give them to apply().");
     }
-    return Analysis.runAll(analyses);
+    return new Pipeline(choices, settings).search(classes, List.of());
   }
 
   /**
@@ -120,34 +128,29 @@ public final class Lamp {
    * @param loci where each item lies, or none to take the items in their own order
    */
   public RegionResult regions(Dataset dataset, List<Locus> loci) {
-    choices.checkForRegions(settings);
-    if (dataset.outcome().isPresent() && !dataset.outcome().get().isBinary()) {
-      throw new InputException(
-          "Regions need an outcome of two classes, but '"
-              + dataset.outcome().get().name()
-              + "' is numeric. Name a positive class.");
-    }
-    return new FoundRegions(
-        new Analysis(choices.with(SignificanceTest.FISHER), settings, dataset), loci);
+    Choices ofRegions = choices.with(Preset.REGIONS);
+    ofRegions.check(settings);
+    Result found = new Pipeline(ofRegions, settings).search(List.of(dataset), loci).get(0);
+    return found.regions().orElseThrow();
   }
 
   /** Finds only the threshold. */
   public Threshold root(Dataset dataset) {
     check();
-    return new Analysis(choices, settings, dataset).root();
+    return new Pipeline(choices, settings).threshold(dataset);
   }
 
   /** Finds the threshold that would hold if floor(N / ratio) of the N rows were positive. */
   public Threshold root(Dataset dataset, double ratio) {
     check();
-    return Analysis.withRatio(choices, settings, dataset, ratio).root();
+    return new Pipeline(choices, settings).threshold(dataset, ratio);
   }
 
   /** The family-wise error rate, strictly between 0 and 1. Default: 0.05. */
   public Lamp alpha(double alpha) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.alpha = fraction("Alpha", alpha);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The test. Default: the one that suits the outcome and covariate. */
@@ -167,9 +170,9 @@ public final class Lamp {
 
   /** The number of permutations for Westfall and Young's correction. Default: 10,000. */
   public Lamp permutations(int permutations) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.permutations = positive("The number of permutations", permutations);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The family. Default: all itemsets. */
@@ -182,28 +185,28 @@ public final class Lamp {
    * sizes, whatever they cost. Default: no limit.
    */
   public Lamp maxArity(int items) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.maxArity = positive("The maximum arity", items);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** Tests only regions of at most this many items. Default: no limit. */
   public Lamp maxLength(int items) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.maxLength = positive("The maximum length", items);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /**
    * Tests only itemsets that lie within a group. A group lists names of items, or of columns, such
-   * as {@code age} for {@code age>=45}.
+   * as {@code age} for all that were made from it.
    */
   public Lamp groups(Map<String, ? extends Collection<String>> groups) {
     Map<String, List<String>> copy = new TreeMap<>();
     groups.forEach((name, members) -> copy.put(name, List.copyOf(members)));
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.groups = copy;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The installed miner of this name. Default: the one of highest priority. */
@@ -213,9 +216,9 @@ public final class Lamp {
 
   /** This miner. */
   public Lamp miner(ItemsetMiner miner) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.miner = miner;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The installed root search of this name. Default: the one of highest priority. */
@@ -225,51 +228,51 @@ public final class Lamp {
 
   /** This root search. */
   public Lamp search(RootSearch search) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.search = search;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** K for the subsampling search, which draws one row in K. Default: 2. */
   public Lamp subsample(int oneIn) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.subsample = positive("The subsampling factor", oneIn);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The number of samples that the subsampling search averages. Default: 1. */
   public Lamp repeats(int repeats) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.repeats = positive("The number of repeats", repeats);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The relative half-width that the estimate search aims for. Default: 0.02. */
   public Lamp precision(double precision) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.precision = fraction("The precision", precision);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The seed of all random choices. Default: 1. */
   public Lamp seed(long seed) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.seed = seed;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The number of threads, which never changes the result. Default: all cores. */
   public Lamp threads(int threads) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.threads = positive("The number of threads", threads);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** Lists the best {@code count} patterns. Default: 20. */
   public Lamp top(int count) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.top = positive("The number of patterns to list", count);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** Lists every pattern, sorting on disk if there are many. Close the result after use. */
@@ -290,18 +293,18 @@ public final class Lamp {
     if (!(effect > 0 && Double.isFinite(effect))) {
       throw new InputException("The least effect must be above 0, but is " + effect + ".");
     }
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.minEffect = effect;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /**
    * Lists only patterns of at least this many rows. It changes nothing that is tested or counted.
    */
   public Lamp minSupport(int rows) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.minSupport = positive("The least support", rows);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** The order of the list. Default: by p-value. */
@@ -314,23 +317,23 @@ public final class Lamp {
    * them: see {@link Result#holdout()}. Default: none.
    */
   public Lamp holdout(double share) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.holdout = fraction("The share to hold out", share);
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** Counts every significant itemset, however long it takes. Default: within a fixed budget. */
   public Lamp exactTotals() {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.totalsBudget = Settings.NO_BUDGET;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** Reports progress to the monitor, and lets it cancel the work. */
   public Lamp monitor(Monitor monitor) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.monitor = monitor;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /**
@@ -340,16 +343,16 @@ public final class Lamp {
    * java.util.concurrent.CancellationException}.
    */
   public Lamp timeLimit(BooleanSupplier reached) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.timeLimit = reached;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   /** As {@link #timeLimit}, for a user who asks to stop. The warning then says so. */
   public Lamp interrupt(BooleanSupplier requested) {
-    Settings next = settings.copy();
+    Settings.Draft next = settings.edit();
     next.interrupt = requested;
-    return new Lamp(choices, next);
+    return new Lamp(choices, next.build());
   }
 
   private static double fraction(String what, double value) {

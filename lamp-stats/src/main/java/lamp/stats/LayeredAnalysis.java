@@ -2,67 +2,143 @@ package lamp.stats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import lamp.stats.internal.Settings;
 import lamp.stats.internal.essential.EssentialSearch;
+import lamp.stats.internal.essential.Gaps;
+import lamp.stats.internal.essential.ItemTests;
 import lamp.stats.internal.family.DistinctItems;
-import lamp.stats.internal.family.Groups;
 import lamp.stats.internal.family.Itemsets;
 import lamp.stats.internal.layered.LayerSearch;
 
-/** An analysis under a correction that takes each size apart. */
+/** A search of combinations under a correction that takes each size apart. */
 final class LayeredAnalysis {
   private final Analysis analysis;
-  private final DistinctItems items;
+  private final SharedItems shared;
   private final EssentialSearch essentials;
   private final LayerSearch search;
 
-  private LayeredAnalysis(Analysis analysis) {
+  /** What does not depend on the outcome, and so serves every class of the same rows. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+  private record SharedItems(DistinctItems items, int[] originals, Itemsets itemsets, Gaps gaps) {
+    static SharedItems of(Analysis analysis) {
+      DistinctItems items = new DistinctItems(analysis.dataset);
+      int[] originals = items.originals();
+      return new SharedItems(
+          items,
+          originals,
+          analysis.itemsets(
+              items.rows(), analysis.groups == null ? null : items.renumber(analysis.groups)),
+          Gaps.of(analysis.dataset, originals));
+    }
+  }
+
+  private LayeredAnalysis(Analysis analysis, Settings settings, SharedItems shared) {
     this.analysis = analysis;
-    items = new DistinctItems(analysis.dataset.transactions(), analysis.dataset.itemNames());
-    Groups groups = analysis.groups == null ? null : items.renumber(analysis.groups);
-    Itemsets itemsets = analysis.itemsets(items.rows(), groups);
-    essentials = analysis.essentials(itemsets, items.names());
+    this.shared = shared;
+    List<String> names = shared.items.names();
+    essentials =
+        new EssentialSearch(
+            analysis.association, analysis.itemTests(shared.gaps), shared.itemsets, names);
     search =
         new LayerSearch(
             analysis.choices.correction().definition(),
-            analysis.settings,
+            settings,
             analysis.association,
-            itemsets,
-            items.names(),
+            shared.itemsets,
+            names,
             essentials);
   }
 
-  /**
-   * Runs the analyses in turns, a size at a time, so that a time limit leaves all about as deep.
-   */
-  static List<Result> run(List<Analysis> analyses) {
+  /** The layers' counts take the search for essential patterns, but no other list and no leads. */
+  static Threshold threshold(Analysis analysis) {
+    Settings.Draft settings = analysis.settings.edit();
+    settings.listsEssential = true;
+    LayeredAnalysis only = new LayeredAnalysis(analysis, settings.build(), SharedItems.of(analysis));
+    advanceInTurns(List.of(only));
+    return only.threshold();
+  }
+
+  static List<FoundResult> run(List<Analysis> analyses) {
     List<LayeredAnalysis> all = new ArrayList<>();
     for (Analysis analysis : analyses) {
-      all.add(new LayeredAnalysis(analysis));
+      Settings.Draft settings = analysis.settings.edit();
+      settings.top = Thinning.pool(analysis);
+      boolean sameItems = !all.isEmpty() && analysis.hasItemsOf(analyses.get(0));
+      SharedItems shared = sameItems ? all.get(0).shared : SharedItems.of(analysis);
+      all.add(new LayeredAnalysis(analysis, settings.build(), shared));
     }
     try {
-      for (boolean more = true; more; ) {
-        more = false;
-        for (LayeredAnalysis each : all) {
-          more |= each.search.advance();
-        }
+      advanceInTurns(all);
+      List<FoundResult> results = new ArrayList<>();
+      for (LayeredAnalysis each : all) {
+        results.add(each.result());
       }
+      return results;
     } catch (RuntimeException | Error e) {
       for (LayeredAnalysis each : all) {
         each.search.discard();
       }
       throw e;
     }
-    List<Result> results = new ArrayList<>();
-    for (LayeredAnalysis each : all) {
-      results.add(each.result());
-    }
-    return List.copyOf(results);
   }
 
-  private Result result() {
-    LayerSearch.Sizes sizes = search.sizes();
-    Threshold threshold = new LayeredThreshold(analysis, sizes, items);
-    return ExaminedResult.ofLayers(
-        analysis, threshold, items.names(), essentials.itemTests(), sizes.finished());
+  /** A size at a time, so that a time limit leaves all about as deep. */
+  private static void advanceInTurns(List<LayeredAnalysis> all) {
+    for (boolean more = true; more; ) {
+      more = false;
+      for (LayeredAnalysis each : all) {
+        more |= each.search.advance();
+      }
+    }
+  }
+
+  private Threshold threshold() {
+    return new LayeredThreshold(analysis, search.sizes(), shared.items);
+  }
+
+  private FoundResult result() {
+    FoundResult.Parts parts = new FoundResult.Parts();
+    List<LayerSearch.Size> sizes = search.sizes().finished();
+    List<FoundPattern.Source> sources = new ArrayList<>();
+    LeadTable leads = chooseLeads(sizes, sources, parts);
+    ItemTests tests = essentials.itemTests();
+    long essential = 0;
+    for (LayerSearch.Size size : sizes) {
+      sources.add(new FoundPattern.Source(analysis, size.cutoff(), shared.originals, tests, leads));
+      EssentialSearch.Found found = size.found();
+      parts.significant = parts.significant.add(found.significant());
+      essential += found.essential();
+      if (found.logBest() < parts.logBest) {
+        parts.logBest = found.logBest();
+        parts.bestSize = OptionalInt.of(size.size());
+      }
+    }
+    parts.essential = OptionalLong.of(essential);
+    parts.leads = leads;
+    if (analysis.choices.listing() == Listing.LEADS) {
+      parts.patterns.addLeads(analysis, leads.leads());
+    }
+    for (LayerSearch.Size size : sizes) {
+      FoundPattern.Source source = sources.get(size.size() - 1);
+      if (size.members() != null) {
+        parts.patterns.add(source, size.members());
+      } else if (analysis.choices.listing() == Listing.ESSENTIAL) {
+        parts.patterns.add(source, size.found().best(), size.found().essential());
+      }
+    }
+    return new FoundResult(analysis, threshold(), parts);
+  }
+
+  /** The sources, one for each size, are looked at only once the table is made. */
+  private LeadTable chooseLeads(
+      List<LayerSearch.Size> sizes, List<FoundPattern.Source> sources, FoundResult.Parts parts) {
+    List<EssentialSearch.Essential> all = new ArrayList<>();
+    return new LeadTable(
+        all,
+        new int[0],
+        new int[0],
+        index -> new FoundPattern(sources.get(all.get(index).items().length - 1), all.get(index)));
   }
 }

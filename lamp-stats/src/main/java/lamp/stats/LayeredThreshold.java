@@ -41,11 +41,8 @@ final class LayeredThreshold extends FoundThreshold {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(super.warnings());
-    if (sizes.outOfTime()) {
-      warnings.add(
-          ("The time limit was reached, so only combinations of up to " + layers.size())
-              + (layers.size() == 1 ? " item" : " items")
-              + " were tested. The results for these sizes are whole, and hold the error rate.");
+    if (sizes.warning() != null) {
+      warnings.add(sizes.warning());
     }
     return List.copyOf(warnings);
   }

@@ -15,7 +15,9 @@ public enum Listing implements Choice {
    * Only those in which every item passes the threshold too, when it is tested within the rows that
    * hold the others. They come by size, and the number to list counts within each size.
    */
-  ESSENTIAL("essential", "essential pattern", "only those in which every item adds evidence");
+  ESSENTIAL("essential", "essential pattern", "only those in which every item adds evidence"),
+  /** Only the leads: the few essential patterns that say what the others say. */
+  LEADS("leads", "lead", "only the few essential patterns that say what the others say");
 
   private final String id;
   private final String title;

@@ -16,6 +16,11 @@ public interface Region {
   /** The number of items, not counting those that are in no row. */
   int length();
 
+  /** Those items, by their numbers in the data, in the order of their positions. */
+  default int[] items() {
+    return new int[] {first(), last()};
+  }
+
   /** The number of rows that hold any of the items. */
   int support();
 

@@ -57,6 +57,11 @@ public interface Result extends AutoCloseable {
     return Preset.RUN;
   }
 
+  /** What the patterns' effects measure. */
+  default Effect.Measure measure() {
+    return Effect.Measure.ODDS_RATIO;
+  }
+
   /** Whether leads were sought, as they are wherever the search goes by size. */
   default boolean hasLeads() {
     return false;

@@ -56,14 +56,14 @@ class LayerSearchTest {
     assertFalse(threshold.depthComplete());
     String stop = threshold.stop().orElseThrow();
     // C(2600, 3) is 2.93e9.
-    assertTrue(stop.contains("2.9e9 combinations") && stop.contains("--max-arity 3"), stop);
+    assertTrue(stop.contains("2.9e9 combinations") && stop.contains("`maxArity(3)`"), stop);
   }
 
   @Test
   void aBudgetStopsAtTheSameSizeForEveryMinerAndThreadCount() {
-    Settings small = new Settings();
+    Settings.Draft small = Settings.DEFAULTS.edit();
     small.depthBudget = 3e5;
-    Lamp lamp = new Lamp(Choices.DEFAULTS, small);
+    Lamp lamp = new Lamp(Choices.DEFAULTS, small.build());
     Dataset data = dense(200, 24);
     Threshold first = lamp.threads(1).find(data).threshold();
     assertTrue(first.layers().size() > 1 && first.stop().orElseThrow().contains("budget"));
@@ -81,7 +81,7 @@ class LayerSearchTest {
     Threshold two = LAMP.maxArity(2).find(data).threshold();
     assertEquals(all.subList(0, 2), two.layers());
     assertFalse(two.depthComplete());
-    assertTrue(two.stop().orElseThrow().contains("--max-arity 3"));
+    assertTrue(two.stop().orElseThrow().contains("`maxArity(3)`"));
     assertTrue(LAMP.maxArity(1000).find(data).threshold().depthComplete());
   }
 
@@ -182,8 +182,8 @@ class LayerSearchTest {
         Map.of(
             "no closed family", layered.family(Family.CLOSED),
             "needs an exact root", layered.search("subsampling"),
-            "--correction westfall-young", essential.correction(Correction.WESTFALL_YOUNG),
-            "--family closed", essential.family(Family.CLOSED));
+            "`correction(westfall-young)`", essential.correction(Correction.WESTFALL_YOUNG),
+            "`family(closed)`", essential.family(Family.CLOSED));
     refused.forEach(
         (reason, lamp) -> {
           String message = assertThrows(InputException.class, lamp::check).getMessage();

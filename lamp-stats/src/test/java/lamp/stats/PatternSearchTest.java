@@ -23,7 +23,7 @@ class PatternSearchTest {
     for (int seed = 0; seed < 450; seed++) {
       Random random = new Random(seed);
       Dataset dataset = Samples.associated(random);
-      Settings settings = new Settings();
+      Settings.Draft settings = Settings.DEFAULTS.edit();
       settings.alwaysCounted = 0;
       settings.totalsBudget = 1 + random.nextInt(12);
       settings.top = 1 + random.nextInt(6);
@@ -33,7 +33,7 @@ class PatternSearchTest {
       Enumeration expected =
           new Enumeration(dataset, names -> names.size() <= settings.maxArity, seed % 3 == 0);
       Result result =
-          new Lamp(Choices.DEFAULTS, settings).listing(listing).family(family).run(dataset);
+          new Lamp(Choices.DEFAULTS, settings.build()).listing(listing).family(family).run(dataset);
       String where = "seed " + seed;
 
       boolean every = listing == Listing.ALL || seed % 3 == 1;
@@ -54,10 +54,10 @@ class PatternSearchTest {
         assertEquals(log10, result.bestLog10P().orElseThrow(), 1e-10, where);
       }
 
-      Settings other = settings.copy();
+      Settings.Draft other = settings.build().edit();
       other.miner = new ReferenceMiner();
       other.threads = 1;
-      Result again = new Lamp(Choices.DEFAULTS, other).listing(listing).family(family).run(dataset);
+      Result again = new Lamp(Choices.DEFAULTS, other.build()).listing(listing).family(family).run(dataset);
       assertEquals(result.toString(), again.toString(), where);
       assertEquals(names(result), names(again), where);
     }

@@ -236,15 +236,15 @@ class RegionsTest {
     Dataset data = Study.of(2, false).dataset;
     Lamp lamp = Lamp.defaults();
     Map.of(
-            "--test cmh", lamp.test(SignificanceTest.CMH),
-            "--correction bonferroni", lamp.correction(Correction.BONFERRONI),
-            "--correction layered", lamp.correction(Correction.LAYERED),
-            "--list essential", lamp.listing(Listing.ESSENTIAL),
-            "--family", lamp.family(Family.CLOSED),
-            "--groups", lamp.groups(Map.of("g", List.of("v0"))),
-            "--max-arity", lamp.maxArity(2),
-            "--miner", lamp.miner("eclat"),
-            "--search", lamp.search("incremental"))
+            "`test(cmh)`", lamp.test(SignificanceTest.CMH),
+            "`correction(bonferroni)`", lamp.correction(Correction.BONFERRONI),
+            "`correction(layered)`", lamp.correction(Correction.LAYERED),
+            "`listing(essential)`", lamp.listing(Listing.ESSENTIAL),
+            "`family()`", lamp.family(Family.CLOSED),
+            "`groups()`", lamp.groups(Map.of("g", List.of("v0"))),
+            "`maxArity()`", lamp.maxArity(2),
+            "`miner()`", lamp.miner("eclat"),
+            "`search()`", lamp.search("incremental"))
         .forEach(
             (option, refused) -> {
               var e = assertThrows(InputException.class, () -> refused.regions(data, List.of()));

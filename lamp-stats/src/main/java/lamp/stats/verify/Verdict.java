@@ -79,7 +79,7 @@ public final class Verdict {
   public String summary() {
     long leftOut = count(Outcome.LEFT_OUT);
     String omission =
-        leftOut == 0 ? "" : " Left out: " + leftOut + "; a longer --check-limit leaves out fewer.";
+        leftOut == 0 ? "" : " Left out: " + leftOut + "; a longer `checkLimit()` leaves out fewer.";
     if (!agreed() || threshold == null) {
       Check clearest =
           checks.stream()

@@ -13,10 +13,8 @@ import lamp.api.Members;
 import lamp.api.Screen;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.stats.internal.association.ConditionalTest;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.association.Screening;
-import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.patterns.Candidate;
 import lamp.stats.internal.patterns.Criterion;
 import lamp.stats.internal.patterns.Ranking;
@@ -46,8 +44,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
   record Goal(
       Criterion criterion,
       double alpha,
-      ConditionalTest conditional,
-      Sides sides,
+      ItemTests.Plan plan,
       Ranking ranking,
       int size)
       implements Serializable {}
@@ -75,7 +72,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     return logBest;
   }
 
-  synchronized List<Candidate> listed() {
+  synchronized List<Essentials.Entry> listed() {
     return kept.inOrder();
   }
 
@@ -115,7 +112,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       this.out = out;
       scorer = criterion.test().scorer(data);
       screening = new Screening(criterion.test(), data);
-      tests = new ItemTests(data, goal.conditional, goal.sides);
+      tests = new ItemTests(data, goal.plan);
       limit =
           new ItemTests.Limit(
               goal.alpha,
@@ -198,7 +195,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     @Override
     public boolean test(int[] ranks) {
       Candidate candidate = new Candidate(scorer.score(), ranks);
-      found.add(new Essentials.Entry(candidate, tests.logLargest(candidate.score().logP())));
+      found.add(new Essentials.Entry(candidate, Math.max(candidate.score().logP(), tests.logLargestPassed())));
       return false;
     }
 

@@ -5,12 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
-import lamp.stats.internal.association.ConditionalTest;
 import lamp.stats.internal.association.Score;
-import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.family.Itemsets;
-import lamp.stats.internal.patterns.Candidate;
 import lamp.stats.internal.patterns.Criterion;
 import lamp.stats.internal.patterns.Finding;
 import lamp.stats.internal.patterns.Ranking;
@@ -19,8 +16,7 @@ import lamp.stats.internal.patterns.RowSets;
 /** Finds the essential patterns among a family's members, under a cutoff that divides alpha. */
 public final class EssentialSearch {
   private final Association test;
-  private final ConditionalTest conditional;
-  private final Sides sides;
+  private final ItemTests.Plan plan;
   private final Itemsets itemsets;
   private final Ranking ranking;
   private final RowSets rowSets;
@@ -28,20 +24,17 @@ public final class EssentialSearch {
   /**
    * What a pass found. Only a pass over one size counts the significant itemsets and finds the best
    * p-value, a natural logarithm.
+   *
+   * @param best as many of the best essential patterns of each size as the settings list
    */
   public record Found(
-      BigInteger significant, double logBest, long essential, List<Finding> listed) {}
+      BigInteger significant, double logBest, long essential, List<Essential> best) {}
 
   /** Prepares to search this family, which must hold every itemset that its limits allow. */
   public EssentialSearch(
-      Association test,
-      ConditionalTest conditional,
-      Sides sides,
-      Itemsets itemsets,
-      List<String> itemNames) {
+      Association test, ItemTests.Plan plan, Itemsets itemsets, List<String> itemNames) {
     this.test = test;
-    this.conditional = conditional;
-    this.sides = sides;
+    this.plan = plan;
     this.itemsets = itemsets.marking(test.marked());
     ranking = new Ranking(test, itemNames);
     rowSets = new RowSets(itemsets.data());
@@ -60,7 +53,7 @@ public final class EssentialSearch {
 
   /** New tests of this family's items, for one thread. */
   public ItemTests itemTests() {
-    return new ItemTests(itemsets.data(), conditional, sides);
+    return new ItemTests(itemsets.data(), plan);
   }
 
   private Found search(
@@ -68,32 +61,36 @@ public final class EssentialSearch {
     Criterion criterion = new Criterion(test, cutoff);
     EssentialCollector collector =
         new EssentialCollector(
-            new EssentialCollector.Goal(
-                criterion, settings.alpha, conditional, sides, ranking, size),
+            new EssentialCollector.Goal(criterion, settings.alpha, plan, ranking, size),
             settings.top,
             logKnown);
     if (cutoff.root().testable().signum() > 0) {
       settings.monitor.phase("Finding essential patterns", cutoff.root().support());
       searched.mineMembers(cutoff.root().support(), collector);
     }
-    List<Finding> listed = new ArrayList<>();
-    for (Candidate candidate : collector.listed()) {
-      listed.add(new Generator(candidate));
+    List<Essential> best = new ArrayList<>();
+    for (Essentials.Entry entry : collector.listed()) {
+      best.add(new Essential(entry));
     }
-    return new Found(collector.significant(), collector.logBest(), collector.essential(), listed);
+    return new Found(collector.significant(), collector.logBest(), collector.essential(), best);
   }
 
-  /** An essential pattern is a minimal generator, and so its own core. */
-  private final class Generator implements Finding {
-    private final Candidate candidate;
+  /** An essential pattern. It is a minimal generator, and so its own core. */
+  public final class Essential implements Finding {
+    private final Essentials.Entry entry;
 
-    Generator(Candidate candidate) {
-      this.candidate = candidate;
+    private Essential(Essentials.Entry entry) {
+      this.entry = entry;
+    }
+
+    /** The natural logarithm of its p*. */
+    public double logLargest() {
+      return entry.logLargest();
     }
 
     @Override
     public int[] items() {
-      return ranking.items(candidate);
+      return ranking.items(entry.candidate());
     }
 
     @Override
@@ -103,7 +100,7 @@ public final class EssentialSearch {
 
     @Override
     public Score score() {
-      return candidate.score();
+      return entry.candidate().score();
     }
 
     @Override

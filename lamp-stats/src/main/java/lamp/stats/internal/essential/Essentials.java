@@ -5,18 +5,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import lamp.stats.internal.association.Logs;
 import lamp.stats.internal.patterns.Candidate;
 import lamp.stats.internal.patterns.Ranking;
 
-/** The best essential patterns of each size: by p*, and then as any other patterns are ranked. */
+/**
+ * The best essential patterns of each size: by p*, and then as any other patterns are ranked. They
+ * are sorted only when read, or when there are twice as many as are kept.
+ */
 final class Essentials implements Comparator<Essentials.Entry>, Serializable {
   private static final long serialVersionUID = 1;
 
   private final int capacity;
   private final Ranking ranking;
-  private final TreeMap<Integer, TreeSet<Entry>> bySize = new TreeMap<>();
+  private final TreeMap<Integer, ArrayList<Entry>> bySize = new TreeMap<>();
 
   /** An essential pattern, with the natural logarithm of its p*. */
   record Entry(Candidate candidate, double logLargest) implements Serializable {}
@@ -28,24 +30,28 @@ final class Essentials implements Comparator<Essentials.Entry>, Serializable {
 
   void add(Entry entry) {
     int size = entry.candidate.ranks().length;
-    TreeSet<Entry> best = bySize.get(size);
+    ArrayList<Entry> best = bySize.get(size);
     if (best == null) {
-      best = new TreeSet<>(this);
+      best = new ArrayList<>();
       bySize.put(size, best);
     }
     best.add(entry);
-    if (best.size() > capacity) {
-      best.pollLast();
+    if (best.size() > 2L * capacity) {
+      trim(best);
     }
   }
 
+  private void trim(List<Entry> entries) {
+    entries.sort(this);
+    entries.subList(Math.min(capacity, entries.size()), entries.size()).clear();
+  }
+
   /** The patterns kept, smallest first. */
-  List<Candidate> inOrder() {
-    List<Candidate> all = new ArrayList<>();
-    for (TreeSet<Entry> best : bySize.values()) {
-      for (Entry entry : best) {
-        all.add(entry.candidate);
-      }
+  List<Entry> inOrder() {
+    List<Entry> all = new ArrayList<>();
+    for (ArrayList<Entry> best : bySize.values()) {
+      trim(best);
+      all.addAll(best);
     }
     return all;
   }

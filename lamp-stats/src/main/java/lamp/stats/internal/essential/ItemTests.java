@@ -1,24 +1,26 @@
 package lamp.stats.internal.essential;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import lamp.api.RowSet;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.ConditionalTest;
 import lamp.stats.internal.association.Logs;
 import lamp.stats.internal.association.Sides;
-import lamp.stats.internal.patterns.RowSets;
 
 /**
- * Tests each item of an itemset within the rows that hold its other items. For one thread, and one
- * itemset at a time. Logarithms are natural.
+ * Tests each item of an itemset within the rows that hold its other items, and in which its own
+ * column is known. For one thread, and one itemset at a time. Logarithms are natural.
  *
  * <p>Two-sided, p* is twice the smaller of the two directions' largest p-values. The itemset's own
  * two tails sum to 1 or more, so only the direction of the smaller one can give a p* below 1, and
  * no other is looked at.
  */
 public final class ItemTests {
-  private final RowSets rowSets;
+  private final Transactions data;
+  private final Gaps gaps;
   private final ConditionalTest.Tester tester;
   private final Sides sides;
   private final double logSides;
@@ -29,12 +31,20 @@ public final class ItemTests {
 
   private int[] items = new int[0];
   private int size;
+  private double logLargestPassed;
+
+  /** All that the tests need besides the rows. */
+  public record Plan(ConditionalTest test, Sides sides, Gaps gaps) implements Serializable {}
+
+  /** The threshold alpha / factor, with its logarithm and the rounding that this may hold. */
+  record Limit(double alpha, BigInteger factor, double logP, double tolerance) {}
 
   /** Prepares to test itemsets of this data. */
-  public ItemTests(Transactions data, ConditionalTest test, Sides sides) {
-    this.sides = sides;
-    rowSets = new RowSets(data);
-    tester = test.tester();
+  public ItemTests(Transactions data, Plan plan) {
+    this.data = data;
+    sides = plan.sides;
+    gaps = plan.gaps;
+    tester = plan.test.tester();
     logSides = sides == Sides.BOTH ? Logs.TWO : 0;
     BitSet all = new BitSet();
     all.set(0, data.rowCount());
@@ -55,24 +65,32 @@ public final class ItemTests {
     }
     for (int index = kept; index < count; index++) {
       items[index] = itemset[index];
-      and(prefixes[index], rowSets.bits(items[index]), prefixes[index + 1]);
+      System.arraycopy(prefixes[index], 0, prefixes[index + 1], 0, scratch.length);
+      data.column(items[index]).retainIn(prefixes[index + 1]);
     }
     size = count;
   }
 
-  /** The rows that hold all the items but this one. Valid until the next call of any method. */
+  /**
+   * The rows within which this item is tested. A row that holds an item is known in its column, so
+   * only this item's gaps are left to take out. Valid until the next call of any method.
+   */
   public long[] without(int index) {
-    long[] rows = prefixes[index];
-    for (int later = index + 1; later < size; later++) {
-      and(rows, rowSets.bits(items[later]), scratch);
-      rows = scratch;
+    RowSet unknown = gaps.of(items[index]);
+    if (index == size - 1 && unknown.size() == 0) {
+      return prefixes[index];
     }
-    return rows;
+    System.arraycopy(prefixes[index], 0, scratch, 0, scratch.length);
+    for (int later = index + 1; later < size; later++) {
+      data.column(items[later]).retainIn(scratch);
+    }
+    unknown.removeFrom(scratch);
+    return scratch;
   }
 
-  /** Each item's p-value, given the itemset's own, which is also that of an item alone. */
+  /** Each item's p-value, given the itemset's own, which is also that of a lone item with no gap. */
   public double[] logPs(double logOwn) {
-    if (size == 1) {
+    if (isOwnTest()) {
       return new double[] {logOwn};
     }
     boolean upper = pointsUp();
@@ -84,24 +102,35 @@ public final class ItemTests {
     return logPs;
   }
 
-  /** The largest of the itemset's own p-value and its items', p*. */
-  public double logLargest(double logOwn) {
-    double largest = logOwn;
-    for (double logP : logPs(logOwn)) {
-      largest = Math.max(largest, logP);
-    }
-    return largest;
-  }
-
-  /** Whether every item of a significant itemset has a p-value within the limit too. */
+  /**
+   * Whether every item of a significant itemset has a p-value within the limit too. The last item
+   * comes first, since the rows without it are at hand. No item can pass in both directions.
+   */
   boolean allPass(Limit limit) {
-    if (size == 1) {
+    logLargestPassed = Double.NEGATIVE_INFINITY;
+    if (isOwnTest()) {
       return true;
     }
-    if (sides != Sides.BOTH) {
-      return allPass(limit, sides == Sides.UPPER);
+    boolean upper = sides != Sides.LOWER;
+    for (int index = size - 1; index >= 0; index--) {
+      long[] among = without(index);
+      if (Arrays.equals(among, prefixes[size])) {
+        return false; // such as the looser of two thresholds on one side of a column
+      }
+      tester.load(prefixes[size], among);
+      if (!passes(limit, upper)) {
+        upper = !upper;
+        if (sides != Sides.BOTH || index < size - 1 || !passes(limit, upper)) {
+          return false;
+        }
+      }
     }
-    return (allPass(limit, true) && pointsUp()) || (allPass(limit, false) && !pointsUp());
+    return upper == pointsUp();
+  }
+
+  /** The largest of the items' p-values, once they have all passed. */
+  double logLargestPassed() {
+    return logLargestPassed;
   }
 
   /** Whether some item falls short of the limit here and in every superset. */
@@ -121,15 +150,8 @@ public final class ItemTests {
     return !upper && !lower;
   }
 
-  /** The last item comes first, since the rows without it are at hand. */
-  private boolean allPass(Limit limit, boolean upper) {
-    for (int index = size - 1; index >= 0; index--) {
-      tester.load(prefixes[size], without(index));
-      if (!passes(limit, upper)) {
-        return false;
-      }
-    }
-    return true;
+  private boolean isOwnTest() {
+    return size == 1 && gaps.of(items[0]).size() == 0;
   }
 
   private boolean passes(Limit limit, boolean upper) {
@@ -138,11 +160,15 @@ public final class ItemTests {
       return false;
     }
     double logTail = tester.logTail(upper);
-    if (Math.abs(logTail - level) > limit.tolerance) {
-      return logTail < level;
+    boolean passes =
+        Math.abs(logTail - level) > limit.tolerance
+            ? logTail < level
+            : tester.tailAtMost(
+                upper, limit.alpha, sides == Sides.BOTH ? limit.factor.shiftLeft(1) : limit.factor);
+    if (passes) {
+      logLargestPassed = Math.max(logLargestPassed, logSides + logTail);
     }
-    BigInteger factor = sides == Sides.BOTH ? limit.factor.shiftLeft(1) : limit.factor;
-    return tester.tailAtMost(upper, limit.alpha, factor);
+    return passes;
   }
 
   private boolean pointsUp() {
@@ -152,13 +178,4 @@ public final class ItemTests {
     tester.load(prefixes[size], prefixes[0]);
     return tester.logTail(true) <= tester.logTail(false);
   }
-
-  private static void and(long[] first, long[] second, long[] into) {
-    for (int word = 0; word < into.length; word++) {
-      into[word] = first[word] & second[word];
-    }
-  }
-
-  /** The threshold alpha / factor, with its logarithm and the rounding that this may hold. */
-  record Limit(double alpha, BigInteger factor, double logP, double tolerance) {}
 }

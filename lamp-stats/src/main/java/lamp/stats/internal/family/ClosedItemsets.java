@@ -31,7 +31,7 @@ public final class ClosedItemsets implements FamilyDefinition {
   public void check(int maxSize) {
     if (maxSize != Query.ANY_SIZE) {
       throw new InputException(
-          "The closed family (--family closed) cannot have a maximum arity (--max-arity): a short"
+          "The closed family (`family(closed)`) cannot have a maximum arity (`maxArity()`): a short"
               + " itemset's closed form may be longer than the limit, and would go untested. Drop"
               + " one of the two options.");
     }

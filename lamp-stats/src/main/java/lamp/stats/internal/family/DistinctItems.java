@@ -7,7 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
+import lamp.api.Dataset;
+import lamp.api.RowSet;
 import lamp.api.Transactions;
 
 /**
@@ -19,40 +20,41 @@ public final class DistinctItems {
 
   private final Transactions original;
 
-  /** For each item, the first item with its rows, or {@link #DROPPED}. */
-  private final int[] firstOf;
-
-  /** For each item, the new number of that first item, or {@link #DROPPED}. */
+  /** For each item, the new number of the first item with its rows, or {@link #DROPPED}. */
   private final int[] numberOf;
+
+  /** For each new number, the item's number in the data. */
+  private final int[] itemOf;
 
   private final List<String> names = new ArrayList<>();
   private final List<String> constant = new ArrayList<>();
   private final Map<String, List<String>> merged = new LinkedHashMap<>();
 
-  /** Sorts out these items. */
-  public DistinctItems(Transactions data, List<String> itemNames) {
-    original = data;
-    long seed = 0;
-    int[] guess = matchByHash(seed);
-    while (!confirms(guess)) {
-      guess = matchByHash(++seed);
-    }
-    firstOf = guess;
-    numberOf = new int[firstOf.length];
-    for (int item = 0; item < firstOf.length; item++) {
-      int first = firstOf[item];
-      if (first == item) {
-        numberOf[item] = names.size();
-        names.add(itemNames.get(item));
-      } else if (first == DROPPED) {
+  /** Sorts out the data's items. */
+  public DistinctItems(Dataset dataset) {
+    original = dataset.transactions();
+    numberOf = new int[original.itemCount()];
+    int[] kept = new int[numberOf.length];
+    Map<RowSet, Integer> numberOfRows = new HashMap<>();
+    for (int item = 0; item < numberOf.length; item++) {
+      String name = dataset.itemNames().get(item);
+      if (original.support(item) == 0 || original.support(item) == original.rowCount()) {
         numberOf[item] = DROPPED;
-        constant.add(itemNames.get(item));
+        constant.add(name);
+        continue;
+      }
+      Integer earlier = numberOfRows.putIfAbsent(original.column(item), names.size());
+      if (earlier == null) {
+        numberOf[item] = names.size();
+        kept[names.size()] = item;
+        names.add(name);
       } else {
-        numberOf[item] = numberOf[first];
-        merged.putIfAbsent(itemNames.get(first), new ArrayList<>());
-        merged.getOrDefault(itemNames.get(first), List.of()).add(itemNames.get(item));
+        numberOf[item] = earlier;
+        merged.putIfAbsent(names.get(earlier), new ArrayList<>());
+        merged.getOrDefault(names.get(earlier), List.of()).add(name);
       }
     }
+    itemOf = Arrays.copyOf(kept, names.size());
     for (Map.Entry<String, List<String>> entry : merged.entrySet()) {
       entry.setValue(List.copyOf(entry.getValue()));
     }
@@ -80,94 +82,20 @@ public final class DistinctItems {
     return groups.renumbered(numberOf, names.size());
   }
 
-  /** The rows, with only the kept items. */
+  /** For each new number, the item's number in the data. */
+  public int[] originals() {
+    return itemOf.clone();
+  }
+
+  /** The rows, with only the kept items. They share the data's columns. */
   public Transactions rows() {
-    if (names.size() == firstOf.length) {
+    if (itemOf.length == numberOf.length) {
       return original;
     }
-    int cells = 0;
-    for (int item = 0; item < firstOf.length; item++) {
-      cells += firstOf[item] == item ? original.support(item) : 0;
+    List<RowSet> columns = new ArrayList<>();
+    for (int item : itemOf) {
+      columns.add(original.column(item));
     }
-    Transactions.Builder builder = Transactions.builder(original.rowCount(), cells);
-    int[] row = new int[firstOf.length];
-    for (int index = 0; index < original.rowCount(); index++) {
-      builder.addRow(row, keep(row, original.copyRow(index, row)));
-    }
-    return builder.build(names.size());
-  }
-
-  private int keep(int[] row, int length) {
-    int kept = 0;
-    for (int index = 0; index < length; index++) {
-      int item = row[index];
-      if (firstOf[item] == item) {
-        row[kept++] = numberOf[item];
-      }
-    }
-    return kept;
-  }
-
-  /** Gives each row a random key, and takes items whose rows' keys have one sum as equal. */
-  private int[] matchByHash(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    long[] sums = new long[original.itemCount()];
-    int[] row = new int[sums.length];
-    for (int index = 0; index < original.rowCount(); index++) {
-      add(random.nextLong(), row, original.copyRow(index, row), sums);
-    }
-    Map<Long, Integer> firstOfSum = new HashMap<>();
-    int[] first = new int[sums.length];
-    for (int item = 0; item < sums.length; item++) {
-      int support = original.support(item);
-      if (support == 0 || support == original.rowCount()) {
-        first[item] = DROPPED;
-      } else {
-        Integer earlier = firstOfSum.putIfAbsent(sums[item], item);
-        first[item] = earlier == null ? item : earlier;
-      }
-    }
-    return first;
-  }
-
-  private static void add(long key, int[] row, int length, long[] sums) {
-    for (int index = 0; index < length; index++) {
-      sums[row[index]] += key;
-    }
-  }
-
-  /** Two items are equal if they have one support, and each row of the second holds the first. */
-  private boolean confirms(int[] first) {
-    boolean any = false;
-    for (int item = 0; item < first.length; item++) {
-      if (first[item] != DROPPED && first[item] != item) {
-        any = true;
-        if (original.support(item) != original.support(first[item])) {
-          return false;
-        }
-      }
-    }
-    int[] lastRow = new int[first.length];
-    Arrays.fill(lastRow, -1);
-    int[] row = new int[first.length];
-    for (int index = 0; index < original.rowCount() && any; index++) {
-      if (!holdsFirsts(index, row, first, lastRow)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** A row's items ascend, so a first item is stamped before its equals ask for it. */
-  private boolean holdsFirsts(int index, int[] row, int[] first, int[] lastRow) {
-    int length = original.copyRow(index, row);
-    for (int place = 0; place < length; place++) {
-      int item = row[place];
-      lastRow[item] = index;
-      if (first[item] != DROPPED && lastRow[first[item]] != index) {
-        return false;
-      }
-    }
-    return true;
+    return Transactions.ofColumns(original.rowCount(), columns);
   }
 }

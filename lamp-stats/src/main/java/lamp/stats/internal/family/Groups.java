@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import lamp.api.Dataset;
+import lamp.api.Feature;
 import lamp.api.InputException;
+import lamp.api.RowSet;
 import lamp.api.Transactions;
 
 /** Sets of items, known in advance, within which combinations are formed. They may overlap. */
@@ -27,8 +30,9 @@ public final class Groups implements Serializable {
   /**
    * Matches each group's names with items: by the whole name, or by the column it was made from.
    */
-  public static Groups match(Map<String, List<String>> groups, List<String> itemNames) {
-    Map<String, List<Integer>> byName = index(itemNames);
+  public static Groups match(Map<String, List<String>> groups, Dataset dataset) {
+    List<String> itemNames = dataset.itemNames();
+    Map<String, List<Integer>> byName = index(dataset);
     TreeSet<String> unmatched = new TreeSet<>();
     Transactions.Builder builder = Transactions.builder();
     for (List<String> names : groups.values()) {
@@ -52,18 +56,28 @@ public final class Groups implements Serializable {
     return new Groups(items, unmatched);
   }
 
-  /** An item goes by its name and by each part of it that stands before =, &lt; or &gt;. */
-  private static Map<String, List<Integer>> index(List<String> itemNames) {
+  /**
+   * An item goes by its name and by its column's. An entry of a basket has no column but what its
+   * own text says, so it also goes by each part of that which stands before =, &lt; or &gt;.
+   */
+  private static Map<String, List<Integer>> index(Dataset dataset) {
     Map<String, List<Integer>> byName = new HashMap<>();
-    for (int item = 0; item < itemNames.size(); item++) {
-      String name = itemNames.get(item);
-      for (int end = 0; end <= name.length(); end++) {
-        if (end == name.length() || "=<>".indexOf(name.charAt(end)) >= 0) {
-          byName.computeIfAbsent(name.substring(0, end), unseen -> new ArrayList<>()).add(item);
+    for (int item = 0; item < dataset.itemNames().size(); item++) {
+      String name = dataset.itemNames().get(item);
+      Feature column = dataset.feature(item);
+      enter(byName, name, item);
+      enter(byName, column.name(), item);
+      for (int end = 0; end < name.length() && column.kind() == Feature.Kind.ENTRIES; end++) {
+        if ("=<>".indexOf(name.charAt(end)) >= 0) {
+          enter(byName, name.substring(0, end), item);
         }
       }
     }
     return byName;
+  }
+
+  private static void enter(Map<String, List<Integer>> byName, String name, int item) {
+    byName.computeIfAbsent(name, unseen -> new ArrayList<>(2)).add(item);
   }
 
   /** The number of groups that hold an item. */
@@ -158,11 +172,10 @@ public final class Groups implements Serializable {
 
   /** All the rows, with only the group's items, numbered by their place in the group. */
   Transactions project(Transactions data, int group) {
-    Transactions.Builder columns = Transactions.builder();
+    List<RowSet> columns = new ArrayList<>();
     for (int item : items.row(group)) {
-      int[] rows = data.transpose().row(item);
-      columns.addRow(rows, rows.length);
+      columns.add(data.column(item));
     }
-    return columns.build(data.rowCount()).transpose();
+    return Transactions.ofColumns(data.rowCount(), columns);
   }
 }

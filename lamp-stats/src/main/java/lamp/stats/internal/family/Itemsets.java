@@ -123,7 +123,7 @@ public final class Itemsets {
 
   /** The rows and filled cells that one pass hands to the miner, over all groups. */
   public long cellsPerPass() {
-    return groups == null ? (long) data().rowCount() + data().cellCount() : groups.cells(data());
+    return groups == null ? (long) data().rowCount() + data().cells() : groups.cells(data());
   }
 
   /** Whether the size limit and the groups allow these items together. */

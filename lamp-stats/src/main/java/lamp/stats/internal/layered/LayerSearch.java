@@ -50,8 +50,9 @@ public final class LayerSearch {
    * The finished sizes.
    *
    * @param stop why there are no more, or null if no larger itemset can be significant
+   * @param warning what a reader must be told, if the search was cut short
    */
-  public record Sizes(List<Size> finished, @Nullable String stop, boolean outOfTime) {}
+  public record Sizes(List<Size> finished, @Nullable String stop, @Nullable String warning) {}
 
   /** Prepares to search these itemsets, up to the size limit of the settings if there is one. */
   public LayerSearch(
@@ -84,10 +85,10 @@ public final class LayerSearch {
     } catch (CancellationException e) {
       if (finished.isEmpty()
           || !(settings.monitor instanceof LimitedMonitor limited)
-          || !limited.outOfTime()) {
+          || !limited.keepsFinished()) {
         throw e;
       }
-      ended = new Sizes(finished, stoppedFor("at the time limit") + longerLimit(), true);
+      ended = cutShort(limited.interrupted());
     }
     return ended == null;
   }
@@ -112,14 +113,14 @@ public final class LayerSearch {
       return null;
     }
     if (!mayBeSignificant(size + 1)) {
-      return new Sizes(finished, null, false);
+      return new Sizes(finished, null, null);
     }
     if (limited) {
-      return new Sizes(finished, stoppedFor("as asked") + nextSize(), false);
+      return new Sizes(finished, stoppedFor("as asked") + nextSize(), null);
     }
     return forecast.fits(settings.depthBudget)
         ? null
-        : new Sizes(finished, stoppedFor("to keep within its budget") + nextSize(), false);
+        : new Sizes(finished, stoppedFor("to keep within its budget") + nextSize(), null);
   }
 
   private void finish(int size) {
@@ -163,21 +164,31 @@ public final class LayerSearch {
   }
 
   private Settings settingsFor(int size) {
-    Settings layer = settings.copy();
+    Settings.Draft layer = settings.edit();
     layer.shares *= Layered.shares(size);
     layer.maxArity = size;
     layer.totalsBudget = Settings.NO_BUDGET;
     layer.monitor = new SizeMonitor(settings.monitor, size);
-    return layer;
+    return layer.build();
   }
 
   private String stoppedFor(String reason) {
     return "The search stopped after size " + finished.size() + ", " + reason + ".";
   }
 
-  private String longerLimit() {
-    return (" A longer limit (--time-limit) would let it finish size " + (finished.size() + 1))
-        + (", which has up to about " + rounded(forecast.candidates()) + " combinations.");
+  private Sizes cutShort(boolean interrupted) {
+    int done = finished.size();
+    String next = "size " + (done + 1) + ", which has up to about " + rounded(forecast.candidates());
+    String stop =
+        interrupted
+            ? stoppedFor("at an interrupt") + " It was working on "
+            : stoppedFor("at the time limit") + " A longer limit (`timeLimit()`) would let it finish ";
+    return new Sizes(
+        finished,
+        stop + next + " combinations.",
+        (interrupted ? "The search was interrupted" : "The time limit was reached")
+            + (", so only combinations of up to " + done + (done == 1 ? " item" : " items"))
+            + " were tested. The results for these sizes are whole, and hold the error rate.");
   }
 
   private String nextSize() {
@@ -187,7 +198,7 @@ public final class LayerSearch {
         budgets < 1 ? Math.max(1, Math.round(100 * budgets)) + "% of" : rounded(budgets) + " times";
     return (" Size " + next + " has up to about " + rounded(forecast.candidates()))
         + (" combinations to examine, about " + cost + " the work that a default search may do in")
-        + (" all. To run it, use --max-arity " + next + ".");
+        + (" all. To run it, use `maxArity(" + next + ")`.");
   }
 
   /** Two digits are as many as a forecast deserves. */

@@ -56,12 +56,12 @@ public final class Layered implements CorrectionDefinition {
       throw new InputException(
           ("The layered correction counts the itemsets of each size, so it has no " + family.id())
               + " family: a short itemset's closed form may be of a size that is never reached."
-              + " Drop --family, or use 'lamp run' with Tarone's correction.");
+              + " Drop `family()`, or use 'lamp run' with Tarone's correction.");
     }
     if (settings.search != null && !settings.search.exact()) {
       throw new InputException(
           "The layered correction needs an exact root at each size, which the search '"
-              + (settings.search.name() + "' does not give. Drop that option (--search)."));
+              + (settings.search.name() + "' does not give. Drop that option (`search()`)."));
     }
   }
 

@@ -48,7 +48,7 @@ public final class Findings implements Iterable<Finding>, AutoCloseable {
 
   /** Whether half or more of the first patterns share most of their rows with a better one. */
   public boolean hasNearCopies() {
-    DistinctRows distinct = new DistinctRows();
+    ListedRows distinct = new ListedRows();
     int seen = 0;
     int copies = 0;
     for (Iterator<Candidate> best = shortlist.iterator(); best.hasNext() && seen < FIRST_SCREEN; ) {

@@ -54,7 +54,7 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
       int maxSize,
       long budget,
       double logKnown,
-      DistinctRows listed)
+      ListedRows listed)
       implements Serializable {}
 
   /** What one worker saw since it last reported. */

@@ -28,7 +28,7 @@ public final class PatternSearch {
   private final Criterion criterion;
   private final Ranking ranking;
   private final RowSets rowSets;
-  private final DistinctRows listed = new DistinctRows();
+  private final ListedRows listed = new ListedRows();
   private double best = Double.POSITIVE_INFINITY;
   private @Nullable GreedySearch greedy;
 

@@ -67,9 +67,10 @@ public final class RowSets {
 
   /** The rows that hold all the items, of which there is at least one. */
   public long[] of(int[] items) {
-    long[] rows = bits(items[0]).clone();
+    long[] rows = new long[words()];
+    data.column(items[0]).addTo(rows);
     for (int index = 1; index < items.length; index++) {
-      and(rows, bits(items[index]));
+      data.column(items[index]).retainIn(rows);
     }
     return rows;
   }
@@ -94,20 +95,12 @@ public final class RowSets {
     return count;
   }
 
-  private static void and(long[] rows, long[] other) {
-    for (int word = 0; word < rows.length; word++) {
-      rows[word] &= other[word];
-    }
-  }
-
   /** The rows that hold the item. Do not change them. */
   public long[] bits(int item) {
     long[] bits = ofItem.get(item);
     if (bits == null) {
       bits = new long[words()];
-      for (int row : data.transpose().row(item)) {
-        bits[row >>> 6] |= 1L << row;
-      }
+      data.column(item).addTo(bits);
       ofItem.set(item, bits);
     }
     return bits;

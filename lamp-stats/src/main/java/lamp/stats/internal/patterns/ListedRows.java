@@ -7,7 +7,7 @@ import java.util.ArrayList;
  * The rows of the patterns listed so far. A newcomer repeats one of them if the two share more than
  * half of the rows that either has: a Jaccard index above 1/2.
  */
-final class DistinctRows implements Serializable {
+final class ListedRows implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final ArrayList<long[]> listed = new ArrayList<>();

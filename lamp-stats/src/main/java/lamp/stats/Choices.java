@@ -25,7 +25,8 @@ record Choices(
   }
 
   Choices with(SignificanceTest other) {
-    return new Choices(preset, other, givenAlternative, givenCorrection, family, givenListing, sort);
+    return new Choices(
+        preset, other, givenAlternative, givenCorrection, family, givenListing, sort);
   }
 
   Choices with(Alternative other) {
@@ -45,7 +46,8 @@ record Choices(
   }
 
   Choices with(Sort other) {
-    return new Choices(preset, test, givenAlternative, givenCorrection, family, givenListing, other);
+    return new Choices(
+        preset, test, givenAlternative, givenCorrection, family, givenListing, other);
   }
 
   Alternative alternative() {
@@ -184,7 +186,8 @@ record Choices(
     }
     if (settings.miner != null || settings.search != null) {
       refuse(
-          settings.miner != null ? "`miner()`" : "`search()`", "one scan finds them, with no miner");
+          settings.miner != null ? "`miner()`" : "`search()`",
+          "one scan finds them, with no miner");
     }
     if (settings.minEffect > 0 || settings.minSupport > 0 || sort != Sort.P) {
       refuse(

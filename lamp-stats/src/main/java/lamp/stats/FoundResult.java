@@ -45,7 +45,9 @@ final class FoundResult implements Result {
     this.parts = parts;
   }
 
-  /** What is to be tested on other rows: the leads or, under a list of all or with none, the list. */
+  /**
+   * What is to be tested on other rows: the leads or, under a list of all or with none, the list.
+   */
   List<Hypothesis> hypotheses() {
     boolean ofLeads = !leads().isEmpty() && analysis.choices.givenListing() != Listing.ALL;
     List<Hypothesis> hypotheses = new ArrayList<>();

@@ -13,8 +13,8 @@ import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.checks.UnequalGaps;
 import lamp.stats.internal.correction.Cutoff;
-import org.jspecify.annotations.Nullable;
 import lamp.stats.internal.family.Itemsets;
+import org.jspecify.annotations.Nullable;
 
 /** A cutoff, with the data and options behind it, in public terms. */
 class FoundThreshold implements Threshold {

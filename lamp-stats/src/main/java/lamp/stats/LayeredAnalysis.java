@@ -55,7 +55,8 @@ final class LayeredAnalysis {
   static Threshold threshold(Analysis analysis) {
     Settings.Draft settings = analysis.settings.edit();
     settings.listsEssential = true;
-    LayeredAnalysis only = new LayeredAnalysis(analysis, settings.build(), SharedItems.of(analysis));
+    LayeredAnalysis only =
+        new LayeredAnalysis(analysis, settings.build(), SharedItems.of(analysis));
     advanceInTurns(List.of(only));
     return only.threshold();
   }
@@ -102,7 +103,7 @@ final class LayeredAnalysis {
     FoundResult.Parts parts = new FoundResult.Parts();
     List<LayerSearch.Size> sizes = search.sizes().finished();
     List<FoundPattern.Source> sources = new ArrayList<>();
-    LeadTable leads = chooseLeads(sizes, sources, parts);
+    LeadTable leads = chooseLeads(sources);
     ItemTests tests = essentials.itemTests();
     long essential = 0;
     for (LayerSearch.Size size : sizes) {
@@ -132,8 +133,7 @@ final class LayeredAnalysis {
   }
 
   /** The sources, one for each size, are looked at only once the table is made. */
-  private LeadTable chooseLeads(
-      List<LayerSearch.Size> sizes, List<FoundPattern.Source> sources, FoundResult.Parts parts) {
+  private LeadTable chooseLeads(List<FoundPattern.Source> sources) {
     List<EssentialSearch.Essential> all = new ArrayList<>();
     return new LeadTable(
         all,

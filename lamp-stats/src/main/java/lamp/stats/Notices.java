@@ -33,7 +33,7 @@ final class Notices {
               analysis.settings.alpha);
       if (opposite.isPresent()) {
         notices.add(
-            ("Outside this one-sided test, some items point the other way, with ")
+            "Outside this one-sided test, some items point the other way, with "
                 + (otherWay(analysis.outcome(), asked) + ": " + opposite.get() + ". They are no")
                 + " findings of this search. `alternative(two-sided)` tests both directions.");
       }

@@ -12,7 +12,9 @@ import lamp.stats.internal.LimitedMonitor;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.replication.Holdout;
 
-/** The one way from data to results: hold rows out, search as the preset says, test what is found. */
+/**
+ * The one way from data to results: hold rows out, search as the preset says, test what is found.
+ */
 final class Pipeline {
   private final Choices choices;
   private final Settings given;
@@ -66,7 +68,9 @@ final class Pipeline {
       boolean placed = false;
       for (int index = 0; index < classes.size(); index++) {
         Outcome outcome = classes.get(index).outcome().orElse(null);
-        if (wanted == null || outcome == null || wanted.equals(outcome.positiveClass().orElse(""))) {
+        if (wanted == null
+            || outcome == null
+            || wanted.equals(outcome.positiveClass().orElse(""))) {
           ofClass.get(index).add(hypothesis);
           placed = true;
         }
@@ -133,13 +137,11 @@ final class Pipeline {
   }
 
   private Holdout split(Dataset dataset) {
-    return Holdout.of(
-        dataset.withOutcome(Analysis.outcomeOf(dataset)), given.holdout, given.seed);
+    return Holdout.of(dataset.withOutcome(Analysis.outcomeOf(dataset)), given.holdout, given.seed);
   }
 
   /** The test is the search's own, and no time limit cuts it short. */
-  private void replicate(
-      List<FoundResult> results, List<Dataset> classes, Holdout split) {
+  private void replicate(List<FoundResult> results, List<Dataset> classes, Holdout split) {
     List<List<Hypothesis>> hypotheses = new ArrayList<>();
     List<Dataset> heldOut = new ArrayList<>();
     for (int index = 0; index < results.size(); index++) {

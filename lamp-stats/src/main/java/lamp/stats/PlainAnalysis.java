@@ -92,8 +92,7 @@ final class PlainAnalysis {
 
   private Findings findings(Settings options, Cutoff cutoff, @Nullable TableTotals tables) {
     List<String> names = analysis.dataset.itemNames();
-    return new PatternSearch(options, names, analysis.association, itemsets, cutoff)
-        .run(tables);
+    return new PatternSearch(options, names, analysis.association, itemsets, cutoff).run(tables);
   }
 
   private Cutoff cutoff(Itemsets family) {

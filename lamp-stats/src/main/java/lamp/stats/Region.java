@@ -1,6 +1,7 @@
 package lamp.stats;
 
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * A run of neighbouring items. A row holds it if it holds any of them. LAMP implements this
@@ -18,7 +19,7 @@ public interface Region {
 
   /** Those items, by their numbers in the data, in the order of their positions. */
   default int[] items() {
-    return new int[] {first(), last()};
+    return IntStream.rangeClosed(first(), last()).toArray();
   }
 
   /** The number of rows that hold any of the items. */

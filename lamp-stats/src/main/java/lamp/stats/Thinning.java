@@ -48,10 +48,7 @@ final class Thinning {
 
   /** An effect on a scale where 0 is none, and opposite effects differ only in sign. */
   static double strength(Effect.Measure measure, double value) {
-    if (measure == Effect.Measure.SUPERIORITY) {
-      return value - 0.5;
-    }
-    return Math.log(value);
+    return measure.neutral() == 1 ? Math.log(value) : value - measure.neutral();
   }
 
   private static boolean reaches(Pattern pattern, double least) {

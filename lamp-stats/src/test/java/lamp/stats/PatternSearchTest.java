@@ -57,7 +57,8 @@ class PatternSearchTest {
       Settings.Draft other = settings.build().edit();
       other.miner = new ReferenceMiner();
       other.threads = 1;
-      Result again = new Lamp(Choices.DEFAULTS, other.build()).listing(listing).family(family).run(dataset);
+      Result again =
+          new Lamp(Choices.DEFAULTS, other.build()).listing(listing).family(family).run(dataset);
       assertEquals(result.toString(), again.toString(), where);
       assertEquals(names(result), names(again), where);
     }

@@ -41,7 +41,9 @@ public final class UnequalGaps {
     return !columns.isEmpty();
   }
 
-  /** If the gaps depend on the outcome by this two-sided test, a sentence that names the columns. */
+  /**
+   * If the gaps depend on the outcome by this two-sided test, a sentence that names the columns.
+   */
   public Optional<String> describe(Association twoSided) {
     RowSetScorer scorer = new RowSetScorer(twoSided, dataset.transactions());
     List<Suspect> suspects = within(scorer, LOG_LEVEL - Math.log(columns.size()));

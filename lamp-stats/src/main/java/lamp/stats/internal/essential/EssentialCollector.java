@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
@@ -12,6 +14,7 @@ import lamp.api.CubeVisitor;
 import lamp.api.Members;
 import lamp.api.Screen;
 import lamp.api.Step;
+import lamp.api.SumScreen;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.association.Screening;
@@ -41,12 +44,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
   private double logBest;
 
   /** What a pass is for. */
-  record Goal(
-      Criterion criterion,
-      double alpha,
-      ItemTests.Plan plan,
-      Ranking ranking,
-      int size)
+  record Goal(Criterion criterion, double alpha, ItemTests.Plan plan, Ranking ranking, int size)
       implements Serializable {}
 
   /** What one worker saw since it last reported. */
@@ -92,7 +90,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
   }
 
   /** Works from a snapshot of the best p-value, which is never too strict, only too lax. */
-  private final class Examiner implements CubeVisitor, Predicate<int[]> {
+  private final class Examiner implements CubeVisitor, Predicate<int[]>, DoubleSupplier {
     private final Consumer<Part> out;
     private final Criterion criterion = goal.criterion;
     private final Scorer scorer;
@@ -195,13 +193,25 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     @Override
     public boolean test(int[] ranks) {
       Candidate candidate = new Candidate(scorer.score(), ranks);
-      found.add(new Essentials.Entry(candidate, Math.max(candidate.score().logP(), tests.logLargestPassed())));
+      found.add(
+          new Essentials.Entry(
+              candidate, Math.max(candidate.score().logP(), tests.logLargestPassed())));
       return false;
     }
 
     @Override
     public Screen screen() {
       return screening.keeping(reach());
+    }
+
+    @Override
+    public Optional<SumScreen> sumScreen() {
+      return screening.bySums(this);
+    }
+
+    @Override
+    public double getAsDouble() {
+      return reach();
     }
 
     private double reach() {

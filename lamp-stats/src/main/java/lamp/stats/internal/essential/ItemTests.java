@@ -88,7 +88,9 @@ public final class ItemTests {
     return scratch;
   }
 
-  /** Each item's p-value, given the itemset's own, which is also that of a lone item with no gap. */
+  /**
+   * Each item's p-value, given the itemset's own, which is also that of a lone item with no gap.
+   */
   public double[] logPs(double logOwn) {
     if (isOwnTest()) {
       return new double[] {logOwn};

@@ -2,11 +2,15 @@ package lamp.stats.internal.family;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import lamp.api.Cube;
 import lamp.api.CubeVisitor;
+import lamp.api.PairScreen;
 import lamp.api.RowFinder;
+import lamp.api.RowSet;
 import lamp.api.Screen;
 import lamp.api.Step;
+import lamp.api.SumScreen;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +60,28 @@ final class GroupVisitor implements CubeVisitor, Cube {
   @Override
   public Screen screen() {
     return next.screen();
+  }
+
+  /** A screen that counts would count the itemsets that belong to another group too. */
+  @Override
+  public Optional<SumScreen> sumScreen() {
+    Optional<SumScreen> screen = next.sumScreen();
+    return screen.isPresent() && screen.get().counts() && hidesAny() ? Optional.empty() : screen;
+  }
+
+  @Override
+  public Optional<PairScreen> pairScreen() {
+    Optional<PairScreen> screen = next.pairScreen();
+    return screen.isPresent() ? Optional.of(new Renumbered(screen.get())) : screen;
+  }
+
+  private boolean hidesAny() {
+    Transactions groupsOfItem = groups.items().transpose();
+    boolean hides = run.closed();
+    for (int item : itemOf) {
+      hides |= groupsOfItem.item(item, 0) < run.group();
+    }
+    return hides;
   }
 
   @Override
@@ -190,5 +216,29 @@ final class GroupVisitor implements CubeVisitor, Cube {
   @Override
   public boolean copyRows(int[] into) {
     return source().copyRows(into);
+  }
+
+  /** A screen of the data's items, asked by their places in the group. */
+  private final class Renumbered implements PairScreen {
+    private final PairScreen whole;
+    private int[] others = {};
+
+    Renumbered(PairScreen whole) {
+      this.whole = whole;
+    }
+
+    @Override
+    public RowSet unknown(int item) {
+      return whole.unknown(itemOf[item]);
+    }
+
+    @Override
+    public void sift(int first, int[] seconds, int count, int[][] cells, boolean[] kept) {
+      others = others.length < count ? new int[seconds.length] : others;
+      for (int index = 0; index < count; index++) {
+        others[index] = itemOf[seconds[index]];
+      }
+      whole.sift(itemOf[first], others, count, cells, kept);
+    }
   }
 }

@@ -121,6 +121,11 @@ public final class Itemsets {
     return groups == null ? new int[] {data().itemCount()} : groups.sizes();
   }
 
+  /** A row of items for each group, if there are groups. */
+  public @Nullable Transactions groupMembers() {
+    return groups == null ? null : groups.items();
+  }
+
   /** The rows and filled cells that one pass hands to the miner, over all groups. */
   public long cellsPerPass() {
     return groups == null ? (long) data().rowCount() + data().cells() : groups.cells(data());

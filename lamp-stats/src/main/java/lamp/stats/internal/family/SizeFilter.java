@@ -2,12 +2,15 @@ package lamp.stats.internal.family;
 
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
+import lamp.api.PairScreen;
 import lamp.api.Screen;
 import lamp.api.Step;
+import lamp.api.SumScreen;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +73,16 @@ record SizeFilter<R extends Serializable>(CubeCollector<R> whole, int size)
     @Override
     public Screen screen() {
       return next.screen();
+    }
+
+    @Override
+    public Optional<SumScreen> sumScreen() {
+      return next.sumScreen();
+    }
+
+    @Override
+    public Optional<PairScreen> pairScreen() {
+      return next.pairScreen();
     }
 
     @Override

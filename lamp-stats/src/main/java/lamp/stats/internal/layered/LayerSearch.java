@@ -178,11 +178,13 @@ public final class LayerSearch {
 
   private Sizes cutShort(boolean interrupted) {
     int done = finished.size();
-    String next = "size " + (done + 1) + ", which has up to about " + rounded(forecast.candidates());
+    String next =
+        "size " + (done + 1) + ", which has up to about " + rounded(forecast.candidates());
     String stop =
         interrupted
             ? stoppedFor("at an interrupt") + " It was working on "
-            : stoppedFor("at the time limit") + " A longer limit (`timeLimit()`) would let it finish ";
+            : stoppedFor("at the time limit")
+                + " A longer limit (`timeLimit()`) would let it finish ";
     return new Sizes(
         finished,
         stop + next + " combinations.",

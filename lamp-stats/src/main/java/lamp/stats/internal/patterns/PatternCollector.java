@@ -3,7 +3,9 @@ package lamp.stats.internal.patterns;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
@@ -11,6 +13,7 @@ import lamp.api.CubeVisitor;
 import lamp.api.Members;
 import lamp.api.Screen;
 import lamp.api.Step;
+import lamp.api.SumScreen;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Score;
 import lamp.stats.internal.association.Scorer;
@@ -124,7 +127,7 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
   }
 
   /** Works from a snapshot of the collector's state, which is never too strict, only too lax. */
-  private final class Examiner implements CubeVisitor, Predicate<int[]> {
+  private final class Examiner implements CubeVisitor, Predicate<int[]>, DoubleSupplier {
     private final Consumer<Part> out;
     private final Scorer scorer;
     private final @Nullable RowSets rowSets;
@@ -153,7 +156,9 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
       rowSets = goal.listed.isEmpty() ? null : new RowSets(data);
       cores = coresFor(data);
       screening = new Screening(criterion.test(), data);
-      screened = !new Screening(criterion.test(), data).keeping(threshold).equals(Screen.NONE);
+      screened =
+          criterion.test().rowScores().isPresent()
+              || !new Screening(criterion.test(), data).keeping(threshold).equals(Screen.NONE);
       refresh();
     }
 
@@ -184,6 +189,16 @@ final class PatternCollector implements CubeCollector<PatternCollector.Part> {
     @Override
     public Screen screen() {
       return screening.keeping(ownReach);
+    }
+
+    @Override
+    public Optional<SumScreen> sumScreen() {
+      return screening.bySums(this);
+    }
+
+    @Override
+    public double getAsDouble() {
+      return ownReach;
     }
 
     /** Tells whether the loaded cube, which is testable, is significant. */

@@ -2,6 +2,7 @@ package lamp.api;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,5 +58,14 @@ public interface ItemsetMiner extends Plugin {
    */
   default ItemsetMiner within(Shard shard) {
     return new ShardMiner(this, shard);
+  }
+
+  /**
+   * One of {@code count} parts of about equal work, which partition the query's itemsets alike on
+   * every machine. Unlike a shard, a tile needs no data of its own. It is empty, for every index
+   * and count, if this miner does not divide this query so.
+   */
+  default Optional<Tile> tile(Query query, int index, int count) {
+    return Optional.empty();
   }
 }

@@ -12,11 +12,17 @@ package lamp.api;
  * @see CubeVisitor#sumScreen()
  */
 public interface SumScreen {
+  /** The largest size of a weight, where so many rows are weighed. Sums then fit in an int. */
+  static int mostWeight(int rows) {
+    return Math.min(1 << 12, (1 << 28) / Math.max(1, rows));
+  }
+
   /**
    * Takes up the first {@code count} rows, of which the cubes to come are subsets. Each distinct
    * weight costs the miner about as much as forty rows.
    *
-   * @param weights takes each row's weight, at the row's index; none is beyond 2^12 in size
+   * @param weights takes each row's weight, at the row's index; none is larger in size than {@link
+   *     #mostWeight}
    */
   void weigh(int[] rows, int count, int[] weights);
 
@@ -28,6 +34,16 @@ public interface SumScreen {
 
   /** The sums from this one on are of interest. It never falls as the support rises. */
   long high(int support);
+
+  /**
+   * A closer look at an extension that its sum does not rule out. It is ruled out, and not counted,
+   * if this is false.
+   *
+   * @param rows its rows, as the bits of {@link RowSet}; not to be changed
+   */
+  default boolean keeps(long[] rows) {
+    return true;
+  }
 
   /** Whether the visitor needs {@link #skipped}. Whoever hides cubes from it must hide this too. */
   default boolean counts() {

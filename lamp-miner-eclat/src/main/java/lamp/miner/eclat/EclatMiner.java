@@ -3,14 +3,18 @@ package lamp.miner.eclat;
 import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.math.BigInteger;
+import java.util.Optional;
 import lamp.api.CountingCollector;
 import lamp.api.CubeCollector;
+import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
 import lamp.api.ItemsetVisitor;
 import lamp.api.Query;
+import lamp.api.Tile;
 import lamp.api.Transactions;
 import lamp.miner.eclat.internal.BitMatrix;
 import lamp.miner.eclat.internal.Scan;
+import lamp.miner.eclat.internal.SingleItems;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * forms where it can.
  *
  * <p>Under a small size limit, wide data is scanned instead: the rows of a prefix are added up as
- * bit vectors, which counts all its extensions at once, and a visitor's {@link lamp.api.Screen} is
- * applied to 32 of them at a time.
+ * bit vectors, which counts all its extensions at once, and a visitor's screen is applied to 32 of
+ * them at a time.
  */
 public final class EclatMiner implements ItemsetMiner {
   private final Tuning tuning;
@@ -34,7 +38,7 @@ public final class EclatMiner implements ItemsetMiner {
   /** A root search asks about the same data many times, so the last index is kept. */
   private volatile SoftReference<@Nullable Index> lastIndex = new SoftReference<>(null);
 
-  private volatile SoftReference<@Nullable BitMatrix> lastMatrix = new SoftReference<>(null);
+  private SoftReference<@Nullable BitMatrix> lastMatrix = new SoftReference<>(null);
 
   /** Creates the miner. */
   public EclatMiner() {
@@ -63,8 +67,10 @@ public final class EclatMiner implements ItemsetMiner {
 
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
-    if (tuning.scansToMine(query)) {
-      scan(query).mine(collector);
+    if (tuning.listsItems(query)) {
+      new SingleItems(query).mineCubes(collector);
+    } else if (tuning.scansToMine(query)) {
+      scan(query).mineCubes(collector);
     } else {
       new CollectingRun<>(query, tuning, false, collector).search(index(query));
     }
@@ -77,6 +83,9 @@ public final class EclatMiner implements ItemsetMiner {
 
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
+    if (tuning.listsItems(query)) {
+      return new SingleItems(query).count();
+    }
     if (tuning.scansToCount(query)) {
       return scan(query).count(limit);
     }
@@ -92,12 +101,31 @@ public final class EclatMiner implements ItemsetMiner {
     return counter.total();
   }
 
+  @Override
+  public Optional<Tile> tile(Query query, int index, int count) {
+    if (index < 0 || index >= count) {
+      throw new InputException(
+          "There is no tile " + index + " of " + count + ". They count from 0.");
+    }
+    return tuning.scansToMine(query)
+        ? Optional.of(new ScanTile(query, index, count))
+        : Optional.empty();
+  }
+
   private Scan scan(Query query) {
+    double room = Runtime.getRuntime().maxMemory() / 8.0 / query.threads();
+    return new Scan(query, matrix(query), tuning.scansByPairs(query, room), 0, 1);
+  }
+
+  /** Tiles that start together wait for one matrix, since it is as large as the data. */
+  private synchronized BitMatrix matrix(Query query) {
     query.monitor().check();
     BitMatrix known = lastMatrix.get();
-    BitMatrix matrix = known != null && known.serves(query) ? known : new BitMatrix(query);
-    lastMatrix = new SoftReference<>(matrix);
-    return new Scan(query, matrix, tuning.scansByPairs(query));
+    if (known == null || !known.serves(query)) {
+      known = new BitMatrix(query);
+      lastMatrix = new SoftReference<>(known);
+    }
+    return known;
   }
 
   private Index index(Query query) {
@@ -105,5 +133,35 @@ public final class EclatMiner implements ItemsetMiner {
     Index index = Index.of(query, tuning, lastIndex.get());
     lastIndex = new SoftReference<>(index);
     return index;
+  }
+
+  /** Builds no matrix until it is run, which the machine that deals out tiles never does. */
+  private final class ScanTile implements Tile {
+    /** Stands in for the heap's size, which may differ between the machines. */
+    private static final double ROOM = 32 << 20;
+
+    private final Query query;
+    private final int index;
+    private final int count;
+
+    ScanTile(Query query, int index, int count) {
+      this.query = query;
+      this.index = index;
+      this.count = count;
+    }
+
+    @Override
+    public <R extends Serializable> void mineCubes(CubeCollector<R> collector) {
+      scan().mineCubes(collector);
+    }
+
+    @Override
+    public BigInteger count(@Nullable BigInteger limit) {
+      return scan().count(limit);
+    }
+
+    private Scan scan() {
+      return new Scan(query, matrix(query), tuning.scansByPairs(query, ROOM), index, count);
+    }
   }
 }

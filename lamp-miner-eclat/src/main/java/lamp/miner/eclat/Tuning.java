@@ -36,6 +36,10 @@ record Tuning(
     return new Tuning(listCost, repackShare, mergeShare, wideNode, shortcuts, alwaysShare, other);
   }
 
+  boolean listsItems(Query query) {
+    return query.maxSize() == 1 && scanning != Scanning.NEVER;
+  }
+
   boolean scansToMine(Query query) {
     return mayScan(query)
         && (scanning != Scanning.WHEN_QUICKER || new ScanCost(query).favoursScanToMine());
@@ -47,12 +51,13 @@ record Tuning(
   }
 
   private boolean mayScan(Query query) {
-    return query.maxSize() != Query.ANY_SIZE && scanning != Scanning.NEVER;
+    return query.maxSize() > 1 && query.maxSize() != Query.ANY_SIZE && scanning != Scanning.NEVER;
   }
 
-  boolean scansByPairs(Query query) {
+  boolean scansByPairs(Query query, double bytesForEachThread) {
     return scanning == Scanning.BY_PAIRS
-        || (scanning == Scanning.WHEN_QUICKER && new ScanCost(query).favoursPairColumns());
+        || (scanning == Scanning.WHEN_QUICKER
+            && new ScanCost(query).favoursPairColumns(bytesForEachThread));
   }
 
   /** Whether intersecting all pairs of columns is cheaper by bitsets than by occurrence lists. */

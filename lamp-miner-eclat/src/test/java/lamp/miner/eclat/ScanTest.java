@@ -238,7 +238,7 @@ class ScanTest {
   void onlyWideDataThatIsNeitherSparseNorRepetitiveIsScannedByChoice() {
     Query wide = Shapes.query(random, Shapes.rows(random, 100, 1500, 0.1, 0.75), 5);
     assertTrue(Tuning.DEFAULT.scansToMine(wide.withMaxSize(2)));
-    assertTrue(Tuning.DEFAULT.scansByPairs(wide.withMaxSize(3)));
+    assertTrue(Tuning.DEFAULT.scansByPairs(wide.withMaxSize(3), 1e8));
     assertFalse(Tuning.DEFAULT.scansToMine(wide));
     Query sparse = Shapes.query(random, Shapes.rows(random, 2000, 600, 0.001, 0.004), 2);
     assertFalse(Tuning.DEFAULT.scansToMine(sparse.withMaxSize(2)));

@@ -2,13 +2,17 @@ package lamp.miner.eclat.internal;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import lamp.api.Monitor;
+import lamp.api.PairScreen;
 import lamp.api.Query;
+import lamp.api.RowSet;
 import lamp.api.Transactions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each row as a bit vector, with one column for each frequent item that is not in every row. Column
  * c is bit {@code c % 32} of word {@code c / 32}. The columns descend by support, so the matrix
- * also serves any higher minimum support. Immutable.
+ * also serves any higher minimum support. Safe for many threads.
  */
 public final class BitMatrix implements Extensions {
   final int[][] rows;
@@ -20,28 +24,40 @@ public final class BitMatrix implements Extensions {
 
   private final WeakReference<Transactions> data;
 
+  private @Nullable Gaps gaps;
+
+  /** The gaps of each column, and the same as the matrix's rows; no rows if there is no gap. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared, and never changed
+  record Gaps(RowSet[] columns, int[][] rows) {}
+
   /** Builds the matrix for the query's data and minimum support. */
   public BitMatrix(Query query) {
     Transactions source = query.data();
     data = new WeakReference<>(source);
     items = frequentItems(query);
     supports = new int[items.length];
-    // An item with no column goes to a spare word, which saves a branch for each cell.
-    int[] columnOf = new int[source.itemCount()];
-    Arrays.fill(columnOf, words() * Integer.SIZE);
+    RowSet[] sets = new RowSet[items.length];
     for (int column = 0; column < items.length; column++) {
       supports[column] = source.support(items[column]);
-      columnOf[items[column]] = column;
+      sets[column] = source.column(items[column]);
     }
     universalItems = universalItems(source);
-    rows = new int[source.rowCount()][];
-    int[] cells = new int[source.itemCount()];
-    int[] bits = new int[words() + 1];
-    for (int row = 0; row < rows.length; row++) {
-      query.monitor().check();
-      scatter(cells, source.copyRow(row, cells), columnOf, bits);
-      rows[row] = Arrays.copyOf(bits, bits.length - 1);
+    rows = BitTransposition.rowsOf(sets, source.rowCount(), query.monitor());
+  }
+
+  /** The rows in which each column is unknown. The last answer is kept, for the next tile. */
+  synchronized Gaps gaps(PairScreen screen, Monitor monitor) {
+    RowSet[] sets = new RowSet[items.length];
+    boolean any = false;
+    for (int column = 0; column < sets.length; column++) {
+      sets[column] = screen.unknown(items[column]);
+      any |= sets[column].size() > 0;
     }
+    if (gaps == null || !Arrays.equals(gaps.columns, sets)) {
+      gaps =
+          new Gaps(sets, any ? BitTransposition.rowsOf(sets, rows.length, monitor) : new int[0][]);
+    }
+    return gaps;
   }
 
   /** Whether this matrix has a column for each item that the query needs. */
@@ -131,13 +147,5 @@ public final class BitMatrix implements Extensions {
       }
     }
     return Arrays.copyOf(items, count);
-  }
-
-  private static void scatter(int[] cells, int length, int[] columnOf, int[] bits) {
-    Arrays.fill(bits, 0);
-    for (int at = 0; at < length; at++) {
-      int column = columnOf[cells[at]];
-      bits[column >>> 5] |= 1 << column;
-    }
   }
 }

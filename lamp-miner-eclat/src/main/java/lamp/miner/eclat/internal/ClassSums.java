@@ -25,10 +25,11 @@ final class ClassSums {
   }
 
   void sum(Prefix prefix, Extensions extensions) {
-    int held = end(prefix) - start(prefix);
-    int lacked = end(all) - start(all) - held;
+    int held = prefix.end(marked) - prefix.start(marked);
+    int lacked = all.end(marked) - all.start(marked) - held;
     if (held <= lacked + SUBTRACTION_ROWS) {
-      sums.sum(extensions.rows(), prefix.rows, start(prefix), end(prefix), prefix.words);
+      sums.sum(
+          extensions.rows(), prefix.rows, prefix.start(marked), prefix.end(marked), prefix.words);
     } else {
       ColumnSums whole = totals(extensions);
       listLacking(prefix);
@@ -40,33 +41,25 @@ final class ClassSums {
     int words = extensions.rows()[0].length;
     if (totals == null) {
       totals = new ColumnSums(all.support, words);
-      lacking = new int[(end(all) - start(all)) / 2 + 1];
+      lacking = new int[(all.end(marked) - all.start(marked)) / 2 + 1];
     }
     if (totalsVersion != extensions.version()) {
       totalsVersion = extensions.version();
-      totals.sum(extensions.rows(), all.rows, start(all), end(all), words);
+      totals.sum(extensions.rows(), all.rows, all.start(marked), all.end(marked), words);
     }
     return totals;
   }
 
   /** Both lists ascend. Every row is written, and kept only if the prefix's next row is another. */
   private void listLacking(Prefix prefix) {
-    int next = start(prefix);
-    int last = end(prefix) - 1;
+    int next = prefix.start(marked);
+    int last = prefix.end(marked) - 1;
     int count = 0;
-    for (int at = start(all), end = end(all); at < end; at++) {
+    for (int at = all.start(marked), end = all.end(marked); at < end; at++) {
       int differs = -(all.rows[at] ^ prefix.rows[Math.min(next, last)]) >>> 31;
       lacking[count] = all.rows[at];
       count += differs;
       next += 1 - differs;
     }
-  }
-
-  private int start(Prefix prefix) {
-    return marked ? 0 : prefix.markedSupport;
-  }
-
-  private int end(Prefix prefix) {
-    return marked ? prefix.markedSupport : prefix.support;
   }
 }

@@ -1,35 +1,41 @@
 package lamp.miner.eclat.internal;
 
+import java.util.Arrays;
+
 /**
  * For each column of some bit vectors, how many of the rows added so far hold it. The sums are
  * bit-sliced: plane d has binary digit d of every sum, so one operation works on a word of columns.
  *
- * <p>Rows are added by carry-save adders, eight at a time. That updates three planes, a tier, and
- * leaves a vector of carries. Eight of those are added to the next tier in the same way.
+ * <p>Vectors wait at a digit until there are eight. Carry-save adders then take them into that
+ * digit's plane and the next two, and leave a vector of carries, which waits three digits up.
  */
 final class ColumnSums {
   private static final int BATCH = 8;
-  private static final int TIER_DIGITS = 3;
+  private static final int BATCH_DIGITS = 3;
 
   /** The words summed together, so that the planes stay in the first-level cache. */
   private static final int TILE = 1024;
 
   private final int[][] planes;
 
-  /** For each tier, the carries out of it that the next one has yet to take in. */
-  private final int[][][] carries;
+  /** For each digit, the vectors that wait there, and room for those that are kept nowhere else. */
+  private final int[][][] waiting;
 
-  private final int[] carryCounts;
+  private final int[][][] buffers;
+  private final int[] waitingCounts;
   private final int[] zeros;
-  private int digits;
-  private int tiers;
+  private final int[] tied;
 
-  ColumnSums(int mostRows, int words) {
-    int mostTiers = tiersFor(digitsOf(mostRows));
-    planes = new int[mostTiers * TIER_DIGITS][words];
-    carries = new int[mostTiers][BATCH][words];
-    carryCounts = new int[mostTiers];
+  /** The sums are right in so many digits. Carries beyond them are dropped. */
+  private int digits;
+
+  ColumnSums(int mostSum, int words) {
+    planes = new int[digitsOf(mostSum) + BATCH_DIGITS][words];
+    waiting = new int[planes.length][BATCH][];
+    buffers = new int[planes.length][BATCH][];
+    waitingCounts = new int[planes.length];
     zeros = new int[words];
+    tied = new int[words];
   }
 
   /**
@@ -43,7 +49,6 @@ final class ColumnSums {
   /** Becomes the totals less the first {@code count} rows listed, since t - r = ~(~t + r). */
   void subtract(ColumnSums totals, int[][] matrix, int[] rows, int count, int words) {
     digits = totals.digits;
-    tiers = totals.tiers;
     invert(totals.planes, words);
     add(matrix, rows, 0, count, 0, words);
     invert(planes, words);
@@ -51,21 +56,27 @@ final class ColumnSums {
 
   private void invert(int[][] source, int words) {
     for (int digit = 0; digit < digits; digit++) {
-      int[] from = source[digit];
-      int[] to = planes[digit];
-      for (int word = 0; word < words; word++) {
-        to[word] = ~from[word];
-      }
+      invert(source[digit], planes[digit], words);
     }
   }
 
-  /** Starts again from zero in these words, for sums of at most {@code mostRows}. */
-  void clear(int mostRows, int from, int to) {
-    digits = digitsOf(mostRows);
-    tiers = tiersFor(digits);
-    for (int digit = 0; digit < tiers * TIER_DIGITS; digit++) {
+  private static void invert(int[] from, int[] to, int words) {
+    for (int word = 0; word < words; word++) {
+      to[word] = ~from[word];
+    }
+  }
+
+  /** Starts again from zero in these words, for sums of at most {@code mostSum}. */
+  void clear(int mostSum, int from, int to) {
+    expect(mostSum);
+    for (int digit = 0; digit < digits; digit++) {
       System.arraycopy(zeros, from, planes[digit], from, to - from);
     }
+  }
+
+  /** Spares the digits that sums up to this one do not need. It is at most that of the clearing. */
+  void expect(int mostSum) {
+    digits = digitsOf(mostSum);
   }
 
   /** Adds the rows listed from {@code start} up to {@code end}, in the words given. */
@@ -92,34 +103,89 @@ final class ColumnSums {
           0,
           from,
           to);
-      for (int tier = 0; tier < tiers && carryCounts[tier] == BATCH; tier++) {
-        passCarries(tier, from, to);
-      }
+      takeFullBatches(BATCH_DIGITS, from, to);
     }
-    for (int tier = 0; tier < tiers; tier++) {
-      passCarries(tier, from, to);
+    settle(from, to);
+  }
+
+  /** Adds one row so many times. It must not change until {@link #settle}. */
+  void addTimes(int[] row, int times, int words) {
+    for (int rest = times; rest != 0; rest &= rest - 1) {
+      int digit = Integer.numberOfTrailingZeros(rest);
+      waiting[digit][waitingCounts[digit]++] = row;
+      takeFullBatches(digit, 0, words);
     }
   }
 
-  /** The top tier has room for the largest sum, so its carries are dropped. */
-  private void passCarries(int tier, int from, int to) {
-    int[][] waiting = carries[tier];
-    int count = carryCounts[tier];
-    carryCounts[tier] = 0;
-    if (count > 0 && tier + 1 < tiers) {
-      addEight(
-          waiting[0],
-          count > 1 ? waiting[1] : zeros,
-          count > 2 ? waiting[2] : zeros,
-          count > 3 ? waiting[3] : zeros,
-          count > 4 ? waiting[4] : zeros,
-          count > 5 ? waiting[5] : zeros,
-          count > 6 ? waiting[6] : zeros,
-          count > 7 ? waiting[7] : zeros,
-          tier + 1,
-          from,
-          to);
+  /**
+   * Adds the other's sums so many times, to be settled later. For a negative number it adds their
+   * complements, which is too much by that number's size times {@link #allOnes}.
+   */
+  void addTimes(ColumnSums other, int times, int words) {
+    for (int rest = Math.abs(times); rest != 0; rest &= rest - 1) {
+      int shift = Integer.numberOfTrailingZeros(rest);
+      for (int digit = 0; digit < other.digits; digit++) {
+        int[] copy = nextBuffer(digit + shift);
+        if (times > 0) {
+          System.arraycopy(other.planes[digit], 0, copy, 0, words);
+        } else {
+          invert(other.planes[digit], copy, words);
+        }
+        takeFullBatches(digit + shift, 0, words);
+      }
     }
+  }
+
+  /** The largest number that the digits hold. */
+  int allOnes() {
+    return (1 << digits) - 1;
+  }
+
+  /** Takes in all that waits, after which the sums can be read. */
+  void settle(int from, int to) {
+    for (int digit = 0; digit < digits; digit++) {
+      if (waitingCounts[digit] > 0) {
+        takeBatch(digit, from, to);
+        takeFullBatches(digit + BATCH_DIGITS, from, to);
+      }
+    }
+  }
+
+  private void takeFullBatches(int lowest, int from, int to) {
+    for (int digit = lowest; waitingCounts[digit] == BATCH; digit += BATCH_DIGITS) {
+      takeBatch(digit, from, to);
+    }
+  }
+
+  private void takeBatch(int digit, int from, int to) {
+    int[][] batch = waiting[digit];
+    int count = waitingCounts[digit];
+    waitingCounts[digit] = 0;
+    addEight(
+        batch[0],
+        count > 1 ? batch[1] : zeros,
+        count > 2 ? batch[2] : zeros,
+        count > 3 ? batch[3] : zeros,
+        count > 4 ? batch[4] : zeros,
+        count > 5 ? batch[5] : zeros,
+        count > 6 ? batch[6] : zeros,
+        count > 7 ? batch[7] : zeros,
+        digit,
+        from,
+        to);
+  }
+
+  /** Room for one more vector, which waits at this digit unless that is beyond the last. */
+  private int[] nextBuffer(int digit) {
+    int place = waitingCounts[digit];
+    int[] buffer = buffers[digit][place];
+    if (buffer == null) {
+      buffer = new int[zeros.length];
+      buffers[digit][place] = buffer;
+    }
+    waiting[digit][place] = buffer;
+    waitingCounts[digit] += digit < digits ? 1 : 0;
+    return buffer;
   }
 
   /**
@@ -139,13 +205,13 @@ final class ColumnSums {
       int[] f,
       int[] g,
       int[] h,
-      int tier,
+      int digit,
       int from,
       int to) {
-    int[] ones = planes[tier * TIER_DIGITS];
-    int[] twos = planes[tier * TIER_DIGITS + 1];
-    int[] fours = planes[tier * TIER_DIGITS + 2];
-    int[] eights = carries[tier][carryCounts[tier]++];
+    int[] ones = planes[digit];
+    int[] twos = planes[digit + 1];
+    int[] fours = planes[digit + 2];
+    int[] eights = nextBuffer(digit + BATCH_DIGITS);
     for (int word = from; word < to; word++) {
       int one = ones[word];
       int two = twos[word];
@@ -211,6 +277,58 @@ final class ColumnSums {
     return value;
   }
 
+  /** As {@link #least}, for each of the first words. One with no columns gets {@link #allOnes}. */
+  void leastOfEach(int[] columns, int[] into, int words) {
+    System.arraycopy(columns, 0, tied, 0, words);
+    System.arraycopy(zeros, 0, into, 0, words);
+    for (int digit = digits - 1; digit >= 0; digit--) {
+      narrowToLeast(planes[digit], tied, into, words);
+    }
+  }
+
+  private static void narrowToLeast(int[] plane, int[] tied, int[] values, int words) {
+    for (int word = 0; word < words; word++) {
+      int before = tied[word];
+      int value = values[word];
+      int lower = before & ~plane[word];
+      int noneLower = ((lower - 1) & ~lower) >> 31;
+      tied[word] = lower | (before & noneLower);
+      values[word] = (value << 1) - noneLower;
+    }
+  }
+
+  /** As {@link #atLeast}, for each of the first words and its own bound. */
+  void atLeastEach(int[] bounds, int[] into, int words) {
+    int beyond = 1 << digits;
+    for (int word = 0; word < words; word++) {
+      into[word] = -1;
+    }
+    for (int digit = 0; digit < digits; digit++) {
+      compare(planes[digit], bounds, digit, into, words);
+    }
+    for (int word = 0; word < words; word++) {
+      into[word] &= (bounds[word] - beyond) >> 31;
+    }
+  }
+
+  private static void compare(int[] plane, int[] bounds, int digit, int[] reached, int words) {
+    for (int word = 0; word < words; word++) {
+      reached[word] = carry(plane[word], ((bounds[word] >>> digit) & 1) - 1, reached[word]);
+    }
+  }
+
+  /** Copies the planes, lowest first and without the highest that are zero, and counts them. */
+  int copyPlanes(int[][] into, int first, int words) {
+    int used = digits;
+    while (used > 0 && Arrays.equals(planes[used - 1], 0, words, zeros, 0, words)) {
+      used--;
+    }
+    for (int digit = 0; digit < used; digit++) {
+      System.arraycopy(planes[digit], 0, into[first + digit], 0, words);
+    }
+    return used;
+  }
+
   /** The word's columns where this sum and the other's add up to {@code bound} or more. */
   int atLeastWith(ColumnSums other, int word, int bound) {
     int both = Math.max(digits, other.digits) + 1;
@@ -230,9 +348,5 @@ final class ColumnSums {
 
   private static int digitsOf(int value) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(value);
-  }
-
-  private static int tiersFor(int digits) {
-    return (digits + TIER_DIGITS - 1) / TIER_DIGITS;
   }
 }

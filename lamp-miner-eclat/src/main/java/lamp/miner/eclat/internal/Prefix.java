@@ -13,6 +13,9 @@ final class Prefix {
   int support;
   int markedSupport;
 
+  /** The column that was added last. */
+  int column;
+
   /** The columns that may be added, in the first {@link #words} words. */
   final int[] candidates;
 
@@ -49,12 +52,23 @@ final class Prefix {
 
   /** Becomes the parent with this column added. */
   void extend(Prefix parent, int column) {
+    this.column = column;
     parent.gather(column >>> 5);
     markedSupport = select(parent, column, 0, parent.markedSupport, 0);
     support = select(parent, column, parent.markedSupport, parent.support, markedSupport);
     System.arraycopy(parent.candidates, 0, candidates, 0, BitMatrix.wordsFor(column));
     keepBefore(column);
     gatheredWord = -1;
+  }
+
+  /** Where the marked, or else the unmarked, rows begin. */
+  int start(boolean marked) {
+    return marked ? 0 : markedSupport;
+  }
+
+  /** Where they end. */
+  int end(boolean marked) {
+    return marked ? markedSupport : support;
   }
 
   /** Drops the last words while they hold no candidate. */

@@ -2,19 +2,24 @@ package lamp.miner.eclat.internal;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import lamp.api.CountingCollector;
 import lamp.api.CubeCollector;
+import lamp.api.CubeVisitor;
+import lamp.api.PairScreen;
 import lamp.api.Query;
+import lamp.api.SumScreen;
+import lamp.api.Tile;
 import lamp.api.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One size-limited search of a {@link BitMatrix}, and what its workers share. They take the columns
- * in turn, each of which stands for a share of the itemsets.
+ * in turn, each of which stands for a share of the itemsets. A tile takes only every so many.
  */
-public final class Scan {
+public final class Scan implements Tile {
   private static final int PROGRESS_STEPS = 200;
 
   final Query query;
@@ -23,33 +28,50 @@ public final class Scan {
   final boolean byPairs;
   final Workers<Walk> workers;
   private final AtomicInteger minSupport;
+  private final int tile;
+  private final int tiles;
   private int taken;
   private int nextProgress;
 
   /**
-   * Prepares one call of {@link #count} or {@link #mine}. The matrix must serve the query.
+   * Prepares one call of {@link #count} or {@link #mineCubes}. The matrix must serve the query,
+   * whose maximum size is at least 2.
    *
    * @param pairColumns whether a search up to triples should use {@link PairColumns}
    */
-  public Scan(Query query, BitMatrix matrix, boolean pairColumns) {
+  public Scan(Query query, BitMatrix matrix, boolean pairColumns, int tile, int tiles) {
+    this.tile = tile;
+    this.tiles = tiles;
     this.query = query;
     this.matrix = matrix;
     columns = matrix.columnsFrom(query.minSupport());
     byPairs = pairColumns && query.maxSize() == 3 && columns >= 3;
     workers = new Workers<>(query.threads(), query.monitor());
     minSupport = new AtomicInteger(query.minSupport());
+    skipGroups(tile);
   }
 
-  /** Counts the itemsets, as {@link lamp.api.ItemsetMiner#count} does. */
+  @Override
   public BigInteger count(@Nullable BigInteger limit) {
     CountingCollector total = new CountingCollector(query.maxSize(), limit);
     run(() -> new CountWalk(this, total, limit));
     return total.total();
   }
 
-  /** Visits the cubes, as {@link lamp.api.ItemsetMiner#mineCubes} does. */
-  public <R extends Serializable> void mine(CubeCollector<R> collector) {
-    run(() -> new CubeWalk(this, collector.open(query.data(), collector::merge)));
+  @Override
+  public <R extends Serializable> void mineCubes(CubeCollector<R> collector) {
+    run(() -> walkFor(collector.open(query.data(), collector::merge)));
+  }
+
+  private Walk walkFor(CubeVisitor visitor) {
+    Optional<PairScreen> tables = query.maxSize() == 2 ? visitor.pairScreen() : Optional.empty();
+    if (tables.isPresent()) {
+      return new TableWalk(this, visitor, tables.get());
+    }
+    Optional<SumScreen> sums = visitor.sumScreen();
+    return sums.isPresent()
+        ? new SumWalk(this, visitor, sums.get())
+        : new MarkedWalk(this, visitor);
   }
 
   private void run(Supplier<Walk> walks) {
@@ -62,7 +84,7 @@ public final class Scan {
   }
 
   private void begin(Walk first) {
-    if (first.start()) {
+    if (tile > 0 || first.start()) {
       for (int other = 1; other < Math.min(query.threads(), columns); other++) {
         workers.fork(this::takeColumns);
       }
@@ -78,12 +100,18 @@ public final class Scan {
 
   private synchronized int takeGroup() {
     int start = taken;
-    taken = groupEnd(start);
+    skipGroups(tiles);
     if (start < columns && start >= nextProgress) {
       nextProgress = start + columns / PROGRESS_STEPS;
       query.monitor().progress(shareBefore((double) start / columns));
     }
     return start;
+  }
+
+  private void skipGroups(int count) {
+    for (int group = 0; group < count && taken < columns; group++) {
+      taken = groupEnd(taken);
+    }
   }
 
   private int groupEnd(int start) {

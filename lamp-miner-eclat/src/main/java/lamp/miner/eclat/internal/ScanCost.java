@@ -3,6 +3,7 @@ package lamp.miner.eclat.internal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import lamp.api.Query;
+import lamp.api.RowSet;
 import lamp.api.Transactions;
 
 /**
@@ -27,6 +28,7 @@ public final class ScanCost {
   private static final double LEAST_DISTINCT_WORK = 0.2;
 
   private static final int SAMPLED_ROWS = 256;
+  private static final int SAMPLED_COLUMNS = 512;
 
   /** The fixed part of adding a batch of rows, as the number of columns that cost as much. */
   private static final int BATCH_COLUMNS = 2400;
@@ -75,40 +77,36 @@ public final class ScanCost {
    * Whether triples should be scanned as an item and a pair. That spares the fixed part, but adds
    * up the rows of one item and not the fewer rows of two, and each thread keeps rows of pairs.
    */
-  public boolean favoursPairColumns() {
+  public boolean favoursPairColumns(double bytesForEachThread) {
     double meanCandidates = columns / 3.0;
     double bytes = (double) data.rowCount() * PairColumns.mostWords(columns) * Integer.BYTES;
     return meanCandidates < density * (meanCandidates + BATCH_COLUMNS)
-        && bytes * query.threads() < Runtime.getRuntime().maxMemory() / 8.0;
+        && bytes < bytesForEachThread;
   }
 
-  /** Tells columns apart by their support and some of their rows, and those rows by their items. */
+  /** Tells columns apart by their rows, and some of the rows by some of their columns. */
   private double distinctWork() {
     long[] rowHashes = new long[Math.min(SAMPLED_ROWS, data.rowCount())];
-    long[] itemHashes = new long[data.itemCount()];
-    int[] cells = new int[data.itemCount()];
-    SplittableRandom keys = new SplittableRandom(0);
-    for (int index = 0; index < rowHashes.length; index++) {
-      int length = data.copyRow((int) ((long) index * data.rowCount() / rowHashes.length), cells);
-      rowHashes[index] = hash(cells, length, keys.nextLong(), itemHashes);
-    }
     long[] columnHashes = new long[columns];
-    for (int item = 0, column = 0; item < itemHashes.length; item++) {
+    int stride = columns / SAMPLED_COLUMNS + 1;
+    SplittableRandom keys = new SplittableRandom(0);
+    for (int item = 0, column = 0; column < columns; item++) {
       if (BitMatrix.needsColumn(query, item)) {
-        columnHashes[column++] = itemHashes[item] + data.support(item);
+        RowSet rows = data.column(item);
+        if (column % stride == 0) {
+          addToRows(keys.nextLong(), rows, rowHashes);
+        }
+        columnHashes[column++] = rows.hashCode();
       }
     }
     return distinctShare(rowHashes) * Math.pow(distinctShare(columnHashes), query.maxSize());
   }
 
-  /** Returns the row's hash, and adds its key to the hash of each of its items. */
-  private static long hash(int[] cells, int length, long key, long[] itemHashes) {
-    long hash = length;
-    for (int at = 0; at < length; at++) {
-      itemHashes[cells[at]] += key;
-      hash += (long) cells[at] * cells[at] * (at + 1);
+  private void addToRows(long key, RowSet rows, long[] rowHashes) {
+    int stride = data.rowCount() / rowHashes.length;
+    for (int index = 0; index < rowHashes.length; index++) {
+      rowHashes[index] += rows.contains(index * stride) ? key : 0;
     }
-    return hash;
   }
 
   private static double distinctShare(long[] hashes) {

@@ -56,6 +56,13 @@ final class Staircase {
     return fewestHits[0];
   }
 
+  /** Replaces each of the first numbers of misses by the fewest hits that go with it. */
+  void toFewestHits(int[] misses, int count) {
+    for (int index = 0; index < count; index++) {
+      misses[index] = fewestHits[Math.min(misses[index], fewestHits.length - 1)];
+    }
+  }
+
   boolean admits(int hits, int misses) {
     return hits >= fewestHits[misses];
   }

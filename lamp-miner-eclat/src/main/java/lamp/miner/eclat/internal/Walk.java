@@ -14,6 +14,10 @@ abstract class Walk implements Cube {
   final Scan scan;
   final BitMatrix matrix;
   final int maxSize;
+
+  /** The longest that a row of extensions can be. */
+  final int mostWords;
+
   final ColumnSums marked;
   final ColumnSums unmarked;
   int minSupport;
@@ -32,13 +36,13 @@ abstract class Walk implements Cube {
     matrix = scan.matrix;
     maxSize = scan.query.maxSize();
     minSupport = scan.minSupport();
-    int words = scan.byPairs ? PairColumns.mostWords(scan.columns) : matrix.words();
-    marked = new ColumnSums(matrix.rows.length, words);
-    unmarked = new ColumnSums(matrix.rows.length, words);
+    mostWords = scan.byPairs ? PairColumns.mostWords(scan.columns) : matrix.words();
+    marked = new ColumnSums(matrix.rows.length, mostWords);
+    unmarked = new ColumnSums(matrix.rows.length, mostWords);
     path = new Prefix[Math.min(maxSize, scan.columns + 1)];
     path[0] = Prefix.empty(matrix, scan.query.marked(), scan.columns);
     for (int depth = 1; depth < path.length; depth++) {
-      path[depth] = new Prefix(matrix, matrix.supports[0] + 1, words);
+      path[depth] = new Prefix(matrix, matrix.supports[0] + 1, mostWords);
     }
     base = new int[path.length];
     free = matrix.universalItems.clone();
@@ -62,13 +66,7 @@ abstract class Walk implements Cube {
   /** Deals with the empty base, and returns whether the columns are still to be branched on. */
   final boolean start() {
     show(0, path[0].support, path[0].markedSupport);
-    if (freeCount > 0 && !take()) {
-      return false;
-    }
-    if (maxSize == 1) {
-      lastLevel(path[0], matrix);
-    }
-    return maxSize > 1;
+    return freeCount == 0 || take();
   }
 
   /** Walks the share of the itemsets that goes with these columns. */
@@ -163,6 +161,13 @@ abstract class Walk implements Cube {
       Extensions extensions, int column, int itsSupport, int itsMarkedSupport) {
     extensions.copyItems(column, base, maxSize);
     show(maxSize, itsSupport, itsMarkedSupport);
+  }
+
+  /** Clears the bits of the rows that lack an item of the current cube, from this index on. */
+  final void retainRows(long[] rows, int from) {
+    for (int index = from; index < size; index++) {
+      scan.query.data().column(base[index]).retainIn(rows);
+    }
   }
 
   @Override

@@ -108,7 +108,7 @@ public final class ChiSquareTest extends NormalTest {
             farTail(
                 "The chi-square test",
                 "most of all for rare combinations and a rare class",
-                "Fisher's test (--test fisher) or "));
+                "Fisher's test (`test(fisher)`) or "));
   }
 
   private double statistic(int support, long hits, boolean upper) {

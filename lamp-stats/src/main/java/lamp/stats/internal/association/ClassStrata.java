@@ -10,8 +10,13 @@ import lamp.api.InputException;
 import lamp.api.Outcome;
 
 /** An outcome of two classes, within strata. Immutable. */
-final class ClassStrata implements Serializable {
+public final class ClassStrata implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** Up to so many strata and classes, a popcount for each beats going through a bitset's rows. */
+  private static final int FEW_CELLS = 16;
+
+  private static final int STEPS_PER_ROW = 3;
 
   /** For each row, twice its stratum, plus 1 if it is positive. */
   private final int[] cellOf;
@@ -43,7 +48,7 @@ final class ClassStrata implements Serializable {
   }
 
   /** The refusal of strata that all lack what a comparison needs. */
-  static InputException nothingToCompare(int strata, String needed) {
+  public static InputException nothingToCompare(int strata, String needed) {
     return new InputException(
         ("None of the covariate's " + strata + " strata has " + needed + ", so there is")
             + " nothing to compare within them. Use a coarser covariate, and one that is neither"
@@ -51,7 +56,7 @@ final class ClassStrata implements Serializable {
   }
 
   /** The warning, if any, on the rows of strata that have only one class or value. */
-  static List<String> idleWarning(int idle, int rows, String kind) {
+  public static List<String> idleWarning(int idle, int rows, String kind) {
     return idle == 0
         ? List.of()
         : List.of(
@@ -79,6 +84,15 @@ final class ClassStrata implements Serializable {
 
   boolean hasBothClasses(int stratum) {
     return positives[stratum] > 0 && positives[stratum] < sizes[stratum];
+  }
+
+  /** Over all strata, the rows of the smaller class of each. */
+  int minorityRows() {
+    int rows = 0;
+    for (int stratum = 0; stratum < sizes.length; stratum++) {
+      rows += Math.min(positives[stratum], sizes[stratum] - positives[stratum]);
+    }
+    return rows;
   }
 
   /** One stratum for each distinct pair of class sizes, where neither is 0. */
@@ -136,26 +150,68 @@ final class ClassStrata implements Serializable {
     private final int[] counts = new int[2 * sizes.length];
     private final long[] seen = new long[(sizes.length + 63) >>> 6];
     private final int[] touched = new int[sizes.length];
+    private long[][] masks = new long[0][];
     private int touchedCount;
 
     /** Takes up the first {@code count} rows. */
     void load(int[] chosen, int count) {
       clear();
+      if (count >= sizes.length) {
+        for (int index = 0; index < count; index++) {
+          counts[cellOf[chosen[index]]]++;
+        }
+        listFilled();
+        return;
+      }
       for (int index = 0; index < count; index++) {
         add(cellOf[chosen[index]]);
       }
       listTouched();
     }
 
-    /** Takes up the rows of a bitset. */
-    void load(long[] chosen) {
+    /** Takes up the rows of a bitset, and returns the steps that this took. */
+    long load(long[] chosen) {
       clear();
-      for (int word = 0; word < (cellOf.length + 63) >>> 6; word++) {
-        for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {
-          add(cellOf[word << 6 | Long.numberOfTrailingZeros(bits)]);
+      int words = (cellOf.length + 63) >>> 6;
+      long steps = (long) words * Math.min(counts.length, FEW_CELLS);
+      if (counts.length <= FEW_CELLS) {
+        countByMasks(chosen, words);
+      } else {
+        for (int word = 0; word < words; word++) {
+          steps += STEPS_PER_ROW * (long) Long.bitCount(chosen[word]);
+          for (long bits = chosen[word]; bits != 0; bits &= bits - 1) {
+            counts[cellOf[word << 6 | Long.numberOfTrailingZeros(bits)]]++;
+          }
         }
       }
-      listTouched();
+      listFilled();
+      return steps + counts.length;
+    }
+
+    private void countByMasks(long[] chosen, int words) {
+      if (masks.length == 0) {
+        masks = new long[counts.length][words];
+        for (int row = 0; row < cellOf.length; row++) {
+          masks[cellOf[row]][row >>> 6] |= 1L << row;
+        }
+      }
+      for (int cell = 0; cell < counts.length; cell++) {
+        long[] mask = masks[cell];
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+          count += Long.bitCount(chosen[word] & mask[word]);
+        }
+        counts[cell] = count;
+      }
+    }
+
+    private void listFilled() {
+      int found = 0;
+      for (int stratum = 0; stratum < sizes.length; stratum++) {
+        touched[found] = stratum;
+        found += -inside(stratum) >>> 31;
+      }
+      touchedCount = found;
     }
 
     int touchedCount() {

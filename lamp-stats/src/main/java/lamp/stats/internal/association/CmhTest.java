@@ -3,6 +3,7 @@ package lamp.stats.internal.association;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import lamp.api.Cube;
 import lamp.api.Dataset;
@@ -29,6 +30,9 @@ public final class CmhTest extends NormalTest {
 
   /** The z^2 of a perfect association, which nothing exceeds. */
   private final double mostSquare;
+
+  /** The greatest share of one class in a stratum that has both. */
+  private final double largestShare;
 
   /** This test's entry in the list of tests. */
   public record Definition() implements TestDefinition {
@@ -67,7 +71,7 @@ public final class CmhTest extends NormalTest {
       if (dataset.stratumCount() == 0) {
         throw new InputException(
             "The Cochran-Mantel-Haenszel test compares rows within strata, but there is no"
-                + " covariate. Name one (--covariate), or use Fisher's test.");
+                + " covariate. Name one (`covariates()`), or use Fisher's test.");
       }
       return new CmhTest(dataset, sides);
     }
@@ -79,15 +83,18 @@ public final class CmhTest extends NormalTest {
     shapes = strata.shapes();
     spreads = new double[strata.count()];
     int most = 0;
+    double share = 0;
     for (int stratum = 0; stratum < spreads.length; stratum++) {
       if (strata.hasBothClasses(stratum)) {
         double size = strata.size(stratum);
         double pairs = (double) strata.classSize(stratum, true) * strata.classSize(stratum, false);
         spreads[stratum] = pairs / (size * size * (size - 1));
         most += strata.size(stratum) - 1;
+        share = Math.max(share, 0.5 + Math.abs(strata.classSize(stratum, true) / size - 0.5));
       }
     }
     mostSquare = most;
+    largestShare = share;
   }
 
   /**
@@ -128,6 +135,22 @@ public final class CmhTest extends NormalTest {
   }
 
   @Override
+  public Optional<RowScores> rowScores() {
+    return scoresOfDraw();
+  }
+
+  /**
+   * At its end a stratum's V is at most its D times the larger class's share, and so z^2 is at
+   * least the sum of D over the greatest such share. The tail is below exp(-z^2 / 2).
+   */
+  @Override
+  public double logEndCeiling(int stratum, int count, boolean upper) {
+    double wanted = strata.classSize(stratum, upper);
+    double deviation = Math.min(count, wanted) - count * wanted / strata.size(stratum);
+    return strata.hasBothClasses(stratum) ? -deviation / (2 * largestShare) : 0;
+  }
+
+  @Override
   public Scorer scorer(Transactions data) {
     return new StrataScorer(data);
   }
@@ -145,7 +168,7 @@ public final class CmhTest extends NormalTest {
           farTail(
               "The Cochran-Mantel-Haenszel test",
               "most of all where a class is rare in a stratum",
-              "Fisher's exact test (--test fisher), or "));
+              "Fisher's exact test (`test(fisher)`), or "));
     }
     return warnings;
   }

@@ -4,7 +4,7 @@ package lamp.stats.internal.association;
  * Mantel and Haenszel's odds ratio R / S, with the interval of Robins, Breslow and Greenland. A
  * stratum with cells a, b, c, d and n rows adds a d / n to R and b c / n to S.
  */
-final class CommonOddsRatio {
+public final class CommonOddsRatio {
   private CommonOddsRatio() {}
 
   /**
@@ -13,7 +13,7 @@ final class CommonOddsRatio {
    *
    * @param tables for each stratum: positive inside, negative inside, positive and negative outside
    */
-  static Estimate of(int[][] tables) {
+  public static Estimate of(int[][] tables) {
     boolean anyFor = false;
     boolean anyAgainst = false;
     int heaviest = 0;

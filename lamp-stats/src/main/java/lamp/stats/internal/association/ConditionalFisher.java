@@ -8,6 +8,7 @@ import lamp.api.Outcome;
 /** Fisher's test within a subset of the rows, which takes only four counts. */
 final class ConditionalFisher implements ConditionalTest {
   private static final long serialVersionUID = 1;
+  private static final int STEPS_PER_TABLE = 100;
 
   private final int rows;
   private final long[] positive;
@@ -32,6 +33,7 @@ final class ConditionalFisher implements ConditionalTest {
     private int positives;
     private int support;
     private int hits;
+    private long steps;
 
     @Override
     public void load(long[] inside, long[] among) {
@@ -45,6 +47,7 @@ final class ConditionalFisher implements ConditionalTest {
         held += Long.bitCount(inside[word]);
         heldPositive += Long.bitCount(inside[word] & positive[word]);
       }
+      steps += STEPS_PER_TABLE + 4L * positive.length;
       total = all;
       positives = allPositive;
       support = held;
@@ -59,6 +62,26 @@ final class ConditionalFisher implements ConditionalTest {
     @Override
     public double logTailFloor(boolean upper) {
       return tail(upper).logFloor(support, wanted(upper));
+    }
+
+    @Override
+    public double logTailCeiling(boolean upper) {
+      return tail(upper).logCeiling(support, wanted(upper));
+    }
+
+    /**
+     * The median is the mean, rounded up or down, so the tail towards the mean is a half or more.
+     */
+    @Override
+    public boolean pointsUp() {
+      return (long) hits * total >= (long) support * positives;
+    }
+
+    @Override
+    public long takeSteps() {
+      long taken = steps;
+      steps = 0;
+      return taken;
     }
 
     @Override

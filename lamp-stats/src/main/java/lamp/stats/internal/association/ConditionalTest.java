@@ -27,7 +27,35 @@ public interface ConditionalTest extends Serializable {
       return logTail(upper);
     }
 
-    /** Whether that p-value is at most alpha / factor. Meant for close calls, and may be slow. */
+    /** A quick bound above it. */
+    default double logTailCeiling(boolean upper) {
+      return 0;
+    }
+
+    /**
+     * False only if the tail is above this one. A test whose tail is slow to get sharpens its
+     * bounds as far as this takes, and {@link #logTailCeiling} keeps the gain.
+     */
+    default boolean mayReach(boolean upper, double logTail) {
+      return logTailFloor(upper) <= logTail;
+    }
+
+    /**
+     * Whether the upper tail is the smaller one. Either answer will do if both are a half or more.
+     */
+    default boolean pointsUp() {
+      return logTail(true) <= logTail(false);
+    }
+
+    /**
+     * The work since the last call, in steps of about one AND and popcount; 0 if the tester keeps
+     * no count. It depends on what was asked of each pair of sets, and not on their order.
+     */
+    default long takeSteps() {
+      return 0;
+    }
+
+    /** Whether the p-value is at most alpha / factor. Meant for close calls, and may be slow. */
     default boolean tailAtMost(boolean upper, double alpha, BigInteger factor) {
       return logTail(upper) <= Math.log(alpha) - Logs.of(factor);
     }

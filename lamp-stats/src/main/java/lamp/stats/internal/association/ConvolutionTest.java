@@ -2,6 +2,7 @@ package lamp.stats.internal.association;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Optional;
 import lamp.api.Cube;
 import lamp.api.RowFinder;
 import lamp.api.Transactions;
@@ -17,6 +18,7 @@ abstract class ConvolutionTest implements Association {
 
   final int rows;
   final Sides sides;
+  private transient volatile @Nullable RowScores scores;
 
   ConvolutionTest(int rows, Sides sides) {
     this.rows = rows;
@@ -35,6 +37,20 @@ abstract class ConvolutionTest implements Association {
 
   /** A bound below the tail at this support or less. It never rises. */
   abstract double logLeastTail(int support, boolean upper);
+
+  /** How far the logarithm of a tail may lie below Chernoff's bound. */
+  abstract double slack();
+
+  /** A race only builds the same value twice. */
+  @Override
+  public final Optional<RowScores> rowScores() {
+    RowScores known = scores;
+    if (known == null) {
+      known = RowScores.of(this, sides, slack());
+      scores = known;
+    }
+    return Optional.of(known);
+  }
 
   @Override
   public final double logPsi(int support) {

@@ -73,6 +73,11 @@ final class HypergeometricSum {
     }
   }
 
+  /** The work of the tails and sharpened bounds since the last call. */
+  long takeSteps() {
+    return tilted.takeSteps();
+  }
+
   int observed() {
     return observed;
   }

@@ -3,6 +3,7 @@ package lamp.stats.internal.association;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import lamp.api.Cube;
 import lamp.api.Dataset;
@@ -116,7 +117,7 @@ public final class MannWhitneyTest extends NormalTest {
   }
 
   /** The refusal of an outcome that has one value. */
-  static InputException constant(Outcome outcome) {
+  public static InputException constant(Outcome outcome) {
     return new InputException(
         ("The outcome '" + outcome.name() + "' is the same in all " + outcome.rowCount())
             + " rows. A test needs at least two different values.");
@@ -135,6 +136,11 @@ public final class MannWhitneyTest extends NormalTest {
   @Override
   public int[] weights() {
     return ranks.clone();
+  }
+
+  @Override
+  public Optional<RowScores> rowScores() {
+    return scoresOfDraw();
   }
 
   @Override
@@ -157,7 +163,8 @@ public final class MannWhitneyTest extends NormalTest {
       return List.of();
     }
     String when = "as " + largestTie + " of the " + rows + " rows share one value";
-    return List.of(farTail("The Mann-Whitney test", when, "the exact test (--test rank-sum), or "));
+    return List.of(
+        farTail("The Mann-Whitney test", when, "the exact test (`test(rank-sum)`), or "));
   }
 
   private double statistic(int support, long sum, boolean upper) {

@@ -1,7 +1,7 @@
 package lamp.stats.internal.association;
 
 /** The natural logarithm of P(Z &gt;= z) for a standard normal Z, however far out z lies. */
-final class NormalTail {
+public final class NormalTail {
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
   /** Below this the series loses under three digits; above it the fraction converges quickly. */
@@ -10,7 +10,7 @@ final class NormalTail {
   private NormalTail() {}
 
   /** Accurate to about 13 digits. */
-  static double log(double z) {
+  public static double log(double z) {
     if (z < 0) {
       // Adding 0 turns -0.0 into 0.0, so that all p-values of 1 tie.
       return z == Double.NEGATIVE_INFINITY ? 0 : Math.log1p(-Math.exp(log(-z))) + 0.0;

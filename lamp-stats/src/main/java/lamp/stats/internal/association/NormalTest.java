@@ -1,5 +1,8 @@
 package lamp.stats.internal.association;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A test whose statistic z is taken to be standard normal. Each tail has a z of its own, signed so
  * that larger is more significant. Rows whose sum cannot vary have a z of minus infinity, and so a
@@ -13,6 +16,7 @@ abstract class NormalTest implements Association {
   final int rows;
   final boolean greater;
   final boolean less;
+  private transient volatile @Nullable RowScores scores;
 
   NormalTest(int rows, Sides sides) {
     this.rows = rows;
@@ -32,7 +36,7 @@ abstract class NormalTest implements Association {
   static String farTail(String test, String when, String instead) {
     return (test + " is a large-sample approximation. Far in the tail its p-values can be much too")
         + (" small, " + when + ", so the error rate may exceed alpha. To hold it, use " + instead)
-        + "the Westfall-Young correction (--correction westfall-young).";
+        + "the Westfall-Young correction (`correction(westfall-young)`).";
   }
 
   @Override
@@ -60,6 +64,20 @@ abstract class NormalTest implements Association {
   @Override
   public final double tolerance() {
     return 1e-10 + 256 * Math.ulp((double) rows);
+  }
+
+  /**
+   * The scores, for a test whose variance is that of the draw. No z is above the root of the number
+   * of rows, and a tail is at least the density over z + 1. A race only builds them twice.
+   */
+  final Optional<RowScores> scoresOfDraw() {
+    RowScores known = scores;
+    if (known == null) {
+      Sides sides = greater && less ? Sides.BOTH : greater ? Sides.UPPER : Sides.LOWER;
+      known = RowScores.of(this, sides, Math.log(Math.sqrt(2 * Math.PI) * (Math.sqrt(rows) + 1)));
+      scores = known;
+    }
+    return Optional.of(known);
   }
 
   private double reach(int support) {

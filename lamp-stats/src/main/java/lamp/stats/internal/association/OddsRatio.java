@@ -1,14 +1,14 @@
 package lamp.stats.internal.association;
 
 /** The odds ratio of a 2 x 2 table, with Woolf's interval. */
-final class OddsRatio {
+public final class OddsRatio {
   /** The normal quantile that leaves 2.5% in each tail. */
-  static final double Z_95 = 1.959963984540054;
+  public static final double Z_95 = 1.959963984540054;
 
   private OddsRatio() {}
 
   /** If a cell is empty, a half is added to each (Haldane and Anscombe), so all stays finite. */
-  static Estimate of(int rows, int positives, int support, int hits) {
+  public static Estimate of(int rows, int positives, int support, int hits) {
     int[] cells = {hits, support - hits, positives - hits, rows - positives - support + hits};
     double pad = cells[0] == 0 || cells[1] == 0 || cells[2] == 0 || cells[3] == 0 ? 0.5 : 0;
     double ratio = (cells[0] + pad) * (cells[3] + pad) / ((cells[1] + pad) * (cells[2] + pad));

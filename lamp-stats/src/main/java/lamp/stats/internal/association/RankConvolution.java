@@ -42,6 +42,15 @@ final class RankConvolution {
     return logWays <= RankDistribution.MOST_LOG_WAYS && work() <= MOST_WORK;
   }
 
+  /** About the steps that a tail takes, with the strata's distributions. */
+  long steps() {
+    long steps = 2 * (long) work();
+    for (int index = 0; index < size; index++) {
+      steps += strata[index].distribution().steps(counts[index]);
+    }
+    return steps;
+  }
+
   private double length(int index) {
     return strata[index].distribution().length(counts[index]);
   }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The exact distribution of the sum of k of a stratum's scores, drawn without replacement, for each
  * k that is affordable. A dynamic programme takes the values in turn, and counts the ways to reach
- * each sum with each number of rows. It only adds and multiplies counts, so nothing cancels, and it
- * runs no further than it is asked to. Safe for many threads.
+ * each sum with each number of rows. With ties it only adds and multiplies counts, so nothing
+ * cancels, and it runs no further than it is asked to. Safe for many threads.
  *
  * <p>Sums are numbered from 0 for the least, in steps of {@link #step()}.
  */
@@ -78,12 +78,16 @@ final class RankDistribution {
   private int mostAffordable(double share) {
     double work = 0;
     double cells = 0;
+    int[] tiesOfSize = new int[ranks.rows() + 1];
+    for (int value = 0; value < ranks.values(); value++) {
+      tiesOfSize[ranks.tie(value)]++;
+    }
+    int longTies = ranks.values();
+    long choices = 0; // over the ties, the most rows that can be drawn from each
     int count = 1;
     for (; count <= ranks.rows() / 2; count++) {
-      long choices = 0;
-      for (int value = 0; value < ranks.values(); value++) {
-        choices += Math.min(count, ranks.tie(value));
-      }
+      choices += longTies;
+      longTies -= tiesOfSize[count];
       work += (double) choices * length(count - 1);
       cells += length(count);
       if (work > share * MOST_WORK
@@ -119,10 +123,11 @@ final class RankDistribution {
   }
 
   private synchronized Chances chances(int count) {
-    if (count >= ways.length) {
+    boolean untied = ranks.values() == ranks.rows();
+    if (!untied && count >= ways.length) {
       ways = countWays(Math.min(affordable, Math.max(count + count / 4, 2 * (ways.length - 1))));
     }
-    double[] mass = ways[count].clone();
+    double[] mass = untied ? countUntiedWays(count) : ways[count].clone();
     double total = 0;
     for (double each : mass) {
       total += each;
@@ -139,6 +144,37 @@ final class RankDistribution {
     Chances chances = new Chances(mass, upper, lower);
     known.set(count, chances);
     return chances;
+  }
+
+  /** About the steps that the distribution of so many rows takes, were nothing known. */
+  long steps(int count) {
+    int fewer = Math.min(count, ranks.rows() - count);
+    double passes = ranks.values() == ranks.rows() ? 2 : ranks.rows() / 3.0;
+    return (long) ((passes * fewer + 20) * length(fewer));
+  }
+
+  /**
+   * With no ties the counts are the coefficients of a Gaussian binomial: the product, for i up to
+   * k, of (1 - q^(N - k + i)) / (1 - q^i). Each partial product is symmetric, so only its rising
+   * half is worked out, where the subtraction costs few digits.
+   */
+  private double[] countUntiedWays(int count) {
+    int others = ranks.rows() - count;
+    double[] counts = new double[count * others + 1];
+    counts[0] = 1;
+    for (int drawn = 1; drawn <= count; drawn++) {
+      int last = drawn * others;
+      for (int sum = drawn; sum <= last / 2; sum++) {
+        counts[sum] += counts[sum - drawn];
+      }
+      for (int sum = last / 2; sum >= others + drawn; sum--) {
+        counts[sum] -= counts[sum - others - drawn];
+      }
+      for (int sum = last / 2 + 1; sum <= last; sum++) {
+        counts[sum] = counts[last - sum];
+      }
+    }
+    return counts;
   }
 
   /** The counts for k rows depend on those for fewer alone, so the limit changes none of them. */

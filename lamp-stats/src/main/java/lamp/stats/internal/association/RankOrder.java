@@ -59,6 +59,11 @@ final class RankOrder implements Serializable {
     return stratumAt[place];
   }
 
+  /** A number that is equal where the outcome is. */
+  int valueAt(int place) {
+    return valueAt[place];
+  }
+
   /** The place of the stratum's lowest row. */
   int first(int stratum) {
     return starts[stratum];

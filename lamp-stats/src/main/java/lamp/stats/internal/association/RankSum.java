@@ -109,6 +109,11 @@ final class RankSum {
     return excess > 0 ? lastBound : 0;
   }
 
+  /** About the steps that {@link #logTail} takes beyond the bounds, were nothing known. */
+  long stepsToCount(long excess, boolean upper) {
+    return isCounted(excess, upper) ? convolution.steps() : 0;
+  }
+
   private boolean isCounted(long excess, boolean upper) {
     prepare();
     return exact && excess < room(upper) && excess > -room(!upper);

@@ -94,6 +94,22 @@ public final class RankSumTest extends ConvolutionTest {
   }
 
   @Override
+  double slack() {
+    return RankSum.SLACK;
+  }
+
+  @Override
+  public double logEndCeiling(int stratum, int count, boolean upper) {
+    RankedStratum ranked = tables().strata[stratum];
+    return ranked.weight() == 0 ? 0 : ranked.ranks().logEndChance(count, upper);
+  }
+
+  @Override
+  public boolean endsAddUp() {
+    return true;
+  }
+
+  @Override
   public Scorer scorer(Transactions data) {
     return new RankScorer(data);
   }

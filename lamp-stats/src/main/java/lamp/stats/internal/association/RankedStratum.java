@@ -55,6 +55,11 @@ record RankedStratum(
     return Arrays.stream(ties).map(made::get).toArray(RankedStratum[]::new);
   }
 
+  /** The most that rounding changes a weight, as a share of it, in data of so many rows. */
+  static double roundingShare(int rows) {
+    return 0.51 / Math.max(1, Math.min(LEAST_WEIGHT, MOST_DENOMINATOR / (rows + 1L)));
+  }
+
   private static long denominator(Iterable<StratumRanks> strata) {
     long multiple = 1;
     long largest = 1;

@@ -25,6 +25,7 @@ public final class RowScores {
   final double scale;
 
   private volatile @Nullable DrawFloor floor;
+  private volatile @Nullable RoundedScores rounded;
 
   /**
    * Takes each row's score and its stratum, from 0.
@@ -88,12 +89,14 @@ public final class RowScores {
   }
 
   /**
-   * A rougher bound below the exponent, which needs no tables and so suits a conditional test.
+   * A rougher bound below the exponent, which needs no tables and so suits a conditional test. In
+   * the terms of {@link DrawFloor}, f(u) is at least y u - g(y) with g(y) = (1 - |y|) log(1 - |y|)
+   * + |y|. Taking y in proportion to the score cancels c, and g(y) / y^2 rises with |y|.
    *
    * @param excess the sum less its mean, signed so that more is further into the tail
    * @param spread over the strata, the sum of k (n - k) / n times the mean square of the centred
    *     scores, where k of n rows are drawn
-   * @param range the greatest difference between two scores of one stratum
+   * @param range at least the distance of any score from the mean of its stratum
    */
   public static double logRoughFloor(double excess, double spread, double range) {
     if (excess <= 0) {
@@ -111,6 +114,15 @@ public final class RowScores {
     if (known == null) {
       known = new DrawFloor(this);
       floor = known;
+    }
+    return known;
+  }
+
+  RoundedScores rounded() {
+    RoundedScores known = rounded;
+    if (known == null) {
+      known = new RoundedScores(this);
+      rounded = known;
     }
     return known;
   }

@@ -9,8 +9,8 @@ import lamp.api.Transactions;
 
 /**
  * Gives one visitor its {@link Screen}s, which rule out the counts whose p-value is too large to be
- * of interest. That takes a test whose p-value follows from the support and the marked support. For
- * any other, nothing is ruled out.
+ * of interest. That takes a test whose p-value follows from the support and the marked support. Any
+ * other is screened by its sum of scores.
  */
 public final class Screening {
   /** A miner pays for each new screen, so the p-value must first fall by a factor of two. */
@@ -49,7 +49,10 @@ public final class Screening {
    * @param logP gives the largest natural-log p-value that is of interest from now on
    */
   public Optional<SumScreen> bySums(DoubleSupplier logP) {
-    return Optional.empty();
+    Optional<RowScores> scores = test.rowScores();
+    return scores.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new ScoreScreen(test, scores.get(), logP));
   }
 
   /** Each limit moves by about one from a support to the next, so it is sought from the last. */

@@ -7,12 +7,12 @@ public enum Sides {
   BOTH;
 
   /** Whether the upper, or else the lower, tail counts. */
-  boolean has(boolean upper) {
+  public boolean has(boolean upper) {
     return this != (upper ? LOWER : UPPER);
   }
 
   /** The log of the p-value, from that of the smallest tail that counts. */
-  double logP(double logTail) {
+  public double logP(double logTail) {
     return this == BOTH ? Math.min(0, Logs.TWO + logTail) : logTail;
   }
 

@@ -47,6 +47,27 @@ final class StratifiedFisherTest extends ConvolutionTest {
     return Math.max(tables().logPerfect, support * rate);
   }
 
+  /**
+   * Tilted until it is the mean, the sum has a chance of at least 1 / sqrt(1 + 12 variance): see
+   * {@link TrialBounds}. Only as many trials as the smaller class has rows are not certain.
+   */
+  @Override
+  double slack() {
+    return Math.log(1 + 3.0 * strata.minorityRows()) / 2;
+  }
+
+  @Override
+  public double logEndCeiling(int stratum, int count, boolean upper) {
+    int wanted = strata.classSize(stratum, upper);
+    return TiltedSum.logMass(
+        tables().logFactorial, strata.size(stratum), wanted, count, Math.min(count, wanted));
+  }
+
+  @Override
+  public boolean endsAddUp() {
+    return true;
+  }
+
   @Override
   public Scorer scorer(Transactions data) {
     return new StrataScorer(data);

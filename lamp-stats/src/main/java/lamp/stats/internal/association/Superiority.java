@@ -7,7 +7,7 @@ import java.util.List;
  * each t within 1.96 standard errors of the estimate, the error being taken at t itself. So it
  * stays in [0, 1], and keeps a width when the two sets do not overlap at all.
  */
-final class Superiority {
+public final class Superiority {
   private static final int HALVINGS = 60;
 
   private Superiority() {}
@@ -17,9 +17,9 @@ final class Superiority {
    *
    * @param wins the number of pairs that the row inside wins, ties counting half
    */
-  record Pairs(double wins, int inside, int outside) {
+  public record Pairs(double wins, int inside, int outside) {
     /** From the sum of twice the mid-ranks of the rows inside. */
-    static Pairs ofRanks(long sum, int inside, int rows) {
+    public static Pairs ofRanks(long sum, int inside, int rows) {
       return new Pairs((sum - inside * (inside + 1L)) / 2.0, inside, rows - inside);
     }
 
@@ -30,7 +30,7 @@ final class Superiority {
   }
 
   /** The mean over the strata, each weighed as the test weighs it. */
-  static Estimate of(List<Pairs> strata) {
+  public static Estimate of(List<Pairs> strata) {
     List<Pairs> compared = strata.stream().filter(pairs -> pairs.weight() > 0).toList();
     if (compared.isEmpty()) {
       return new Estimate(0.5, 0, 1);

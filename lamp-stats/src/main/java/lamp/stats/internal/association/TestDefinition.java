@@ -36,7 +36,12 @@ public interface TestDefinition extends Serializable {
   /** As {@link #create}, after refusing data for which this test has no meaning. */
   default Association against(Dataset dataset, Sides sides) {
     Outcome outcome = dataset.outcome().orElseThrow();
-    String subject = title() + " (--test " + id() + ")";
+    String subject = title() + " (`test(" + id() + ")`)";
+    if (outcome.time().isPresent()) {
+      throw new InputException(
+          subject
+              + " would ignore the time to the event. Use `test(logrank)`, or leave out `time()`.");
+    }
     if (outcome.isBinary()
         && (outcome.positives() == 0 || outcome.positives() == outcome.rowCount())) {
       throw new InputException(
@@ -51,12 +56,14 @@ public interface TestDefinition extends Serializable {
     if (!numeric() && !outcome.isBinary()) {
       throw new InputException(
           (subject + " needs two classes, but the outcome '" + outcome.name() + "' is numeric.")
-              + " Use the rank-sum test (--test rank-sum), or name a positive class.");
+              + " Use the rank-sum test (`test(rank-sum)`), or name a positive class.");
     }
     if (dataset.stratumCount() > 0 && !takesStrata()) {
       throw new InputException(
           subject
-              + (" would ignore the covariate. Use --test " + (numeric() ? "rank-sum" : "fisher"))
+              + (" would ignore the covariate. Use `test("
+                  + (numeric() ? "rank-sum" : "fisher")
+                  + ")`")
               + ", which compares rows within strata, or drop the covariate.");
     }
     return create(dataset, sides);

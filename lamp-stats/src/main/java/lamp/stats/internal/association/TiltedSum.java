@@ -11,6 +11,13 @@ import java.util.List;
 final class TiltedSum {
   private static final double NEGLIGIBLE = 1e-18;
 
+  /** From this variance on, and with this many strata, the characteristic function is quicker. */
+  private static final int WIDE_VARIANCE = 300;
+
+  private static final int MANY_STRATA = 4;
+  private static final int STEPS_PER_RUN = 250;
+  private static final int STEPS_PER_TERM = 12;
+
   private final double[] logFactorial;
   private List<Margins> strata = List.of();
 
@@ -41,6 +48,7 @@ final class TiltedSum {
 
   private double[] partial = new double[256];
   private double[] spare = new double[256];
+  private long steps;
 
   /** One stratum: of its rows, so many are special, and so many are drawn. */
   record Margins(int rows, int special, int drawn) implements Comparable<Margins> {
@@ -131,6 +139,7 @@ final class TiltedSum {
       Arrays.fill(starts, first, next, used);
       Arrays.fill(ends, first, next, end);
       modes += (next - first) * mode;
+      steps += STEPS_PER_RUN + (long) STEPS_PER_TERM * (end - used);
       used = end;
     }
     logScale += tilt * (modes - target);
@@ -160,7 +169,10 @@ final class TiltedSum {
     while (!centred) {
       step();
     }
-    double logPart = logScale + Math.log(convolve());
+    double logPart =
+        logScale
+            + Math.log(
+                variance >= WIDE_VARIANCE && strata.size() >= MANY_STRATA ? invert() : convolve());
     return complement ? Math.log1p(-Math.exp(logPart)) : Math.min(0, logPart);
   }
 
@@ -252,11 +264,29 @@ final class TiltedSum {
     return sum;
   }
 
+  /** The same sum as that of {@link #convolve}. */
+  private double invert() {
+    CharacteristicFunction function = new CharacteristicFunction(variance);
+    for (int stratum = 0; stratum < strata.size(); stratum++) {
+      function.multiply(terms, starts[stratum], ends[stratum]);
+      steps += 2L * function.points() * (ends[stratum] - starts[stratum]);
+    }
+    return function.tail(target - origin, Math.exp(-Math.abs(tilt)), !complement);
+  }
+
+  /** The work since the last call, in steps of about one AND and popcount. */
+  long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
   /** Convolves part of the partial sum with one run, and returns the length of the result. */
   private int multiply(int from, int to, int start, int end) {
     int length = to - from + end - start - 1;
     double[] product = spare.length < length ? new double[2 * length] : spare;
     double[] factor = partial;
+    steps += 2L * (to - from) * (end - start);
     Arrays.fill(product, 0, length, 0);
     for (int index = start; index < end; index++) {
       double term = terms[index];

@@ -40,7 +40,7 @@ public interface CorrectionDefinition {
   /** Refuses a root search, if one was asked for, with the reason why it has no use. */
   static void refuseSearch(Settings settings, String reason) {
     if (settings.search != null) {
-      throw new InputException(reason + ", so it uses no search. Drop that option (--search).");
+      throw new InputException(reason + ", so it uses no search. Drop that option (`search()`).");
     }
   }
 }

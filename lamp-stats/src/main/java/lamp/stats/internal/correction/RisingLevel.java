@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import lamp.api.Cube;
@@ -13,10 +14,13 @@ import lamp.api.Members;
 import lamp.api.Monitor;
 import lamp.api.Root;
 import lamp.api.Step;
+import lamp.api.SumScreen;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.EndRates;
 import lamp.stats.internal.association.Logs;
 import lamp.stats.internal.association.Scorer;
+import lamp.stats.internal.association.TestableScreen;
 import lamp.stats.internal.family.Itemsets;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +51,7 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
   private BigInteger total = BigInteger.ZERO;
   private Level level;
   private int support;
+  private transient @Nullable EndRates rates;
 
   /** The itemsets whose last level has this index. */
   record Bin(int index, BigInteger count, int leastSupport) implements Serializable {}
@@ -62,17 +67,26 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
     support = test.leastSupport(logTop, rows);
   }
 
-  /** Finds Tarone's level. No family has more members than the rows have subsets. */
+  /** Finds Tarone's level. */
   static RisingLevel search(Association test, Itemsets itemsets, double alpha, Monitor monitor) {
+    int last = (int) (logMostMembers(itemsets) / Level.STEP) + 1;
+    // A p-value that lies on a rung, as 1/200 does below 0.05, must reach it however it rounds.
+    double logTop = Math.log(alpha) + test.tolerance();
+    return new RisingLevel(test, itemsets, logTop, last, monitor).run(itemsets);
+  }
+
+  /** No family has more members than there are combinations, or than the rows have subsets. */
+  private static double logMostMembers(Itemsets itemsets) {
     Transactions data = itemsets.data();
+    if (itemsets.sizeLimited()) {
+      BigInteger all = Itemsets.combinations(data.itemCount(), itemsets.maxSize());
+      return Logs.of(all.max(BigInteger.ONE));
+    }
     int longest = 0;
     for (int row = 0; row < data.rowCount(); row++) {
       longest = Math.max(longest, data.length(row));
     }
-    int last = (int) ((longest * Logs.TWO + Math.log(data.rowCount())) / Level.STEP) + 1;
-    // A p-value that lies on a rung, as 1/200 does below 0.05, must reach it however it rounds.
-    double logTop = Math.log(alpha) + test.tolerance();
-    return new RisingLevel(test, itemsets, logTop, last, monitor).run(itemsets);
+    return longest * Logs.TWO + Math.log(data.rowCount());
   }
 
   /** Only counts the itemsets that could reach this p-value. */
@@ -142,6 +156,19 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
     return new Sorter(test.scorer(data), out);
   }
 
+  private synchronized EndRates rates() {
+    if (rates == null) {
+      rates = new EndRates(test, new Level(level.logTop(), lastIndex).logP());
+    }
+    return rates;
+  }
+
+  /** The least support so far of an itemset that is testable at any level. */
+  private synchronized int leastSureSupport() {
+    Bin sure = bins.get(lastIndex);
+    return sure == null ? Integer.MAX_VALUE : sure.leastSupport;
+  }
+
   private final class OpenBin {
     final Members members = new Members(maxSize);
     final int index;
@@ -153,13 +180,15 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
   }
 
   /** Works from a snapshot of the level, which is never too strict, only too lax. */
-  private final class Sorter implements CubeVisitor {
+  private final class Sorter implements CubeVisitor, TestableScreen.Count {
     private final Scorer scorer;
     private final Consumer<Bin[]> out;
     private final double tolerance = test.tolerance();
     private final @Nullable OpenBin[] byIndex = new OpenBin[lastIndex + 1];
     private final List<OpenBin> used = new ArrayList<>();
     private Level known = level();
+    private int sureSupport = leastSureSupport();
+    private long skipped;
     private double room;
     private int visits;
 
@@ -193,8 +222,36 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
       }
       bin.members.add(cube);
       bin.leastSupport = Math.min(bin.leastSupport, cube.support());
+      sureSupport = index == lastIndex ? Math.min(sureSupport, cube.support()) : sureSupport;
       long members = bin.members.countIfSmall(cube);
       room -= members < 0 ? bin.members.count(cube).doubleValue() : (double) members;
+    }
+
+    @Override
+    public Optional<SumScreen> sumScreen() {
+      return test.rowScores().isEmpty()
+          ? Optional.empty()
+          : Optional.of(new TestableScreen(rates(), this));
+    }
+
+    @Override
+    public double logLevel() {
+      return known.logP() + tolerance;
+    }
+
+    /** The least support of all is reported, so only those that cannot lower it go unseen. */
+    @Override
+    public int countedFrom() {
+      return sureSupport;
+    }
+
+    @Override
+    public void add(long itemsets) {
+      skipped += itemsets;
+      room -= (double) itemsets;
+      if (room < 0) {
+        finish();
+      }
     }
 
     @Override
@@ -205,8 +262,13 @@ public final class RisingLevel implements CubeCollector<RisingLevel.Bin[]> {
         byIndex[bin.index] = null;
       }
       used.clear();
+      if (skipped > 0) {
+        part.add(new Bin(lastIndex, BigInteger.valueOf(skipped), sureSupport));
+        skipped = 0;
+      }
       out.accept(part.toArray(new Bin[0]));
       known = level();
+      sureSupport = Math.min(sureSupport, leastSureSupport());
       visits = 0;
       room = lastIndex == 0 ? Double.MAX_VALUE : Math.exp(known.index() * Level.STEP) / REPORTS;
     }

@@ -55,7 +55,7 @@ public final class LeastPValues {
       throw new InputException(
           ("With " + settings.permutations + " permutations, no adjusted p-value can be as small")
               + (" as alpha, " + alpha.stripTrailingZeros().toPlainString() + ". That takes at")
-              + (" least " + needed.toPlainString() + " (--permutations), and a steady threshold")
+              + (" least " + needed.toPlainString() + " (`permutations()`), and a steady threshold")
               + " takes a hundred times as many.");
     }
     if (settings.permutations > MOST_PERMUTATIONS) {

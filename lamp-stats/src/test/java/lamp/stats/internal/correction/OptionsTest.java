@@ -59,9 +59,9 @@ class OptionsTest {
     assertRefused(LAMP.test(CMH), NUMBERS.withStrata(new int[40]), "needs two classes");
     assertRefused(LAMP.test(MANN_WHITNEY), CLASSES, "needs a numeric outcome");
     assertRefused(LAMP.test(RANK_SUM), CLASSES, "needs a numeric outcome");
-    assertRefused(LAMP.test(CHI_SQUARE), STRATA, "ignore the covariate. Use --test fisher");
-    assertRefused(LAMP.test(CHI_SQUARE_YATES), STRATA, "ignore the covariate. Use --test fisher");
-    assertRefused(LAMP.test(MANN_WHITNEY), NUMBERS.withStrata(new int[40]), "Use --test rank-sum");
+    assertRefused(LAMP.test(CHI_SQUARE), STRATA, "ignore the covariate. Use `test(fisher)`");
+    assertRefused(LAMP.test(CHI_SQUARE_YATES), STRATA, "ignore the covariate. Use `test(fisher)`");
+    assertRefused(LAMP.test(MANN_WHITNEY), NUMBERS.withStrata(new int[40]), "Use `test(rank-sum)`");
   }
 
   @Test
@@ -132,8 +132,8 @@ class OptionsTest {
     for (Lamp lamp : List.of(LAMP, BONFERRONI)) {
       assertWarns(lamp.test(CHI_SQUARE), CLASSES, "may exceed alpha. To hold it, use Fisher's");
       assertWarns(lamp.test(CHI_SQUARE_YATES), CLASSES, "may exceed alpha");
-      assertWarns(lamp.test(CMH), STRATA, "(--test fisher), or the Westfall-Young");
-      assertWarns(lamp.test(MANN_WHITNEY), tied, "--test rank-sum");
+      assertWarns(lamp.test(CMH), STRATA, "(`test(fisher)`), or the Westfall-Young");
+      assertWarns(lamp.test(MANN_WHITNEY), tied, "`test(rank-sum)`");
       assertEquals(List.of(), lamp.root(STRATA).warnings());
       assertEquals(List.of(), lamp.root(tied).warnings());
       assertWarns(lamp.test(MANN_WHITNEY), tied, "31 of the 40 rows share one value");

@@ -1,0 +1,138 @@
+package lamp.miner.eclat.internal;
+
+import java.util.Arrays;
+import lamp.api.CubeVisitor;
+import lamp.api.SumScreen;
+
+/**
+ * Screens the last level by sums of weights. The limits only widen as the support falls, so those
+ * for the least support in a word of columns hold for all of them.
+ */
+final class SumWalk extends CubeWalk {
+  private final SumScreen screen;
+  private final WeightedSums weighted;
+  private final int[] weights;
+  private final int[] supports = new int[mostWords];
+  private final int[] bounds = new int[mostWords];
+  private final int[] aboveLow = new int[mostWords];
+  private final int[] fromHigh = new int[mostWords];
+  private final long[] prefixRows;
+  private final long[] rows;
+
+  /** The index of the first item that a prefix lacks. */
+  private final int added;
+
+  private boolean prefixRowsKnown;
+  private long skipped;
+
+  SumWalk(Scan scan, CubeVisitor visitor, SumScreen screen) {
+    super(scan, visitor);
+    this.screen = screen;
+    weights = new int[scan.columns == 0 ? 0 : matrix.supports[0]];
+    weighted = new WeightedSums(unmarked, weights.length, mostWords);
+    prefixRows = new long[(matrix.rows.length + 63) >>> 6];
+    rows = new long[prefixRows.length];
+    added = scan.byPairs ? 1 : maxSize - 1;
+  }
+
+  @Override
+  void lastLevel(Prefix prefix, Extensions extensions) {
+    screen.weigh(prefix.rows, prefix.support, weights);
+    int least = Math.max(minSupport, screen.leastSupport());
+    if (prefix.support < least) {
+      return;
+    }
+    weighted.sum(extensions.rows(), prefix.rows, weights, prefix.support, prefix.words);
+    siftAtOnce(prefix, least);
+    prefixRowsKnown = false;
+    for (int word = 0; word < prefix.words && !stopped; word++) {
+      int columns = prefix.candidates[word];
+      int left = columns & (fromHigh[word] | ~aboveLow[word]);
+      skipped += Integer.bitCount(columns & ~left);
+      for (; left != 0 && !stopped; left &= left - 1) {
+        examine(prefix, extensions, lowestColumn(word, left));
+      }
+    }
+    if (skipped > 0 && screen.counts() && !stopped) {
+      screen.skipped(skipped);
+    }
+    skipped = 0;
+  }
+
+  /** Drops the infrequent candidates, and holds the others against the limits of their word. */
+  private void siftAtOnce(Prefix prefix, int least) {
+    int words = prefix.words;
+    Arrays.fill(bounds, 0, words, least);
+    weighted.counts.atLeastEach(bounds, aboveLow, words);
+    for (int word = 0; word < words; word++) {
+      prefix.candidates[word] &= aboveLow[word];
+    }
+    weighted.counts.leastOfEach(prefix.candidates, supports, words);
+    for (int word = 0; word < words; word++) {
+      bounds[word] = stored(screen.low(Math.min(prefix.support, supports[word])), 1);
+    }
+    weighted.sums.atLeastEach(bounds, aboveLow, words);
+    for (int word = 0; word < words; word++) {
+      bounds[word] = stored(screen.high(Math.min(prefix.support, supports[word])), 0);
+    }
+    weighted.sums.atLeastEach(bounds, fromHigh, words);
+  }
+
+  /** A limit with something added, as a bound for the sums as they are stored. */
+  private int stored(long limit, int more) {
+    long within = Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, limit));
+    return (int) Math.max(0, Math.min(Integer.MAX_VALUE, within + more + weighted.offset));
+  }
+
+  private void examine(Prefix prefix, Extensions extensions, int column) {
+    int support = weighted.counts.get(column);
+    if (support < minSupport) {
+      return;
+    }
+    int sum = weighted.sums.get(column) - weighted.offset;
+    if (screen.low(support) < sum && sum < screen.high(support)) {
+      skipped++;
+      return;
+    }
+    showExtension(extensions, column, support, 0);
+    System.arraycopy(rowsOf(prefix), 0, rows, 0, rows.length);
+    retainRows(rows, added);
+    if (screen.keeps(rows)) {
+      show(maxSize, support, markedAmongRows(prefix));
+      take();
+    }
+  }
+
+  private long[] rowsOf(Prefix prefix) {
+    if (!prefixRowsKnown) {
+      prefixRowsKnown = true;
+      Arrays.fill(prefixRows, 0);
+      for (int at = 0; at < prefix.support; at++) {
+        prefixRows[prefix.rows[at] >>> 6] |= 1L << prefix.rows[at];
+      }
+    }
+    return prefixRows;
+  }
+
+  private int markedAmongRows(Prefix prefix) {
+    int count = 0;
+    for (int at = 0; at < prefix.markedSupport; at++) {
+      count += (int) (rows[prefix.rows[at] >>> 6] >>> prefix.rows[at]) & 1;
+    }
+    return count;
+  }
+
+  /** The rows of a cube of the last level are at hand, as the screen has just looked at them. */
+  @Override
+  public boolean copyRows(int[] into) {
+    if (size() < maxSize) {
+      return false;
+    }
+    for (int word = 0, count = 0; word < rows.length; word++) {
+      for (long bits = rows[word]; bits != 0; bits &= bits - 1) {
+        into[count++] = word << 6 | Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return true;
+  }
+}

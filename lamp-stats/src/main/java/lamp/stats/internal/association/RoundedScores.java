@@ -1,0 +1,96 @@
+package lamp.stats.internal.association;
+
+import java.util.Arrays;
+import lamp.api.SumScreen;
+
+/**
+ * Scores as whole numbers of a step, with what each lost by rounding. The losses of n rows grow as
+ * n and their standard deviation as its root, so the step shrinks with that root. Immutable.
+ */
+final class RoundedScores {
+  private static final int BIN_BITS = 5;
+
+  /** The losses, from minus half a step to half a step, are sorted into so many bins. */
+  static final int BINS = 1 << BIN_BITS;
+
+  /** The step, in units of the scale, times the root of the number of rows. */
+  private static final double COARSENESS = 16;
+
+  /** In units of the scale. */
+  final double step;
+
+  /** For each row, its weight times {@link #BINS}, plus its bin. */
+  private final int[] codes;
+
+  private final double[] leastLoss = new double[BINS];
+  private final double[] mostLoss = new double[BINS];
+
+  RoundedScores(RowScores scores) {
+    int rows = scores.centred.length;
+    double largest = 0;
+    for (double score : scores.centred) {
+      largest = Math.max(largest, Math.abs(score) / scores.scale);
+    }
+    step =
+        Math.max(
+            Math.min(0.5, COARSENESS / Math.sqrt(rows)),
+            largest / (SumScreen.mostWeight(rows) + 0.49));
+    codes = new int[rows];
+    Arrays.fill(leastLoss, 1);
+    Arrays.fill(mostLoss, -1);
+    for (int row = 0; row < rows; row++) {
+      double steps = scores.centred[row] / scores.scale / step;
+      int weight = (int) Math.round(steps);
+      double loss = steps - weight;
+      int bin = Math.min(BINS - 1, (int) ((loss + 0.5) * BINS));
+      codes[row] = weight * BINS + bin;
+      leastLoss[bin] = Math.min(leastLoss[bin], loss);
+      mostLoss[bin] = Math.max(mostLoss[bin], loss);
+    }
+  }
+
+  /** Writes the weights of the first rows, and how many of them are in each bin. */
+  void weigh(int[] rows, int count, int[] weights, int[] binCounts) {
+    Arrays.fill(binCounts, 0);
+    for (int at = 0; at < count; at++) {
+      int code = codes[rows[at]];
+      weights[at] = code >> BIN_BITS;
+      binCounts[code & (BINS - 1)]++;
+    }
+  }
+
+  /** The losses towards one tail of the rows that were so counted. */
+  Losses losses(int[] binCounts, boolean upper) {
+    return new Losses(binCounts, upper);
+  }
+
+  /** Goes through some rows' losses, the greatest first. */
+  final class Losses {
+    private final int[] binCounts;
+    private final boolean upper;
+    private int passedBins;
+    private int passedRows;
+    private double passedSum;
+
+    private Losses(int[] binCounts, boolean upper) {
+      this.binCounts = binCounts;
+      this.upper = upper;
+    }
+
+    /** A bound, in steps, on what {@code from} to {@code to} rows lost. The first never falls. */
+    double most(int from, int to) {
+      int bin = upper ? BINS - 1 - passedBins : passedBins;
+      while (passedRows + binCounts[bin] < from) {
+        passedRows += binCounts[bin];
+        passedSum += binCounts[bin] * loss(bin);
+        passedBins++;
+        bin += upper ? -1 : 1;
+      }
+      return passedSum + ((loss(bin) > 0 ? to : from) - passedRows) * loss(bin);
+    }
+
+    private double loss(int bin) {
+      return upper ? mostLoss[bin] : -leastLoss[bin];
+    }
+  }
+}

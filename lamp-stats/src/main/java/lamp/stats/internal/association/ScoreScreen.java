@@ -1,0 +1,168 @@
+package lamp.stats.internal.association;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import lamp.api.SumScreen;
+
+/**
+ * Rules out the sets of rows whose sum of scores is too near its mean for a p-value of interest.
+ *
+ * <p>A miner adds up rounded scores, and knows only how many rows an extension has. So the screen
+ * allows for the worst that so many of the weighed rows could be: those that lost most by rounding,
+ * and those from the strata of least spread. What passes is looked at again, with its true sum and
+ * spread.
+ */
+final class ScoreScreen implements SumScreen {
+  /**
+   * Limits are kept for ranges of supports and spreads, 2 to the power of this in each doubling.
+   */
+  private static final int RANGE_BITS = 4;
+
+  private static final int RANGE_SHIFT = 23 - RANGE_BITS;
+  private static final int FIRST_RANGE = Float.floatToRawIntBits(1) >> RANGE_SHIFT;
+
+  /** The limits are worked out anew once the exponent has grown by this much. */
+  private static final double LEAST_GAIN = 0.25;
+
+  /** Far more than rounding can take from an excess, as a share of it and in units of the scale. */
+  private static final double MARGIN = 1e-6;
+
+  private final Association test;
+  private final RowScores scores;
+  private final DrawFloor floor;
+  private final RoundedScores rounded;
+  private final DoubleSupplier logP;
+  private final StratumCounts strata;
+  private final int[] binCounts = new int[RoundedScores.BINS];
+
+  /** For each range of spreads, the least excess that is of interest; 0 until it is needed. */
+  private final double[] leastExcesses = new double[1 << (Byte.SIZE + RANGE_BITS)];
+
+  /** For each range of supports, the limits. */
+  private final long[] lows = new long[(Integer.SIZE << RANGE_BITS) + 1];
+
+  private final long[] highs = new long[lows.length];
+
+  /** What a tail's exponent must reach. If it is not above 0, nothing is ruled out. */
+  private double exponent;
+
+  private int leastSupport = 1;
+
+  ScoreScreen(Association test, RowScores scores, DoubleSupplier logP) {
+    this.test = test;
+    this.scores = scores;
+    this.logP = logP;
+    floor = scores.floor();
+    rounded = scores.rounded();
+    strata = new StratumCounts(scores.stratumOf, scores.sizes.length);
+  }
+
+  @Override
+  public void weigh(int[] rows, int count, int[] weights) {
+    tighten();
+    rounded.weigh(rows, count, weights, binCounts);
+    strata.load(rows, count);
+    for (int index = 0; index < strata.touchedCount(); index++) {
+      int stratum = strata.touched(index);
+      strata.rate(index, floor.spreadPerRow(stratum, strata.inside(stratum)));
+    }
+    strata.sortByRate();
+    setLimits(count);
+  }
+
+  private void tighten() {
+    double wanted = Math.min(0, logP.getAsDouble() + test.tolerance());
+    double reached = -scores.sides.logTail(wanted) - scores.slack;
+    if (wanted < 0 && reached > exponent + LEAST_GAIN) {
+      exponent = reached;
+      leastSupport = test.leastSupport(wanted, scores.stratumOf.length);
+      Arrays.fill(leastExcesses, 0);
+    }
+  }
+
+  private void setLimits(int count) {
+    int first = rangeOf(Math.min(count, leastSupport));
+    int last = rangeOf(count);
+    RoundedScores.Losses upward = rounded.losses(binCounts, true);
+    RoundedScores.Losses downward = rounded.losses(binCounts, false);
+    for (int range = first; range <= last; range++) {
+      int from = Math.min(count, startOf(range));
+      int to = Math.max(from, Math.min(count, startOf(range + 1) - 1));
+      double excess = leastExcess(leastSpread(from, to)) / rounded.step;
+      highs[range] = reach(true, excess, upward.most(from, to));
+      lows[range] = -reach(false, excess, downward.most(from, to));
+    }
+    for (int range = last - 1; range >= first; range--) {
+      highs[range] = Math.min(highs[range], highs[range + 1]);
+      lows[range] = Math.max(lows[range], lows[range + 1]);
+    }
+    Arrays.fill(highs, 0, first, highs[first]);
+    Arrays.fill(lows, 0, first, lows[first]);
+  }
+
+  /** The least sum of weights, towards one tail, that could stand for this excess. */
+  private long reach(boolean upper, double excess, double lost) {
+    if (exponent <= 0) {
+      return -Integer.MAX_VALUE;
+    }
+    return scores.sides.has(upper) ? (long) Math.ceil(excess - lost) : Integer.MAX_VALUE;
+  }
+
+  /** With one stratum the spread follows from the support, and is least at an end of the range. */
+  private double leastSpread(int from, int to) {
+    return scores.sizes.length == 1
+        ? Math.min(from * floor.spreadPerRow(0, from), to * floor.spreadPerRow(0, to))
+        : strata.sumOfFirst(from);
+  }
+
+  /** A bound below the excess of any set of interest with this spread, in units of the scale. */
+  private double leastExcess(double spread) {
+    int range = Float.floatToRawIntBits((float) (spread * (1 - MARGIN))) >> RANGE_SHIFT;
+    if (leastExcesses[range] == 0) {
+      double least = floor.leastExcess(exponent, Float.intBitsToFloat(range << RANGE_SHIFT));
+      leastExcesses[range] = least * (1 - MARGIN) - MARGIN;
+    }
+    return leastExcesses[range];
+  }
+
+  /** A float's leading bits are a logarithm. A support too large for one may land a range up. */
+  private static int rangeOf(int support) {
+    int range = (Float.floatToRawIntBits(Math.max(1, support)) >> RANGE_SHIFT) - FIRST_RANGE;
+    return support > 1 << 24 && startOf(range) > support ? range - 1 : range;
+  }
+
+  private static int startOf(int range) {
+    return (int) Math.ceil(Float.intBitsToFloat((range + FIRST_RANGE) << RANGE_SHIFT));
+  }
+
+  @Override
+  public int leastSupport() {
+    return leastSupport;
+  }
+
+  @Override
+  public long low(int support) {
+    return lows[rangeOf(support)];
+  }
+
+  @Override
+  public long high(int support) {
+    return highs[rangeOf(support)];
+  }
+
+  @Override
+  public boolean keeps(long[] rows) {
+    if (exponent <= 0) {
+      return true;
+    }
+    double sum = strata.load(rows, scores.centred) / scores.scale;
+    double spread = 0;
+    for (int index = 0; index < strata.touchedCount(); index++) {
+      int stratum = strata.touched(index);
+      spread += strata.inside(stratum) * floor.spreadPerRow(stratum, strata.inside(stratum));
+    }
+    double excess =
+        scores.sides == Sides.BOTH ? Math.abs(sum) : scores.sides.has(true) ? sum : -sum;
+    return excess >= leastExcess(spread);
+  }
+}

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import lamp.api.Dataset;
 import lamp.api.Locus;
 import lamp.io.DataReader.OutcomeKind;
@@ -35,8 +36,8 @@ class PlinkTest extends InputCase {
     file("t.map", "1 common 0 1\n1 rare 0 2\n1 constant 0 3\n");
     Path ped = file("t.ped", "f a 0 0 1 2 A G C T A A\nf b 0 0 1 1 A G C C A A\n");
     assertNotice(READER.inspect(ped), "left out: 1 with no carrier or a negative position.");
-    assertNotice(READER.maxMaf(0.3).inspect(ped), "left out: 1 above --max-maf, and 1 with no");
-    assertNotice(READER.maxMaf(0.1).inspect(study(PEOPLE)), "left out: 1 above --max-maf.");
+    assertNotice(READER.maxMaf(0.3).inspect(ped), "left out: 1 above `maxMaf()`, and 1 with no");
+    assertNotice(READER.maxMaf(0.1).inspect(study(PEOPLE)), "left out: 1 above `maxMaf()`.");
   }
 
   @Test
@@ -88,6 +89,33 @@ class PlinkTest extends InputCase {
     assertEquals("v23 v24 v26 v29", rows(cattle.dataset()).get(0));
     assertNotice(cattle, "not human");
     assertEquals("v24 v26", rows(onChromosomes("24 26 X", "1122", calls).dataset()).get(0));
+  }
+
+  @Test
+  void humanCodesAreLettersInLociButOtherSpeciesKeepTheirNumbers() {
+    String[] calls = {"GG", "AA", "AA", "AA"};
+    assertEquals(
+        List.of("22", "X", "Y", "XY", "MT", "chrX"),
+        chromosomes(onChromosomes("22 23 24 25 26 chr23", "1111", calls)));
+    assertEquals(List.of("23", "29"), chromosomes(onChromosomes("23 29", "1111", calls)));
+  }
+
+  private static List<String> chromosomes(Reading reading) {
+    return reading.loci().stream().map(Locus::chromosome).toList();
+  }
+
+  @Test
+  void everyFormatKeepsOnlyTheListedVariants() throws IOException {
+    Cohort cohort = Cohort.random(new Random(1), 70, 9);
+    Path list = file("list", "rs7\nrs2\n");
+    for (String format : Cohort.FORMATS) {
+      Path study = cohort.write(folder.resolve(format), format);
+      Dataset whole = UNLABELLED.read(study);
+      Dataset part = UNLABELLED.extract(list).read(study);
+      assertEquals(List.of(whole.item(2), whole.item(7)), List.of(part.item(0), part.item(1)));
+      assertEquals(2, part.itemNames().size());
+      assertEquals(whole.transactions().column(7), part.transactions().column(1));
+    }
   }
 
   @Test

@@ -9,7 +9,9 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import lamp.api.Dataset;
 import lamp.api.Locus;
+import lamp.api.RowSet;
 import org.junit.jupiter.api.Test;
 
 /** The Variant Call Format, by its specification. */
@@ -26,7 +28,7 @@ class VcfTest extends InputCase {
   private static final String SITE = "1 5 rs1 A G . . . GT ";
 
   /** Four samples, and these lines with a space for each tab. */
-  private static String text(String... lines) {
+  static String text(String... lines) {
     return HEADER + (" a b c d\n" + String.join("\n", lines) + "\n").replace(' ', '\t');
   }
 
@@ -96,6 +98,52 @@ class VcfTest extends InputCase {
   }
 
   @Test
+  void withNoCallOfTheReferenceAtAllAnUncalledSampleHasIt() {
+    String[] merged = {SITE + "1/1 ./. ./. 0/1", "1 6 rs2 A G,T . . . GT ./. 2/2 ./1 ./."};
+    Reading reading = UNLABELLED.inspect(vcf(merged));
+    assertEquals(List.of("rs1", "rs2:T", "", "rs1"), rows(reading.dataset()));
+    assertEquals(RowSet.EMPTY, reading.dataset().unknown(0));
+    assertEquals(RowSet.of(2), reading.dataset().unknown(1));
+    assertNotice(reading, "merged from single samples");
+    Path joint = vcf(merged[0], merged[1], "1 7 rs3 A G,T . . . GT 0/0 1/1 2/2 1/2");
+    for (DataReader reader : List.of(UNLABELLED, UNLABELLED.extract(file("list", "rs1\n")))) {
+      Dataset data = reader.read(joint);
+      assertEquals(RowSet.of(1, 2), data.unknown(0));
+      assertEquals(RowSet.of(3), data.transactions().column(0));
+    }
+  }
+
+  @Test
+  void aPoorlyCalledVariantIsNamed() {
+    assertNotice(
+        UNLABELLED.inspect(vcf(SITE + "0/0 ./. ./. 0/1")),
+        "missing in 1 variant, most in 'rs1' (2 of 4)");
+  }
+
+  @Test
+  void heterozygousCallsOnTheMitochondrionCanBeKept() {
+    Path vcf = vcf("chrM 5 m A G . . . GT 0/1 1/1 0/0 0/0");
+    assertNotice(UNLABELLED.inspect(vcf), "`heteroplasmy()`");
+    assertEquals(List.of("m", "m", "", ""), rows(UNLABELLED.heteroplasmy().read(vcf)));
+  }
+
+  @Test
+  void listedVariantsAreFoundByIdOrByPlace() {
+    Path vcf =
+        vcf(
+            "1 5 a;rs1 A G . . . GT 0/1 0/0 0/0 0/0",
+            "1 6 b A G,T . . . GT 0/1 0/2 0/0 0/0",
+            "1 7 c A G . . . GT 0/0 0/0 0/1 0/0",
+            "1 8 . A G,T . . . GT 0/0 0/0 0/2 0/1",
+            "1 9 e A G . . . GT 0/1 0/0 0/0 0/0");
+    Reading reading =
+        UNLABELLED.extract(file("list", "rs1\nb:T\nchr1:7\n1:8:A:G\nz\n")).inspect(vcf);
+    assertEquals(List.of("a;rs1", "b:T", "c", "1:8:G"), rows(reading.dataset()));
+    assertNotice(reading, "the 4 of 7 variants that `extract()` lists. Not in the file: 'z'.");
+    assertRefused(UNLABELLED.extract(file("list", "z\n")), vcf, "No variant", "'a;rs1', '1:5'");
+  }
+
+  @Test
   void untidyFilesGiveTheSameRows() throws IOException {
     String text = text(SITE + "0/0 0/0 0/0 0/1", "1 6 rs2 A G . . . GT:DP 0/1:3 0/0:3 0/0:3 0/1:3");
     List<String> expected = List.of("rs2", "", "", "rs1 rs2");
@@ -132,7 +180,7 @@ class VcfTest extends InputCase {
     Path vcf = vcf(SITE + "0/1 0/0 0/0 0/1");
     Path labels = file("labels.csv", "sample,ill\nd,0\nb,0\na,1\n");
     assertEquals(List.of("+rs1", "-", "-rs1"), rows(READER.labels(labels).read(vcf)));
-    assertRefused(READER, vcf, "--labels");
+    assertRefused(READER, vcf, "`labels(FILE)`");
   }
 
   @Test

@@ -1,8 +1,10 @@
 package lamp.io.internal.genotype;
 
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -19,6 +21,32 @@ import lamp.io.internal.table.CellText;
  * bits for a person, four people to a byte, the first in the lowest bits.
  */
 final class BedFile {
+  private static final int SIGNATURE = 3;
+  private static final int SAMPLED = 1000;
+
+  /** Room for the bytes of one variant. */
+  private static final class Codes {
+    final int width;
+    final byte[] bytes;
+    private final Calls calls;
+    private final long[] words;
+    private final LongBuffer view;
+
+    Codes(int people) {
+      width = (people + 3) / 4;
+      calls = new Calls(people);
+      words = new long[2 * calls.first.length];
+      bytes = new byte[Long.BYTES * words.length];
+      view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+    }
+
+    Calls decode() {
+      view.get(0, words);
+      calls.setCodes(words);
+      return calls;
+    }
+  }
+
   private BedFile() {}
 
   static Genotypes read(Source bed, ReadContext context) {
@@ -31,13 +59,39 @@ final class BedFile {
     Pedigree people = fam(PlinkFiles.companion(bed, "fam", context), context);
     Genotypes study =
         new Genotypes(bed, context, people, Ploidy.of(people, variants, bed, context));
+    checkSize(bed, variants, study);
     try (InputStream in = new BufferedInputStream(bed.stream(), 1 << 16)) {
-      in.skipNBytes(3);
+      in.skipNBytes(SIGNATURE);
       readCalls(bed, in, variants, study);
     } catch (IOException e) {
       throw bed.failed(e, 0);
     }
     return study;
+  }
+
+  /** If the calls might not fit the heap, estimates their size from some across the file. */
+  private static void checkSize(Source bed, List<Variant> variants, Genotypes study) {
+    File file = bed.plainFile();
+    Codes codes = new Codes(study.rowCount());
+    long size = SIGNATURE + (long) codes.width * variants.size();
+    if (file == null
+        || file.length() != size
+        || !study.needsAll()
+        || study.budget().fits(size + (double) HeapBudget.BYTES_PER_VARIANT * variants.size())) {
+      return;
+    }
+    double bytes = 0;
+    try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
+      for (long sample = 0; sample < SAMPLED; sample++) {
+        int index = (int) (sample * variants.size() / SAMPLED);
+        in.seek(SIGNATURE + (long) codes.width * index);
+        in.readFully(codes.bytes, 0, codes.width);
+        bytes += study.measure(variants.get(index), codes.decode());
+      }
+    } catch (IOException e) {
+      throw bed.failed(e, 0);
+    }
+    study.budget().checkEstimate(bytes / SAMPLED * variants.size());
   }
 
   private static void readCalls(Source bed, InputStream in, List<Variant> variants, Genotypes study)
@@ -48,16 +102,14 @@ final class BedFile {
             + " of the .bim file for the "
             + people
             + " people of the .fam file. Copy the three files again.";
-    int width = (people + 3) / 4;
-    Calls calls = new Calls(people);
-    long[] codes = new long[2 * calls.first.length];
-    byte[] bytes = new byte[Long.BYTES * codes.length];
-    LongBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+    Codes codes = new Codes(people);
+    byte[] bytes = codes.bytes;
+    int width = codes.width;
     for (Variant variant : variants) {
       if (in.readNBytes(bytes, 0, width) < width) {
         throw bed.error(
             "The file is cut off at variant "
-                + (study.variantCount() + 1)
+                + variant.number()
                 + ", "
                 + Words.quote(variant.id())
                 + ". It should hold the "
@@ -67,9 +119,9 @@ final class BedFile {
       if (people % 4 != 0 && (bytes[width - 1] & 0xff) >> (2 * (people % 4)) != 0) {
         throw bed.error("The file holds more people than it should for the " + expected);
       }
-      words.get(0, codes);
-      calls.setCodes(codes);
-      study.add(variant, calls);
+      if (study.needs(variant)) {
+        study.add(variant, codes.decode(), variant.number() / (double) variants.size());
+      }
     }
     if (in.read() >= 0) {
       throw bed.error("The file holds more than the " + expected);
@@ -93,7 +145,7 @@ final class BedFile {
         } else if (fields.size() > Pedigree.FIELDS) {
           context.notice(
               text.source(),
-              "The fields after the sixth were skipped. For another phenotype, give --labels.");
+              "The fields after the sixth were skipped. For another phenotype, give `labels()`.");
         }
         people.add(fields, lines);
       }

@@ -29,6 +29,7 @@ final class ByteLines {
   private int whole;
 
   private int filled;
+  private long passed;
   private int number;
   private boolean ended;
   private boolean unterminated;
@@ -59,6 +60,7 @@ final class ByteLines {
   private boolean refill() throws IOException {
     System.arraycopy(bytes, whole, bytes, 0, filled - whole);
     filled -= whole;
+    passed += whole;
     at = 0;
     whole = 0;
     while (whole == 0 && !ended) {
@@ -133,6 +135,11 @@ final class ByteLines {
   /** The number of the line, from 1. */
   int number() {
     return number;
+  }
+
+  /** The number of bytes before the cursor. */
+  long position() {
+    return passed + at;
   }
 
   /** Whether the stream ended without a line break. */

@@ -1,6 +1,7 @@
 package lamp.io.internal.genotype;
 
 import java.util.Arrays;
+import lamp.api.RowSet;
 
 /**
  * Everyone's calls of one variant with two alleles, as sets of people. Who holds both alleles is
@@ -30,12 +31,14 @@ final class Calls {
   final long[] haploid;
 
   private final long[] everyone;
+  private final long[] scratch;
 
   Calls(int people) {
     first = nobody(people);
     second = nobody(people);
     haploid = nobody(people);
     everyone = everyone(people);
+    scratch = nobody(people);
   }
 
   static long[] nobody(int people) {
@@ -57,6 +60,10 @@ final class Calls {
 
   static void add(long[] set, int person) {
     set[person >> 6] |= 1L << bit(person);
+  }
+
+  static boolean has(long[] set, int person) {
+    return (set[person >> 6] >>> bit(person) & 1) != 0;
   }
 
   static void remove(long[] set, int person) {
@@ -136,13 +143,61 @@ final class Calls {
     return copies;
   }
 
-  /** A new set of those who hold an allele or, if recessive, hold no other. */
-  long[] carriers(boolean ofFirst, boolean recessive) {
-    long[] carriers = (ofFirst ? first : second).clone();
-    long[] other = ofFirst ? second : first;
-    for (int word = 0; recessive && word < carriers.length; word++) {
-      carriers[word] &= ~other[word];
+  /** Gives the second allele to all who have no call, but for these. Returns their number. */
+  int fillWithSecond(long[] spared) {
+    int filled = 0;
+    for (int word = 0; word < first.length; word++) {
+      long uncalled = everyone[word] & ~(first[word] | second[word] | spared[word]);
+      filled += Long.bitCount(uncalled);
+      second[word] |= uncalled;
     }
-    return carriers;
+    return filled;
+  }
+
+  /** Those who hold an allele or, if recessive, hold no other. */
+  RowSet carriers(boolean ofFirst, boolean recessive) {
+    long[] own = ofFirst ? first : second;
+    long[] other = ofFirst ? second : first;
+    long excluding = recessive ? -1 : 0;
+    for (int word = 0; word < own.length; word++) {
+      scratch[word] = own[word] & ~(other[word] & excluding);
+    }
+    return scratchAsRows();
+  }
+
+  RowSet heterozygous() {
+    for (int word = 0; word < first.length; word++) {
+      scratch[word] = first[word] & second[word];
+    }
+    return scratchAsRows();
+  }
+
+  RowSet missing() {
+    long any = 0;
+    for (int word = 0; word < first.length; word++) {
+      scratch[word] = everyone[word] & ~(first[word] | second[word]);
+      any |= scratch[word];
+    }
+    return any == 0 ? RowSet.EMPTY : scratchAsRows();
+  }
+
+  /**
+   * Puts the people in their order, by moving the even bits of each word to its lower half. Each
+   * step swaps the two middle quarters of every group of 4, then 8, and so on up to 64 bits.
+   */
+  private RowSet scratchAsRows() {
+    swapBits(scratch, 0x2222222222222222L, 1);
+    swapBits(scratch, 0x0c0c0c0c0c0c0c0cL, 2);
+    swapBits(scratch, 0x00f000f000f000f0L, 4);
+    swapBits(scratch, 0x0000ff000000ff00L, 8);
+    swapBits(scratch, 0x00000000ffff0000L, 16);
+    return RowSet.ofWords(scratch);
+  }
+
+  private static void swapBits(long[] words, long lower, int distance) {
+    for (int word = 0; word < words.length; word++) {
+      long differing = (words[word] ^ words[word] >>> distance) & lower;
+      words[word] ^= differing ^ differing << distance;
+    }
   }
 }

@@ -1,19 +1,21 @@
 package lamp.io.internal.genotype;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import lamp.api.Dataset;
 import lamp.api.Locus;
 import lamp.io.internal.format.ColumnSummary;
 import lamp.io.internal.format.Parsed;
-import lamp.io.internal.source.Limits;
+import lamp.io.internal.format.WantedItems;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
-import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
-/** A study in which each variant becomes an item that the carriers of its minor allele hold. */
+/**
+ * A study of genotypes. Its reader offers each variant and adds the calls of those that are needed,
+ * which are packed at once: as items, or for judging the items of an earlier result.
+ */
 final class Genotypes implements Parsed {
   private final Source source;
   private final ReadContext context;
@@ -21,22 +23,11 @@ final class Genotypes implements Parsed {
   private final int people;
   private final Ploidy ploidy;
   private final long[] founders;
-  private final boolean recessive;
-  private final double maxMaf;
-
-  private final List<Variant> variants = new ArrayList<>();
-  private final List<MinorAllele> minors = new ArrayList<>();
-
-  /** For each variant, its carriers; null if it is left out whichever rows are kept. */
-  private final List<long @Nullable []> carriers = new ArrayList<>();
-
-  private final List<ColumnSummary> summaries = new ArrayList<>();
-  private final List<Locus> loci = new ArrayList<>();
-
-  /** The text of each frequency, in thousandths, that has been shown. */
-  private final @Nullable String[] frequencies = new String[501];
-
-  private record MinorAllele(String allele, double frequency) {}
+  private final HeapBudget budget;
+  private final VariantItems items;
+  private final @Nullable Extraction extraction;
+  private final @Nullable WantedVariants wanted;
+  private int added;
 
   Genotypes(Source source, ReadContext context, Samples samples, Ploidy ploidy) {
     this.source = source;
@@ -45,104 +36,78 @@ final class Genotypes implements Parsed {
     this.ploidy = ploidy;
     people = samples.names().size();
     founders = samples.founders();
-    recessive = "recessive".equals(context.options().model);
-    maxMaf = context.options().maxMaf == 0 ? 0.5 : context.options().maxMaf;
+    budget = new HeapBudget(source, Runtime.getRuntime().maxMemory());
+    items = new VariantItems(source, context, ploidy, people);
+    Set<String> listed = context.extracted();
+    extraction = listed == null ? null : new Extraction(listed);
+    wanted = WantedVariants.of(source, context, ploidy);
   }
 
-  /** Adds the next variant, counting its alleles as plink --freq does. It may change the calls. */
-  void add(Variant variant, Calls calls) {
-    context.options().monitor.check();
-    ploidy.apply(variant, calls);
-    long first = calls.copies(true, founders);
-    long second = calls.copies(false, founders);
-    boolean firstIsMinor = first <= second;
-    double frequency = Math.min(first, second) / (double) Math.max(1, first + second);
-    variants.add(variant);
-    minors.add(new MinorAllele(firstIsMinor ? variant.first() : variant.second(), frequency));
-    boolean wanted = variant.position() >= 0 && frequency <= maxMaf;
-    long[] set = wanted ? calls.carriers(firstIsMinor, recessive) : null;
-    carriers.add(set == null || Calls.shared(set, set) == 0 ? null : set);
+  /** Whether the variant's calls are needed. Ask once for each, in the order of the file. */
+  boolean needs(Variant variant) {
+    context.checkCancelled();
+    ploidy.see(variant);
+    return (extraction == null || extraction.keeps(VariantNames.aliases(variant)))
+        && (wanted == null || wanted.needs(variant));
   }
 
-  int variantCount() {
-    return variants.size();
+  /** Whether every variant is needed, so that part of the file tells the size of the whole. */
+  boolean needsAll() {
+    return extraction == null && wanted == null;
+  }
+
+  /**
+   * Adds the next variant that is needed. It may change the calls.
+   *
+   * @param done the share of the file that has been read; 0 if that is not known
+   */
+  void add(Variant variant, Calls calls, double done) {
+    added++;
+    ploidy.apply(variant, calls, context.options().heteroplasmy);
+    AlleleCounts counts = AlleleCounts.of(calls, founders);
+    if (wanted != null) {
+      wanted.add(variant, calls, counts);
+    } else {
+      budget.add(items.add(variant, calls, counts));
+      budget.check(needsAll() ? done : 0);
+    }
+  }
+
+  /** The number of variants that were added. */
+  int added() {
+    return added;
+  }
+
+  HeapBudget budget() {
+    return budget;
+  }
+
+  /** About how many bytes a variant with these calls would take. */
+  double measure(Variant variant, Calls calls) {
+    return items.measure(variant, calls, AlleleCounts.of(calls, founders));
   }
 
   @Override
   public Dataset items(int[] rows) {
+    report();
+    return items.items(rows);
+  }
+
+  @Override
+  public void judge(int[] rows, WantedItems asked) {
+    if (wanted == null) {
+      asked.matchIn(items(rows));
+    } else {
+      report();
+      wanted.judge(rows, asked);
+    }
+  }
+
+  private void report() {
+    if (extraction != null) {
+      extraction.report("variant", source, context);
+    }
     ploidy.report(source, context);
-    long[] kept = Calls.nobody(people);
-    for (int person : rows) {
-      Calls.add(kept, person);
-    }
-    List<String> variantNames = VariantNames.of(variants, source, context);
-    List<String> names = new ArrayList<>();
-    List<long[]> sets = new ArrayList<>();
-    long cells = 0;
-    for (int index = 0; index < variants.size(); index++) {
-      long[] set = carriers.get(index);
-      int support = set == null ? 0 : Calls.shared(set, kept);
-      describe(index, variantNames.get(index), support > 0);
-      if (set != null && support > 0) {
-        names.add(variantNames.get(index));
-        sets.add(set);
-        cells += support;
-      }
-    }
-    reportLeftOut(names.size());
-    long[][] bySet = sets.toArray(new long[0][]);
-    // The rows are the largest thing that a reading holds, so make room for them.
-    for (List<?> done : List.of(sets, carriers, variants, minors)) {
-      done.clear();
-    }
-    int cellCount = Limits.checkCells(source, cells);
-    return Dataset.of(CarrierRows.of(bySet, rows, cellCount, context.options().monitor), names);
-  }
-
-  private void describe(int index, String name, boolean isItem) {
-    Variant variant = variants.get(index);
-    MinorAllele minor = minors.get(index);
-    String detail = "minor allele " + minor.allele() + ", frequency " + shown(minor.frequency());
-    if (isItem) {
-      summaries.add(new ColumnSummary(index + 1, name, "variant", detail, List.of(name)));
-      if (variant.hasLocus()) {
-        loci.add(new Locus(variant.chromosome(), variant.position()));
-      }
-      return;
-    }
-    String why =
-        variant.position() < 0
-            ? "negative position"
-            : minor.frequency() > maxMaf ? "above --max-maf" : "no carrier";
-    summaries.add(new ColumnSummary(index + 1, name, "ignored", detail + ", " + why, List.of()));
-  }
-
-  private String shown(double frequency) {
-    int thousandths = (int) Math.round(frequency * 1000);
-    String text = frequencies[thousandths];
-    if (text == null) {
-      text = Double.toString(thousandths / 1000.0);
-      frequencies[thousandths] = text;
-    }
-    return text;
-  }
-
-  private void reportLeftOut(int items) {
-    if (items == variants.size()) {
-      return;
-    }
-    int common = 0;
-    for (MinorAllele minor : minors) {
-      common += minor.frequency() > maxMaf ? 1 : 0;
-    }
-    int unusable = variants.size() - items - common;
-    context.notice(
-        source,
-        ("Of " + Words.count(variants.size(), "variant") + ", left out: ")
-            + (common == 0 ? "" : common + " above --max-maf")
-            + (common == 0 || unusable == 0 ? "" : ", and ")
-            + (unusable == 0 ? "" : unusable + " with no carrier or a negative position")
-            + ".");
   }
 
   @Override
@@ -176,12 +141,27 @@ final class Genotypes implements Parsed {
   }
 
   @Override
+  public @Nullable Cells sexes() {
+    return samples.sexes(context);
+  }
+
+  @Override
+  public @Nullable Cells treatment() {
+    return "sex".equalsIgnoreCase(context.options().treatment) ? sexes() : null;
+  }
+
+  /** Whether some item lies on X or Y, once the items have been made. */
+  public boolean hasSexLinkedItems() {
+    return wanted != null ? wanted.isSexLinked() : items.isSexLinked();
+  }
+
+  @Override
   public List<ColumnSummary> columns() {
-    return summaries;
+    return items.summaries();
   }
 
   @Override
   public List<Locus> loci() {
-    return loci;
+    return items.loci();
   }
 }

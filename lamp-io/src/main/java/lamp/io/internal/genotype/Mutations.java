@@ -1,152 +1,141 @@
 package lamp.io.internal.genotype;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import lamp.api.Dataset;
+import lamp.api.RowSet;
 import lamp.api.Transactions;
 import lamp.io.internal.format.Parsed;
 import lamp.io.internal.source.Limits;
-import lamp.io.internal.source.Lines;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
-import lamp.io.internal.source.Text;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** A MAF file, in which a gene is an item that each sample with a mutation in it holds. */
 final class Mutations implements Parsed {
-  private static final String GENE = "Hugo_Symbol";
-  private static final String SAMPLE = "Tumor_Sample_Barcode";
-  private static final String EFFECT = "Variant_Classification";
-
-  /** The values of Variant_Classification that leave the protein as it is. */
-  private static final Set<String> SILENT =
-      Set.of("silent", "intron", "igr", "rna", "3'utr", "5'utr", "3'flank", "5'flank");
-
   private final Source source;
-  private final Vocabulary genes = new Vocabulary();
-  private final Map<String, Set<String>> genesOfSample = new LinkedHashMap<>();
+  private final ReadContext context;
+  private final @Nullable Extraction extraction;
+
+  /** The gene that is the outcome, and so no item. */
+  private final @Nullable String outcomeGene;
+
+  private final Map<String, Integer> rowOfSample = new LinkedHashMap<>();
+  private final Map<String, Carriers> carriersOfGene = new HashMap<>();
+  private final Set<String> failures = new LinkedHashSet<>();
+  private int failed;
   private int outsideGenes;
   private int silent;
+  private int unclassified;
 
-  /** Where the columns are, from 0. The effect is at -1 if there is no such column. */
-  private record Header(int gene, int sample, int effect) {
-    static @Nullable Header of(@Nullable String line) {
-      List<String> names = line == null ? List.of() : cells(line, Limits.COLUMNS);
-      Header header = new Header(find(names, GENE), find(names, SAMPLE), find(names, EFFECT));
-      return header.gene < 0 || header.sample < 0 ? null : header;
-    }
+  /** The rows of one gene's mutations, as they come. */
+  private static final class Carriers {
+    private int[] rows = new int[2];
+    private int size;
 
-    private static int find(List<String> names, String wanted) {
-      for (int index = 0; index < names.size(); index++) {
-        if (names.get(index).equalsIgnoreCase(wanted)) {
-          return index;
-        }
+    void add(int row) {
+      if (size == 0 || rows[size - 1] != row) {
+        rows = size < rows.length ? rows : Arrays.copyOf(rows, 2 * size);
+        rows[size++] = row;
       }
-      return -1;
     }
 
-    int width() {
-      return 1 + Math.max(gene, Math.max(sample, effect));
+    RowSet packed() {
+      Arrays.sort(rows, 0, size);
+      int listed = size;
+      size = 0;
+      for (int index = 0; index < listed; index++) {
+        add(rows[index]);
+      }
+      return RowSet.of(Arrays.copyOf(rows, size));
     }
   }
 
-  private Mutations(Source source) {
+  private Mutations(Source source, ReadContext context) {
     this.source = source;
+    this.context = context;
+    Set<String> listed = context.extracted();
+    extraction = listed == null ? null : new Extraction(listed);
+    outcomeGene = context.options().ownLabel();
   }
 
-  /** Whether the first line that is no remark names the gene and the sample. */
-  static boolean hasHeader(Text text) {
-    try (Lines lines = text.lines()) {
-      String line = nextRecord(lines);
-      return line != null
-          && line.toLowerCase(Locale.ROOT).contains("hugo_symbol")
-          && Header.of(line) != null;
+  static Mutations read(Source source, MafLines lines, ReadContext context) {
+    Mutations mutations = new Mutations(source, context);
+    MafColumns columns = lines.next() ? MafColumns.of(lines.cells()) : null;
+    if (columns == null) {
+      throw source.error(
+          lines.number(),
+          "A MAF file of mutations has the columns "
+              + (MafColumns.GENE + " and " + MafColumns.SAMPLE)
+              + ", with tabs between them. For another table, give `format(tsv)`.");
     }
-  }
-
-  static Mutations read(Text text, ReadContext context) {
-    Mutations mutations = new Mutations(text.source());
-    try (Lines lines = text.lines()) {
-      Header header = Header.of(nextRecord(lines));
-      if (header == null) {
-        throw lines.error(
-            "A MAF file of mutations has the columns "
-                + (GENE + " and " + SAMPLE)
-                + ", with tabs between them. For another table, give --format tsv.");
-      }
-      for (String line = nextRecord(lines); line != null; line = nextRecord(lines)) {
-        context.options().monitor.check();
-        // Files that were joined end to end repeat the header, perhaps in another order.
-        Header repeated = line.contains(SAMPLE) ? Header.of(line) : null;
-        if (repeated != null) {
-          header = repeated;
-        } else {
-          mutations.add(cells(line, header.width()), header, lines);
-        }
+    while (lines.next()) {
+      context.checkCancelled();
+      // Files that were joined end to end repeat the header, perhaps in another order.
+      MafColumns repeated = lines.mayHold(MafColumns.SAMPLE) ? MafColumns.of(lines.cells()) : null;
+      if (repeated != null) {
+        columns = repeated;
+      } else {
+        mutations.add(lines, columns);
       }
     }
-    mutations.report(context);
+    mutations.report();
     return mutations;
   }
 
-  private static @Nullable String nextRecord(Lines lines) {
-    String line = lines.next();
-    while (line != null && (line.isBlank() || line.startsWith("#"))) {
-      line = lines.next();
-    }
-    return line;
-  }
-
-  /** The first cells. A quote is plain text in this format, but R puts a pair around each cell. */
-  private static List<String> cells(String line, int count) {
-    List<String> cells = new ArrayList<>();
-    for (int start = 0; start <= line.length() && cells.size() < count; ) {
-      int tab = line.indexOf('\t', start);
-      int end = tab < 0 ? line.length() : tab;
-      String cell = CellText.clean(line.substring(start, end));
-      boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-      cells.add(quoted ? cell.substring(1, cell.length() - 1) : cell);
-      start = end + 1;
-    }
-    return cells;
-  }
-
-  private void add(List<String> cells, Header header, Lines lines) {
-    if (cells.size() <= Math.max(header.gene(), header.sample())
-        || cells.get(header.sample()).isEmpty()) {
-      throw lines.error(
+  private void add(MafLines line, MafColumns columns) {
+    String sample = line.cell(columns.sample());
+    if (line.size() <= columns.gene() || sample.isEmpty()) {
+      throw source.error(
+          line.number(),
           "The line lacks its "
-              + (cells.size() <= header.gene() ? GENE : SAMPLE)
+              + (line.size() <= columns.gene() ? MafColumns.GENE : MafColumns.SAMPLE)
               + ". Check that the file was written in full, with tabs between the cells.");
     }
-    Set<String> held = row(cells.get(header.sample()));
-    String gene = cells.get(header.gene());
-    if (gene.equalsIgnoreCase("Unknown") || gene.equals(".") || CellText.isMissing(gene)) {
+    int row = rowOf(sample);
+    String gene = line.cell(columns.gene());
+    String failure = columns.failure(line);
+    if (!failure.isEmpty()) {
+      failed++;
+      failures.add(failure);
+    } else if (gene.equalsIgnoreCase("Unknown") || gene.equals(".") || CellText.isMissing(gene)) {
       outsideGenes++;
-      return;
+    } else if (gene.equals(outcomeGene)
+        || extraction == null
+        || extraction.keeps(columns.aliases(line))) {
+      Carriers carriers = carriersOfGene.get(gene);
+      if (carriers == null) {
+        carriers = new Carriers();
+        carriersOfGene.put(gene, carriers);
+        Limits.checkItems(source, carriersOfGene.size());
+      }
+      carriers.add(row);
+      unclassified += columns.effect() < 0 ? 1 : 0;
+      silent += columns.isSilent(line) ? 1 : 0;
     }
-    int code = genes.code(gene, lines.number());
-    Limits.checkItems(source, code + 1);
-    held.add(genes.texts().get(code));
-    boolean classified = header.effect() >= 0 && header.effect() < cells.size();
-    silent += classified && SILENT.contains(CellText.key(cells.get(header.effect()))) ? 1 : 0;
   }
 
-  private Set<String> row(String sample) {
-    return genesOfSample.computeIfAbsent(sample, unseen -> new HashSet<>());
-  }
-
-  private void report(ReadContext context) {
+  private void report() {
+    if (extraction != null) {
+      extraction.report("mutation", source, context);
+    }
+    if (failed > 0) {
+      context.notice(
+          source,
+          ("Skipped " + Words.count(failed, "mutation") + " that failed a FILTER: ")
+              + Words.list(List.copyOf(failures))
+              + ". To count them, remove that column.");
+    }
     if (outsideGenes > 0) {
       context.notice(
           source, "Skipped " + Words.count(outsideGenes, "mutation") + " in no known gene.");
@@ -157,50 +146,84 @@ final class Mutations implements Parsed {
           "Every listed mutation counts, even the "
               + silent
               + " silent or non-coding. To leave them out, remove their lines.");
+    } else if (unclassified > 0) {
+      context.notice(
+          source, "Every listed mutation counts, as no column tells which of them are silent.");
     }
   }
 
   @Override
   public int rowCount() {
-    return genesOfSample.size();
+    return rowOfSample.size();
   }
 
   @Override
   public List<String> rowNames() {
-    return new ArrayList<>(genesOfSample.keySet());
+    return new ArrayList<>(rowOfSample.keySet());
   }
 
   @Override
   public Cells label() {
-    throw source.error(
-        "A MAF file has no outcome. Give one with --labels FILE: a sample and its value on each"
-            + " line.");
+    if (outcomeGene == null) {
+      throw source.error(
+          "A MAF file has no outcome. Give one with `labels(FILE)`: a sample and its value on each"
+              + " line.");
+    }
+    Carriers carriers = carriersOfGene.get(outcomeGene);
+    if (carriers == null) {
+      throw source.error(
+          ("`label()` names "
+                  + Words.quote(outcomeGene)
+                  + ", but no mutation in such a gene counts.")
+              + " Name a gene, or give the outcome with `labels(FILE)`.");
+    }
+    int[] codes = new int[rowCount()];
+    for (int row : carriers.packed().toArray()) {
+      codes[row] = 1;
+    }
+    context.notice(
+        source,
+        ("The outcome is 1 for a sample with a mutation in " + Words.quote(outcomeGene) + ".")
+            + " Samples with many mutations have more in every gene, so give their number as a"
+            + " covariate, with `covariateFile(FILE)`.");
+    return new Cells(
+        source,
+        outcomeGene,
+        codes,
+        List.of(new Cells.Value("0", 0, 0), new Cells.Value("1", 1, 0)));
   }
 
   @Override
   public boolean addEmptyRow(String name) {
-    return genesOfSample.putIfAbsent(name, Set.of()) == null;
+    int before = rowCount();
+    return rowOf(name) == before;
+  }
+
+  private int rowOf(String sample) {
+    Integer known = rowOfSample.putIfAbsent(sample, rowCount());
+    return known == null ? rowCount() - 1 : known;
+  }
+
+  private List<String> genes() {
+    List<String> genes = new ArrayList<>(carriersOfGene.keySet());
+    genes.sort(CellText.ORDER);
+    return genes;
   }
 
   /** The items are in the order of their names, so that the order of the lines does not matter. */
   @Override
   public Dataset items(int[] rows) {
-    List<Set<String>> held = new ArrayList<>(genesOfSample.values());
-    Set<String> used = new HashSet<>();
-    for (int row : rows) {
-      used.addAll(held.get(row));
-    }
-    List<String> names = new ArrayList<>(used);
-    names.sort(CellText.ORDER);
-    Transactions.Builder builder = Transactions.builder();
-    int[] items = new int[names.size()];
-    for (int row : rows) {
-      int length = 0;
-      for (String gene : held.get(row)) {
-        items[length++] = Collections.binarySearch(names, gene, CellText.ORDER);
+    UnaryOperator<RowSet> selection = RowSet.of(rows).selection();
+    List<String> names = new ArrayList<>();
+    List<RowSet> columns = new ArrayList<>();
+    for (String gene : genes()) {
+      Carriers carriers = carriersOfGene.remove(gene);
+      RowSet column = carriers == null ? RowSet.EMPTY : selection.apply(carriers.packed());
+      if (column.size() > 0 && !gene.equals(outcomeGene)) {
+        names.add(gene);
+        columns.add(column);
       }
-      builder.addRow(items, length);
     }
-    return Dataset.of(builder.build(names.size()), names);
+    return Dataset.of(Transactions.ofColumns(rows.length, columns), names);
   }
 }

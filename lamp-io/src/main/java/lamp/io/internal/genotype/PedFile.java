@@ -65,7 +65,9 @@ final class PedFile {
         one.swapAlleles();
         variant = variant.withAllelesSwapped();
       }
-      study.add(variant, one);
+      if (study.needs(variant)) {
+        study.add(variant, one, (index + 1.0) / variants.size());
+      }
     }
   }
 

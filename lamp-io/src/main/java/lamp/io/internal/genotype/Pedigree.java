@@ -17,6 +17,7 @@ import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Notation;
 import lamp.io.internal.table.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** The people of a PLINK study: the six fields that start each line of .ped, .fam and .raw. */
 final class Pedigree implements Samples {
@@ -116,13 +117,18 @@ final class Pedigree implements Samples {
         throw source.error(
             "The only covariate in PLINK data is sex, not "
                 + Words.quote(name)
-                + ". Give others with --covariate-file.");
+                + ". Give others with `covariateFile()`.");
       }
     }
-    if (chosen.isEmpty()) {
-      return List.of();
-    }
-    int[] codes = Arrays.copyOf(sexCodes, size());
-    return List.of(new Merging(source, context).cells("sex", sexes, codes, null));
+    return chosen.isEmpty() ? List.of() : List.of(sexCells(context));
+  }
+
+  @Override
+  public @Nullable Cells sexes(ReadContext context) {
+    return hasSexes ? sexCells(context) : null;
+  }
+
+  private Cells sexCells(ReadContext context) {
+    return new Merging(source, context).cells("sex", sexes, Arrays.copyOf(sexCodes, size()), null);
   }
 }

@@ -1,9 +1,9 @@
 package lamp.io.internal.genotype;
 
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import lamp.api.Locus;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
@@ -31,25 +31,42 @@ final class Ploidy {
   private final long[] withY;
 
   /** Whether 23, 24 and 26 are PLINK's codes, and not autosomes. */
-  private final boolean humanCodes;
+  private boolean humanCodes;
 
   private String chromosome = "";
   private Kind kind = Kind.AUTOSOME;
+  private String shownName = "";
+
+  /** What the chromosomes so far show: X or Y by its letter, and the highest number. */
+  private boolean lettered;
+
+  private int highest;
+  private String lastSeen = "";
+
+  /** By their numbers, the variants with no chromosome whose calls are those of X. */
+  private final BitSet likeX = new BitSet();
+
   private long heterozygous;
+  private boolean droppedOnMitochondrion;
   private long notMale;
   private boolean droppedByCode;
 
-  private Ploidy(long[] everyone, long[] males, long[] withY, boolean humanCodes) {
+  private Ploidy(long[] everyone, long[] males, long[] withY) {
     this.everyone = everyone;
     this.males = males;
     this.withY = withY;
-    this.humanCodes = humanCodes;
   }
 
   /** For a file that tells no sexes, and in which a number is an autosome. */
   static Ploidy ofSamples(int people) {
     long[] everyone = Calls.everyone(people);
-    return new Ploidy(everyone, Calls.nobody(people), everyone, false);
+    return new Ploidy(everyone, Calls.nobody(people), everyone);
+  }
+
+  /** For a file that tells sexes but no chromosomes. */
+  static Ploidy withoutChromosomes(Pedigree people) {
+    long[] everyone = Calls.everyone(people.size());
+    return new Ploidy(everyone, people.males(), everyone);
   }
 
   /**
@@ -57,34 +74,44 @@ final class Ploidy {
    * one that names X or Y by its letter has no number for them.
    */
   static Ploidy of(Pedigree people, List<Variant> variants, Source source, ReadContext context) {
-    Set<String> chromosomes = new HashSet<>();
+    long[] everyone = Calls.everyone(people.size());
+    long[] males = people.males();
+    Ploidy ploidy = new Ploidy(everyone, males, people.hasSexes() ? males : everyone);
     for (Variant variant : variants) {
-      chromosomes.add(variant.chromosome());
+      ploidy.see(variant);
     }
-    boolean lettered = false;
-    int highest = 0;
-    for (String chromosome : chromosomes) {
-      String code = code(chromosome);
+    if (!ploidy.lettered && ploidy.highest > LAST_HUMAN_CODE) {
+      context.notice(
+          source,
+          "There is a chromosome "
+              + ploidy.highest
+              + ", so the species is not human, and every number was taken for an autosome."
+              + " Name any sex chromosomes X and Y.");
+    }
+    ploidy.humanCodes = ploidy.mayBeHumanCodes();
+    return ploidy;
+  }
+
+  /** Takes note of a variant's chromosome. */
+  void see(Variant variant) {
+    if (!variant.chromosome().equals(lastSeen)) {
+      lastSeen = variant.chromosome();
+      String code = code(lastSeen);
       lettered |= code.equals("X") || code.equals("Y");
       if (CellText.isDigits(code) && code.length() < 10) {
         highest = Math.max(highest, Integer.parseInt(code));
       }
     }
-    if (!lettered && highest > LAST_HUMAN_CODE) {
-      context.notice(
-          source,
-          "There is a chromosome "
-              + highest
-              + ", so the species is not human, and every number was taken for an autosome."
-              + " Name any sex chromosomes X and Y.");
-    }
-    long[] everyone = Calls.everyone(people.size());
-    long[] males = people.males();
-    return new Ploidy(
-        everyone,
-        males,
-        people.hasSexes() ? males : everyone,
-        !lettered && highest <= LAST_HUMAN_CODE);
+  }
+
+  private boolean mayBeHumanCodes() {
+    return !lettered && highest <= LAST_HUMAN_CODE;
+  }
+
+  /** The name by which a chromosome is the same in any file. */
+  static String plainName(String chromosome) {
+    String code = code(chromosome);
+    return code.equals("M") ? "MT" : code.equals("XY") ? "X" : code;
   }
 
   private static String code(String chromosome) {
@@ -104,17 +131,72 @@ final class Ploidy {
     };
   }
 
-  /** Marks who is haploid at the variant, and drops the calls that cannot be. */
-  void apply(Variant variant, Calls calls) {
-    if (!variant.chromosome().equals(chromosome)) {
-      chromosome = variant.chromosome();
-      kind = kind(chromosome);
+  private void enter(Variant variant) {
+    if (variant.chromosome().equals(chromosome)) {
+      return;
     }
-    if (kind != Kind.AUTOSOME) {
+    chromosome = variant.chromosome();
+    kind = kind(chromosome);
+    String code = code(chromosome);
+    String letters =
+        switch (humanCodes ? code : "") {
+          case "23" -> "X";
+          case "24" -> "Y";
+          case "25" -> "XY";
+          case "26" -> code.equals(chromosome) ? "MT" : "M";
+          default -> "";
+        };
+    shownName =
+        letters.isEmpty() ? chromosome : chromosome.substring(0, chromosome.length() - 2) + letters;
+  }
+
+  /** Where the variant lies, with PLINK's numbers for human chromosomes spelled as letters. */
+  Locus locus(Variant variant) {
+    enter(variant);
+    return new Locus(shownName, variant.position());
+  }
+
+  boolean isOnY(Variant variant) {
+    enter(variant);
+    return kind == Kind.Y;
+  }
+
+  /**
+   * Whether its carriers are likely to differ by sex. Ask once all the variants have been seen.
+   * This takes in 23 and 24 of a VCF, which PLINK writes for X and Y.
+   */
+  boolean isSexLinked(Variant variant) {
+    enter(variant);
+    return kind == Kind.X
+        || kind == Kind.Y
+        || likeX.get(variant.number())
+        || ((chromosome.equals("23") || chromosome.equals("24")) && mayBeHumanCodes());
+  }
+
+  /**
+   * Takes a variant for one on X if the males, at their allele frequency, should hold ten or more
+   * heterozygotes but hold under a tenth of that. Its calls stay as they are.
+   */
+  void inferX(Variant variant, Calls calls) {
+    double first = calls.copies(true, males);
+    double second = calls.copies(false, males);
+    double called = (first + second) / 2;
+    double found = Calls.shared(calls.first, males) + Calls.shared(calls.second, males) - called;
+    double expected = first * second / Math.max(1, first + second);
+    likeX.set(variant.number(), expected >= 10 && found < expected / 10);
+  }
+
+  /** Marks who is haploid at the variant, and drops the calls that cannot be. */
+  void apply(Variant variant, Calls calls, boolean heteroplasmy) {
+    enter(variant);
+    if (kind != Kind.AUTOSOME && !(heteroplasmy && kind == Kind.MITOCHONDRIAL)) {
       long before = heterozygous + notMale;
       notMale += kind == Kind.Y ? calls.keepOnly(withY) : 0;
       heterozygous += calls.makeHaploid(kind == Kind.X ? males : everyone);
-      droppedByCode |= heterozygous + notMale > before && CellText.isDigits(code(chromosome));
+      if (heterozygous + notMale > before) {
+        droppedByCode |= CellText.isDigits(code(chromosome));
+        droppedOnMitochondrion |= kind == Kind.MITOCHONDRIAL;
+      }
     }
   }
 
@@ -132,6 +214,7 @@ final class Ploidy {
             + (heterozygous == 0 || notMale == 0 ? "" : ", and ")
             + (notMale == 0 ? "" : Words.count(notMale, "call") + " on Y of people not marked male")
             + "."
+            + (droppedOnMitochondrion ? " To keep those on MT, give `heteroplasmy()`." : "")
             + (droppedByCode
                 ? " As in PLINK, 23 is X, 24 is Y and 26 is MT. If they are autosomes of this"
                     + " species, rename them, for example to LG23."

@@ -25,6 +25,9 @@ final class RawFile {
 
   private static final int SKIPPED = -1;
 
+  /** What stands for the counted allele of a column that does not name it. */
+  private static final String UNNAMED = "counted";
+
   private final Lines lines;
   private final List<Variant> variants = new ArrayList<>();
 
@@ -47,7 +50,7 @@ final class RawFile {
         variantOfColumn[column] = SKIPPED;
       } else {
         variantOfColumn[column] = variants.size();
-        variants.add(variant(name));
+        variants.add(variant(variants.size() + 1, name));
       }
     }
     calls = new CallsByPerson(variants.size());
@@ -60,15 +63,21 @@ final class RawFile {
         .equals(HEADER);
   }
 
+  /** Whether this is no allele's name, but stands in for one that the file did not give. */
+  static boolean isUnnamed(String allele) {
+    return allele.equals(UNNAMED) || allele.equals(Variant.allBut(UNNAMED));
+  }
+
   /** A variant whose first allele is the counted one. */
-  private static Variant variant(String column) {
+  private static Variant variant(int number, String column) {
     int bracket = column.endsWith(")") ? column.lastIndexOf("(/") : -1;
     String name = bracket < 0 ? column : column.substring(0, bracket);
     int cut = name.lastIndexOf('_');
-    String counted = cut <= 0 ? "counted" : name.substring(cut + 1);
+    String counted = cut <= 0 ? UNNAMED : name.substring(cut + 1);
     String other =
-        bracket < 0 ? "not " + counted : column.substring(bracket + 2, column.length() - 1);
-    return new Variant("", 0, cut <= 0 ? column : name.substring(0, cut), counted, other, false);
+        bracket < 0 ? Variant.allBut(counted) : column.substring(bracket + 2, column.length() - 1);
+    return new Variant(
+        number, "", 0, cut <= 0 ? column : name.substring(0, cut), counted, other, false);
   }
 
   static Genotypes read(Text text, ReadContext context) {
@@ -143,7 +152,7 @@ final class RawFile {
           Words.quote(text)
               + " is not a number of alleles of "
               + Words.quote(variants.get(variant).id())
-              + ". Write 0, 1, 2 or NA. If the file is a table, give --format tsv.");
+              + ". Write 0, 1, 2 or NA. If the file is a table, give `format(tsv)`.");
     } else if (Math.abs(dosage - Math.rint(dosage)) > HARD_CALL) {
       uncertain++;
       return -1;
@@ -159,8 +168,8 @@ final class RawFile {
               + Words.count(uncertain, "dosage")
               + " more than 0.1 from a whole number.");
     }
-    Genotypes study =
-        new Genotypes(lines.source(), context, people, Ploidy.ofSamples(people.size()));
+    Ploidy ploidy = Ploidy.withoutChromosomes(people);
+    Genotypes study = new Genotypes(lines.source(), context, people, ploidy);
     Calls one = new Calls(people.size());
     boolean countsReference = tabbed && countsSomeMajorAllele(people, one);
     for (int index = 0; index < variants.size(); index++) {
@@ -170,7 +179,10 @@ final class RawFile {
         one.swapAlleles();
         variant = variant.withAllelesSwapped();
       }
-      study.add(variant, one);
+      if (study.needs(variant)) {
+        ploidy.inferX(variant, one);
+        study.add(variant, one, (index + 1.0) / variants.size());
+      }
     }
     return study;
   }

@@ -3,6 +3,7 @@ package lamp.io.internal.genotype;
 import java.util.List;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.table.Cells;
+import org.jspecify.annotations.Nullable;
 
 /** The people whose genotypes a file holds. */
 interface Samples {
@@ -20,4 +21,7 @@ interface Samples {
 
   /** The file's own columns that the user named as covariates. */
   List<Cells> covariates(ReadContext context);
+
+  /** Their sexes; null if nobody's is known. */
+  @Nullable Cells sexes(ReadContext context);
 }

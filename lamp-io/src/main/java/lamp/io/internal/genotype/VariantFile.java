@@ -31,7 +31,7 @@ final class VariantFile {
       for (String line = lines.next(); line != null; line = lines.next()) {
         List<String> fields = CellText.words(line);
         if (!fields.isEmpty() && !fields.get(0).startsWith("#")) {
-          variants.add(file.variant(line, fields));
+          variants.add(file.variant(variants.size() + 1, line, fields));
           Limits.checkColumns(text.source(), lines.number(), variants.size());
         }
       }
@@ -39,7 +39,7 @@ final class VariantFile {
     return variants;
   }
 
-  private Variant variant(String line, List<String> fields) {
+  private Variant variant(int number, String line, List<String> fields) {
     int last = fields.size() - (withAlleles ? 3 : 1);
     String position = last < 2 || last > 3 ? "" : fields.get(last);
     boolean negative = position.startsWith("-");
@@ -51,6 +51,7 @@ final class VariantFile {
               + (withAlleles ? ", then its two alleles." : "."));
     }
     return new Variant(
+        number,
         share(fields.get(0)),
         negative ? -Long.parseLong(digits) : Long.parseLong(digits),
         fields.get(1),

@@ -21,6 +21,9 @@ final class VcfCalls {
 
   private final long[] haploid;
 
+  /** Who has a call such as ./1. */
+  final long[] halfCalled;
+
   /** The calls with a later ALT allele, each as three numbers: the person and both alleles. */
   private int[] later = new int[48];
 
@@ -33,6 +36,7 @@ final class VcfCalls {
     calls = new Calls(names.size());
     called = Calls.nobody(names.size());
     haploid = Calls.nobody(names.size());
+    halfCalled = Calls.nobody(names.size());
   }
 
   /** How many calls such as ./1 have been taken as missing. */
@@ -43,6 +47,7 @@ final class VcfCalls {
   /** Reads every sample's field, starting at the tab before the first. */
   void read(int alternates) {
     calls.clear();
+    Arrays.fill(halfCalled, 0);
     laterSize = 0;
     int people = names.size();
     for (int person = 0; person < people; person++) {
@@ -117,7 +122,10 @@ final class VcfCalls {
     }
     lines.skipField();
     if (one == NO_CALL || other == NO_CALL) {
-      halfMissing += one == other ? 0 : 1;
+      if (one != other) {
+        halfMissing++;
+        Calls.add(halfCalled, person);
+      }
       return;
     }
     if (!diploid) {
@@ -180,7 +188,17 @@ final class VcfCalls {
         Words.quote(lines.field()) + " of sample " + Words.quote(names.get(person)) + " " + fault);
   }
 
-  /** The calls for an ALT allele, counted from 1. Ask for them in order, once each. */
+  /** Whether someone has the reference allele alone. Ask before {@link #of}. */
+  boolean hasReference() {
+    int withoutFirst =
+        Calls.shared(calls.second, calls.second) - Calls.shared(calls.first, calls.second);
+    for (int index = 0; index < laterSize; index += 3) {
+      withoutFirst -= later[index + 1] != 1 && later[index + 2] != 1 ? 1 : 0;
+    }
+    return withoutFirst > 0;
+  }
+
+  /** The calls for an ALT allele, counted from 1. Ask for them in order, at most once each. */
   Calls of(int allele) {
     if (allele > 1) {
       Arrays.fill(calls.first, 0);

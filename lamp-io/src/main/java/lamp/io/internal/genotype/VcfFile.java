@@ -3,15 +3,16 @@ package lamp.io.internal.genotype;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
-import lamp.io.internal.table.Cells;
 
 /**
  * Reads a VCF of version 4.0 to 4.5 in one pass, holding one line at a time.
@@ -29,34 +30,19 @@ final class VcfFile {
   private final ByteLines lines;
   private final VcfCalls calls;
   private final Genotypes study;
+  private final VcfSamples samples;
+  private final MergedSites sites;
+  private final double size;
+
+  /** One copy of each allele of a single letter. */
+  private final Map<String, String> letters = new HashMap<>();
+
   private String chromosome = "";
+  private boolean onX;
+  private int variantCount;
   private int multiallelic;
   private int failed;
   private int withoutGenotypes;
-
-  /** A VCF tells nothing of its samples but their names. */
-  private record Header(Source source, List<String> names) implements Samples {
-    @Override
-    public List<String> fullNames() {
-      return List.of();
-    }
-
-    @Override
-    public long[] founders() {
-      return Calls.everyone(names.size());
-    }
-
-    @Override
-    public Cells phenotype(ReadContext context) {
-      throw source.error(
-          "A VCF has no outcome. Give one with --labels FILE: a sample and its value on each line.");
-    }
-
-    @Override
-    public List<Cells> covariates(ReadContext context) {
-      return List.of();
-    }
-  }
 
   private VcfFile(Source source, ReadContext context, ByteLines lines) {
     this.source = source;
@@ -64,8 +50,10 @@ final class VcfFile {
     this.lines = lines;
     List<String> names = readHeader(source, lines);
     calls = new VcfCalls(lines, names);
-    study =
-        new Genotypes(source, context, new Header(source, names), Ploidy.ofSamples(names.size()));
+    samples = new VcfSamples(source, names);
+    study = new Genotypes(source, context, samples, Ploidy.ofSamples(names.size()));
+    sites = new MergedSites(study);
+    size = source.isPipe() ? 0 : (double) source.knownSize();
   }
 
   static Genotypes read(Source source, ReadContext context) {
@@ -131,7 +119,10 @@ final class VcfFile {
           "A header line comes after the data has begun. Join VCF files with bcftools concat.");
     }
     String contig = field();
-    chromosome = contig.equals(chromosome) ? chromosome : contig;
+    if (!contig.equals(chromosome)) {
+      chromosome = contig;
+      onX = Ploidy.plainName(contig).equals("X");
+    }
     String position = field();
     if (contig.isEmpty() || !CellText.isDigits(position) || position.length() > 18) {
       throw lines.error(
@@ -150,18 +141,53 @@ final class VcfFile {
       withoutGenotypes++;
       return;
     }
-    Limits.checkColumns(source, lines.number(), study.variantCount() + alternates.length);
-    failed += filter.equals("PASS") || filter.equals(".") ? 0 : 1;
-    boolean split = alternates.length > 1;
-    multiallelic += split ? 1 : 0;
-    calls.read(!split && alternates[0].equals(".") ? 0 : alternates.length);
     long place = Long.parseLong(position);
-    for (int index = 0; index < alternates.length; index++) {
-      String other = split ? "not " + alternates[index] : reference;
+    boolean split = alternates.length > 1;
+    List<Variant> needed = new ArrayList<>(alternates.length);
+    int before = variantCount;
+    for (String alternate : alternates) {
       Variant variant =
-          new Variant(chromosome, place, id.isEmpty() ? "." : id, alternates[index], other, split);
-      study.add(variant, calls.of(index + 1));
+          new Variant(
+              ++variantCount,
+              chromosome,
+              place,
+              id.isEmpty() ? Variant.NO_ID : id,
+              shared(alternate),
+              shared(reference),
+              split);
+      if (study.needs(variant)) {
+        needed.add(variant);
+      }
     }
+    Limits.checkColumns(source, lines.number(), study.added() + sites.size() + needed.size());
+    if (!needed.isEmpty()) {
+      failed += filter.equals("PASS") || filter.equals(".") ? 0 : 1;
+      multiallelic += split ? 1 : 0;
+    }
+    // What the file as a whole tells must not depend on which of its variants are needed.
+    if (!needed.isEmpty() || onX || !sites.hasReference()) {
+      readCalls(!split && alternates[0].equals(".") ? 0 : alternates.length, needed, before);
+    }
+  }
+
+  /** The site's variants are numbered from {@code before + 1}. */
+  private void readCalls(int alternates, List<Variant> needed, int before) {
+    calls.read(alternates);
+    if (!sites.hasReference() && calls.hasReference()) {
+      sites.seeReference();
+    }
+    if (onX) {
+      samples.seeOnX(calls.of(1));
+    }
+    double done = size == 0 ? 0 : lines.position() / size;
+    for (Variant variant : needed) {
+      sites.add(variant, calls.of(variant.number() - before), calls.halfCalled, done);
+    }
+  }
+
+  private String shared(String allele) {
+    String known = allele.length() == 1 ? letters.putIfAbsent(allele, allele) : null;
+    return known == null ? allele : known;
   }
 
   private boolean hasGenotypes(String format) {
@@ -192,12 +218,18 @@ final class VcfFile {
   }
 
   private void report() {
-    if (study.variantCount() == 0) {
+    if (variantCount == 0) {
       throw source.error(
           withoutGenotypes == 0
               ? "There is a header but no variants. Check that the file was written in full."
               : "No line has the field GT. Turn dosages or likelihoods into genotypes first.");
     }
+    tell(
+        sites.finish(),
+        "No call is 0/0, as in a file merged from single samples, so",
+        "call",
+        "of ./. were taken for 0/0. That hides sites that were not read in a sample; to tell the"
+            + " two apart, call the samples jointly.");
     tell(withoutGenotypes, "Skipped", "site", "with no field GT.");
     tell(multiallelic, "Split", "site", "with several ALT alleles into a variant for each.");
     tell(failed, "Kept", "site", "that failed a FILTER. To drop them: bcftools view -f PASS,.");

@@ -12,9 +12,10 @@ import lamp.report.input.Provenance;
 import lamp.report.internal.Version;
 import lamp.report.internal.content.Presentation;
 import lamp.report.internal.content.ReportFormat;
-import lamp.report.internal.content.Subject;
+import lamp.report.internal.content.Runs;
 import lamp.report.internal.data.DelimitedFormat;
 import lamp.report.internal.data.JsonFormat;
+import lamp.report.internal.data.MemberRows;
 import lamp.report.internal.html.HtmlFormat;
 import lamp.report.internal.text.TextFormat;
 import lamp.stats.RegionResult;
@@ -31,7 +32,11 @@ import lamp.stats.Threshold;
 public final class Report {
   private static final int LEAST_WIDTH = 20;
 
-  private final Subject subject;
+  private final Threshold threshold;
+
+  /** None for a threshold alone, and several for the classes of an outcome. */
+  private final List<Result> results;
+
   private final Presentation presentation;
 
   /** The forms that a report can take. */
@@ -88,24 +93,28 @@ public final class Report {
     }
   }
 
-  private Report(Subject subject, Presentation presentation) {
-    this.subject = subject;
+  private Report(Threshold threshold, List<Result> results, Presentation presentation) {
+    this.threshold = threshold;
+    this.results = results;
     this.presentation = presentation;
   }
 
-  /** The report of a run. The result must stay open until the report has been written. */
+  /**
+   * The report of any search, or of applied patterns. The result must stay open until the report
+   * has been written.
+   */
   public static Report of(Result result) {
-    return new Report(new Subject.Run(result.threshold(), result), Presentation.DEFAULT);
+    return new Report(result.threshold(), List.of(result), Presentation.DEFAULT);
   }
 
   /** The report of a threshold alone, with what plain Bonferroni would cost. */
   public static Report of(Threshold threshold) {
-    return new Report(new Subject.Run(threshold, null), Presentation.DEFAULT);
+    return new Report(threshold, List.of(), Presentation.DEFAULT);
   }
 
   /** The report of a search for regions: its clusters or, if it lists them, the regions. */
   public static Report of(RegionResult result) {
-    return new Report(new Subject.Regions(result), Presentation.DEFAULT);
+    return of(result.result());
   }
 
   /**
@@ -125,7 +134,7 @@ public final class Report {
       throw new IllegalArgumentException(
           "A report of classes takes all the results of one Lamp.runEach on two or more classes.");
     }
-    return new Report(new Subject.EachClass(List.copyOf(results)), Presentation.DEFAULT);
+    return new Report(results.get(0).threshold(), List.copyOf(results), Presentation.DEFAULT);
   }
 
   /** LAMP's version, as reports record it; {@code unpackaged} outside its jar. */
@@ -135,12 +144,12 @@ public final class Report {
 
   /** Names the files that were read. JSON and HTML also record their SHA-256 and notices. */
   public Report input(Provenance reading) {
-    return new Report(subject, presentation.withReading(reading));
+    return with(presentation.withReading(reading));
   }
 
   /** Records the command's arguments, as they were typed, in JSON and HTML. */
   public Report options(List<String> arguments) {
-    return new Report(subject, presentation.withOptions(List.copyOf(arguments)));
+    return with(presentation.withOptions(List.copyOf(arguments)));
   }
 
   /**
@@ -149,12 +158,12 @@ public final class Report {
    * {@code `maxArity(3)`}, which a program may want to put in its own terms.
    */
   public Report wording(UnaryOperator<String> rewrite) {
-    return new Report(subject, presentation.withWording(rewrite));
+    return with(presentation.withWording(rewrite));
   }
 
   /** Adds the ids of the rows behind each pattern. */
   public Report rowIds() {
-    return new Report(subject, presentation.withRowIds());
+    return with(presentation.withRowIds());
   }
 
   /**
@@ -167,17 +176,17 @@ public final class Report {
     if (count < 0) {
       throw new IllegalArgumentException("A report cannot show " + count + " patterns.");
     }
-    return new Report(subject, presentation.withTop(count));
+    return with(presentation.withTop(count));
   }
 
   /** Fits text into this many columns, or 20 if it is fewer. Default: 120. */
   public Report width(int columns) {
-    return new Report(subject, presentation.withWidth(Math.max(LEAST_WIDTH, columns)));
+    return with(presentation.withWidth(Math.max(LEAST_WIDTH, columns)));
   }
 
   /** Writes the report, and flushes the writer without closing it. */
   public void write(Writer out, Format format) throws IOException {
-    subject.write(format.writer, presentation, out);
+    format.writer.write(new Runs(threshold, results, presentation), out);
     out.flush();
   }
 
@@ -201,5 +210,41 @@ public final class Report {
   public static void checkWritable(Path file, Path... inputs) {
     OutputFile.check(file, inputs);
     Format.of(file);
+  }
+
+  /**
+   * Writes a .tsv or .csv table with a line for each row of the data: its id, and for each pattern
+   * 1 if the row holds it, 0 if not, and nothing if that is not known. The patterns are the leads;
+   * or the listed ones, if there are no leads or all combinations are listed.
+   *
+   * @throws InputException if the name has another ending, or the file cannot be written
+   */
+  public void writeMembers(Path file) {
+    MemberRows members = new MemberRows(new Runs(threshold, results, presentation));
+    char separator = separatorOfMembers(file);
+    OutputFile.write(file, out -> members.write(separator, out));
+  }
+
+  /**
+   * As {@link #checkWritable}, for {@link #writeMembers}.
+   *
+   * @throws InputException if it cannot be written, with the reason
+   */
+  public static void checkMembers(Path file, Path... inputs) {
+    OutputFile.check(file, inputs);
+    separatorOfMembers(file);
+  }
+
+  private static char separatorOfMembers(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".tsv") && !name.endsWith(".csv")) {
+      throw new InputException(
+          "The members go into a table. End the name " + file + " with .tsv or .csv.");
+    }
+    return name.endsWith(".csv") ? ',' : '\t';
+  }
+
+  private Report with(Presentation changed) {
+    return new Report(threshold, results, changed);
   }
 }

@@ -260,8 +260,8 @@ class DataFormatsTest {
         text,
         "\n  \"options\": [],\n",
         "\n  \"patterns\": [\n    {\"items\": [\"a\"], \"core\": [\"a\"], \"support\": 12, ",
-        "}},\n    {\"items\": [\"b\"]");
-    assertTrue(text.endsWith("}}\n  ]\n}\n"), text);
+        "}]},\n    {\"items\": [\"b\"]");
+    assertTrue(text.endsWith("}]}\n  ],\n  \"holdout\": null\n}\n"), text);
   }
 
   @ParameterizedTest

@@ -39,9 +39,7 @@ class GuaranteeReportTest {
         assertEquals(exact, json(report).get("guaranteed").getAsBoolean());
         assertEquals(!exact, words(report).contains("a nominal family-wise error rate of 0.05"));
         assertEquals(!exact, render(report, Format.HTML).contains("a nominal family-wise"));
-        List<String> lines = render(report, Format.TSV).lines().toList();
-        assertTrue(lines.get(0).endsWith("\tguaranteed"));
-        assertTrue(lines.get(1).endsWith(exact ? "\tTRUE" : "\tFALSE"));
+        assertEquals(exact ? "TRUE" : "FALSE", table(report, Format.TSV).get(0).get("guaranteed"));
       }
       Report classes = Report.ofClasses(lamp.runEach(Examples.threeClasses("x")));
       assertEquals(exact, json(classes).get("guaranteed").getAsBoolean());

@@ -129,7 +129,10 @@ class RegionReportTest {
     Files.writeString(
         folder.resolve("genes.bed"),
         "1\t398\t399\tbefore\n1\t399\t400\tfirst\n1\t799\t800\tlast\n1\t800\t801\tafter\n");
-    for (Report report : List.of(clusters, study.report(ALL))) {
+    List<Locus> partly = new ArrayList<>(study.loci());
+    partly.replaceAll(at -> at.chromosome().equals("X") ? new Locus("X", 0) : at);
+    Report unplaced = new Genomes(study.dataset(), partly).report(Lamp.defaults());
+    for (Report report : List.of(clusters, study.report(ALL), unplaced)) {
       report.write(folder.resolve("r.tsv"));
       Process process =
           new ProcessBuilder(
@@ -151,8 +154,8 @@ class RegionReportTest {
       assertHolds(words(report), "1 v3 to v7 20 0 ");
       assertHolds(json(report).toString(), "\"firstPosition\":null,\"lastPosition\":null");
       assertEquals(
-          List.of("NA", "NA", "v3"),
-          cells(table(report, Format.TSV).get(0), "start", "end", "first_item"));
+          loci.isEmpty() ? List.of("NA", "NA", "NA", "v3") : List.of("unplaced_1", "0", "1", "v3"),
+          cells(table(report, Format.TSV).get(0), "chrom", "start", "end", "first_item"));
     }
   }
 

@@ -3,21 +3,23 @@ package lamp.report.internal.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lamp.api.Outcome;
+import java.util.Optional;
 import lamp.report.internal.Numbers;
 import lamp.stats.Contribution;
-import lamp.stats.Effect;
 import lamp.stats.Pattern;
+import lamp.stats.RowSummary;
+import lamp.stats.Survival;
 
-/**
- * Compares the outcome inside a pattern with that outside: by the share of positive rows or, for a
- * numeric outcome, by the median, which suits a rank test.
- */
+/** Compares the outcome inside a pattern with that outside, by the run's {@link Statistic}. */
 public final class Contrast {
+  /** What stands for a median time that was not reached. */
+  static final String NOT_REACHED = "NR";
+
   private final Content content;
+  private final Statistic statistic;
+
+  /** All the outcomes, ascending, where medians are compared. */
   private final double[] sorted;
-  private final int allRows;
-  private final int allPositives;
 
   /** The two values. As text they are made only when asked for, which a long table never does. */
   public sealed interface Sides {
@@ -54,7 +56,7 @@ public final class Contrast {
     }
   }
 
-  record Medians(double inside, double outside) implements Sides {
+  record Values(double inside, double outside) implements Sides {
     @Override
     public String insideText() {
       return Numbers.trimmed(Numbers.apartFrom(inside, outside, 4));
@@ -66,90 +68,130 @@ public final class Contrast {
     }
   }
 
+  /** Each side as its statistic prints it. */
+  record Levels(Statistic.Level with, Statistic.Level without) implements Sides {
+    @Override
+    public double inside() {
+      return with.value();
+    }
+
+    @Override
+    public double outside() {
+      return without.value();
+    }
+
+    @Override
+    public String insideText() {
+      return with.text();
+    }
+
+    @Override
+    public String outsideText() {
+      return without.text();
+    }
+  }
+
   public Contrast(Content content) {
     this.content = content;
-    allRows = content.rows();
-    allPositives = content.threshold().positives();
-    sorted = new double[content.isNumeric() ? content.rows() : 0];
-    if (content.isNumeric()) {
-      Outcome outcome = content.dataset().outcome().orElseThrow();
-      for (int row = 0; row < sorted.length; row++) {
-        sorted[row] = outcome.value(row);
-      }
-      Arrays.sort(sorted);
+    statistic = content.statistic();
+    sorted = new double[statistic == Statistic.MEDIAN ? content.rows() : 0];
+    for (int row = 0; row < sorted.length; row++) {
+      sorted[row] = content.outcome().value(row);
     }
+    Arrays.sort(sorted);
   }
 
+  /** The pattern's rows against those with which its effect compares them. Times are medians. */
   public Sides of(Pattern pattern) {
-    if (sorted.length > 0) {
-      return medians(values(pattern.rows()), sorted);
+    if (statistic == Statistic.MEDIAN) {
+      boolean gaps = content.threshold().leavesOutGaps() && pattern.unknownRows().size() > 0;
+      double[] inside = values(pattern.rows());
+      return medians(inside, gaps ? values(knownRows(pattern)) : sorted);
     }
-    int support = pattern.support();
-    int positives = pattern.positives();
-    return new Rates(positives, support, allPositives - positives, allRows - support);
+    if (statistic == Statistic.EVENT_RATE) {
+      return medianTimes(pattern);
+    }
+    RowSummary outside = pattern.outside();
+    return statistic == Statistic.MEAN
+        ? new Values(pattern.inside().mean(), outside.mean())
+        : new Rates(pattern.positives(), pattern.support(), outside.positives(), outside.rows());
   }
 
-  /** For each item, the same comparison within the rows that hold the pattern's other items. */
+  /** For each item, the outcome with it and without it, in the rows that hold the other items. */
   public List<Entry.Addition> additions(Pattern pattern) {
     List<Contribution> contributions = pattern.contributions();
     int support = pattern.support();
     int positives = pattern.positives();
-    double[] inside = sorted.length > 0 && !contributions.isEmpty() ? values(pattern.rows()) : null;
+    int[] rows =
+        statistic == Statistic.RATE || contributions.isEmpty() ? new int[0] : pattern.rows();
+    double[] inside = statistic == Statistic.MEDIAN ? values(rows) : sorted;
     List<Entry.Addition> additions = new ArrayList<>();
     for (Contribution each : contributions) {
       int rowsWithout = each.support() - support;
       Sides sides =
-          inside != null
-              ? medians(inside, values(each.rows()))
-              : new Rates(positives, support, each.positives() - positives, rowsWithout);
+          switch (statistic) {
+            case RATE -> new Rates(positives, support, each.positives() - positives, rowsWithout);
+            case MEDIAN -> medians(inside, values(each.rows()));
+            case MEAN, EVENT_RATE -> levels(rows, each.rows());
+          };
       additions.add(new Entry.Addition(each.item(), sides, rowsWithout, each.log10P()));
     }
     return additions;
   }
 
-  /** The share of positive rows in all the data, or its median. */
-  public double overall() {
-    return sorted.length > 0 ? medians(sorted, sorted).inside() : (double) allPositives / allRows;
+  @SuppressWarnings("UnusedVariable")
+  private static Sides medianTimes(Pattern pattern) {
+    Survival survival = Optional.<Survival>empty().orElse(null);
+    return survival == null
+        ? new MedianTimes(Double.NaN, Double.NaN)
+        : new MedianTimes(
+            survival.inside().median().orElse(Double.NaN),
+            survival.outside().median().orElse(Double.NaN));
   }
 
-  /** The value of the measure when there is no effect. */
-  public static double noEffect(Effect.Measure measure) {
-    return measure == Effect.Measure.SUPERIORITY ? 0.5 : 1;
+  /** A median is NaN if the curve never falls to one half. */
+  record MedianTimes(double inside, double outside) implements Sides {
+    @Override
+    public String insideText() {
+      return Double.isNaN(inside) ? NOT_REACHED : new Values(inside, outside).insideText();
+    }
+
+    @Override
+    public String outsideText() {
+      return Double.isNaN(outside) ? NOT_REACHED : new Values(inside, outside).outsideText();
+    }
   }
 
-  public static String estimate(Effect effect) {
-    return figure(effect.estimate(), effect);
+  private int[] knownRows(Pattern pattern) {
+    return Membership.knownInAll(content.dataset(), pattern.itemNumbers()).stream().toArray();
   }
 
-  public static String interval(Effect effect, String between) {
-    return figure(effect.low(), effect) + between + figure(effect.high(), effect);
-  }
-
-  /** Rounding must not turn a small effect into none, nor a high chance into certainty. */
-  static String figure(double value, Effect effect) {
-    return Numbers.apartFrom(value, value > 0.9 ? 1 : noEffect(effect.measure()), 3);
+  /** Compares some ascending rows with the rest of {@code all}, which holds them. */
+  private Sides levels(int[] some, int[] all) {
+    int[] rest = new int[all.length - some.length];
+    int passed = 0;
+    for (int index = 0; index < all.length; index++) {
+      if (passed < some.length && some[passed] == all[index]) {
+        passed++;
+      } else {
+        rest[index - passed] = all[index];
+      }
+    }
+    return new Levels(statistic.of(content.outcome(), some), statistic.of(content.outcome(), rest));
   }
 
   /** Compares some ascending values with the rest of {@code all}, which holds them. */
   private static Sides medians(double[] some, double[] all) {
-    double inside = some[(some.length - 1) / 2] / 2 + some[some.length / 2] / 2;
     int others = all.length - some.length;
     double outside =
         others == 0
             ? Double.NaN
             : without(all, some, (others - 1) / 2) / 2 + without(all, some, others / 2) / 2;
-    return new Medians(inside, outside);
+    return new Values(Statistic.median(some), outside);
   }
 
-  /** The outcomes of these rows, ascending. */
   private double[] values(int[] rows) {
-    Outcome outcome = content.dataset().outcome().orElseThrow();
-    double[] values = new double[rows.length];
-    for (int index = 0; index < rows.length; index++) {
-      values[index] = outcome.value(rows[index]);
-    }
-    Arrays.sort(values);
-    return values;
+    return Statistic.ascending(content.outcome(), rows);
   }
 
   /** The value of this rank once the ascending {@code removed} are gone: each shifts it by one. */

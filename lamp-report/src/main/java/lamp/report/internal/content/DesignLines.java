@@ -3,22 +3,23 @@ package lamp.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import lamp.api.Dataset;
+import lamp.api.Feature;
 import lamp.api.Outcome;
 import lamp.report.input.Provenance;
 import lamp.report.internal.Numbers;
 import lamp.stats.Alternative;
 import lamp.stats.Correction;
-import lamp.stats.SignificanceTest;
+import lamp.stats.Hypothesis;
 
 /** The lines of a summary on the data and the test, whatever was searched for. */
 final class DesignLines {
   private DesignLines() {}
 
-  /** The data; {@code size} counts its items, in words. */
-  static Line data(Dataset dataset, String size, Presentation presentation) {
-    String text = Phrases.counted(dataset.transactions().rowCount(), "row") + ", " + size;
-    Provenance reading = presentation.reading();
+  static Line data(Content content) {
+    String text =
+        Phrases.counted(content.rows(), "row")
+            + (content.isApplied() ? "" : ", " + Phrases.counted(content.items(), "item"));
+    Provenance reading = content.presentation().reading();
     if (reading == null || reading.files().isEmpty()) {
       return new Line("Data", text);
     }
@@ -29,41 +30,88 @@ final class DesignLines {
             + (leftOut > 0 ? " (" + Phrases.counted(leftOut, "more row") + " left out)" : ""));
   }
 
-  static Line outcome(Outcome outcome) {
-    if (!outcome.isBinary()) {
+  static Line outcome(Content content) {
+    if (!content.isTested()) {
+      return new Line("Outcome", "none, so nothing is tested");
+    }
+    if (!content.usesOutcome()) {
+      return new Line(
+          "Positive",
+          share(content.threshold().positives(), content.rows()) + ", set by the class ratio");
+    }
+    Outcome outcome = content.outcome();
+    if (content.isNumeric()) {
       return new Line("Outcome", outcome.name() + ", a number");
     }
-    return new Line(
-        "Positive",
-        (outcome.name() + " = " + outcome.positiveClass().orElseThrow())
-            + (", in " + share(outcome.positives(), outcome.rowCount())));
+    String positive =
+        (outcome.name() + " = " + content.positiveClass())
+            + (", in " + share(outcome.positives(), outcome.rowCount()));
+    return content.isSurvival()
+        ? new Line("Event", positive + "; the time is " + outcome.time().orElseThrow().name())
+        : new Line("Positive", positive);
   }
 
-  static String share(int positives, int rows) {
+  private static String share(int positives, int rows) {
     return Phrases.counted(positives, "row") + " (" + Numbers.percent(positives, rows) + ")";
   }
 
-  /** The strata, if the reader made any, and the test. */
-  static List<Line> test(
-      Dataset dataset, SignificanceTest test, Alternative alternative, Presentation presentation) {
+  /** The treatment and the strata, if there are any, and the test. */
+  static List<Line> test(Content content) {
     List<Line> lines = new ArrayList<>();
-    Provenance.Stratification strata = presentation.strata();
+    if (content.kind() == Hypothesis.Kind.TREATMENT && content.dataset().treatment().isPresent()) {
+      Feature arms = content.dataset().treatment().get();
+      lines.add(
+          new Line(
+              "Treatment",
+              arms.name() + " = " + arms.levels().get(1) + ", against " + arms.levels().get(0)));
+    }
+    Provenance.Stratification strata = content.presentation().strata();
     if (strata != null) {
       lines.add(new Line("Strata", strata.description()));
     }
-    int count = dataset.stratumCount();
-    String within =
-        count == 0
-            ? ""
-            : count == 1 ? " within one stratum" : " within " + Numbers.count(count) + " strata";
-    String direction =
-        switch (alternative) {
-          case GREATER -> test.numeric() ? ": larger outcomes" : ": more often positive";
-          case LESS -> test.numeric() ? ": smaller outcomes" : ": less often positive";
-          case TWO_SIDED -> "";
-        };
-    lines.add(new Line("Test", test.title() + within + ", " + alternative.title() + direction));
+    lines.add(
+        new Line(
+            "Test",
+            (content.ofInteractions() ? interactionTest(content) : plainTest(content))
+                + ", "
+                + direction(content)));
     return lines;
+  }
+
+  private static String plainTest(Content content) {
+    int count = content.dataset().stratumCount();
+    return content.threshold().test().title()
+        + (count == 0
+            ? ""
+            : count == 1 ? " within one stratum" : " within " + Numbers.count(count) + " strata");
+  }
+
+  private static String interactionTest(Content content) {
+    if (!content.outcome().isBinary()) {
+      return "the product term of a " + (content.isSurvival() ? "Cox" : "linear") + " model";
+    }
+    return "the exact test of equal odds ratios"
+        + (content.dataset().stratumCount() == 0
+            ? ""
+            : " or the product term of a logistic model, whichever has the larger p");
+  }
+
+  private static String direction(Content content) {
+    if (content.isApplied()) {
+      return "in the direction found, or two-sided for a pattern that has none";
+    }
+    Alternative alternative = content.threshold().alternative();
+    if (alternative == Alternative.TWO_SIDED || content.ofInteractions()) {
+      return alternative.title();
+    }
+    boolean greater = alternative == Alternative.GREATER;
+    String meaning = (greater ? "more" : "less") + " often positive";
+    if (content.isSurvival()) {
+      meaning = "the event comes " + (greater ? "sooner" : "later");
+    } else if (content.isNumeric()) {
+      meaning = (greater ? "larger" : "smaller") + " outcomes";
+    }
+    return alternative.title() + ": " + meaning;
   }
 
   static String correction(Correction correction, OptionalInt permutations) {

@@ -32,6 +32,9 @@ public record Entry(
       return new Cell(key, text, "");
     }
 
+    /** What stands for a number that there is not. */
+    public static final Cell NONE = of(Double.NaN, "-");
+
     public static Cell count(long count) {
       return of((double) count, Numbers.count(count));
     }
@@ -41,14 +44,14 @@ public record Entry(
     }
 
     public static Cell estimate(Effect effect) {
-      return of(effect.estimate(), Contrast.figure(effect.estimate(), effect));
+      return of(effect.estimate(), Measures.figure(effect.estimate(), effect));
     }
 
     public static Cell interval(Effect effect) {
       return new Cell(
           effect.low(),
-          Contrast.figure(effect.low(), effect),
-          Contrast.figure(effect.high(), effect));
+          Measures.figure(effect.low(), effect),
+          Measures.figure(effect.high(), effect));
     }
   }
 

@@ -29,8 +29,15 @@ public record Grid(List<String> headings, List<List<String>> rows, boolean named
   public static Grid ofLayers(Content content) {
     List<String> headings =
         List.of(
-            "size", "alpha", "root support", "testable", "threshold", "significant", "essential");
-    int columns = headings.size() - (content.result() == null ? 2 : 0);
+            "size",
+            "alpha",
+            "root support",
+            content.ofInteractions() ? "tested" : "testable",
+            "threshold",
+            "significant",
+            "essential");
+    int columns =
+        headings.size() - (content.result() == null ? 2 : content.ofInteractions() ? 1 : 0);
     List<List<String>> rows = new ArrayList<>();
     for (Layer layer : content.threshold().layers()) {
       List<String> cells =

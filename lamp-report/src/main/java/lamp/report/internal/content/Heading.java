@@ -1,7 +1,5 @@
 package lamp.report.internal.content;
 
-import lamp.stats.Effect;
-
 /**
  * The heading of a column of numbers, in two parts that a terminal sets one above the other.
  *
@@ -16,15 +14,6 @@ public record Heading(String upper, String lower, String title) {
     String title = (upper + " " + lower).strip();
     boolean symbol = title.equals("p") || title.equals("p*");
     return new Heading(upper, lower, symbol ? title : Phrases.capitalised(title));
-  }
-
-  /** The column of an effect's estimate. */
-  public static Heading of(Effect.Measure measure) {
-    return switch (measure) {
-      case ODDS_RATIO -> of("odds", "ratio");
-      case COMMON_ODDS_RATIO -> new Heading("MH odds", "ratio", "Common odds ratio");
-      default -> of("", Content.spelling(measure).replace('-', ' '));
-    };
   }
 
   public boolean isInterval() {

@@ -36,7 +36,7 @@ public final class Hints {
                 + " threshold is usually more lenient, and may find more.");
       }
     }
-    if (result.listing() == Listing.ESSENTIAL) {
+    if (result.listing() == Listing.ESSENTIAL || result.listing() == Listing.LEADS) {
       return hints;
     }
     if (threshold.layers().isEmpty() && repeatsAnItem(result)) {

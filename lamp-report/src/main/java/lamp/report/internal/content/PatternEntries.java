@@ -1,12 +1,15 @@
 package lamp.report.internal.content;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import lamp.report.internal.Numbers;
-import lamp.stats.Effect;
+import lamp.stats.Hypothesis;
+import lamp.stats.Interaction;
 import lamp.stats.Pattern;
+import lamp.stats.Region;
+import org.jspecify.annotations.Nullable;
 
 /** The patterns of a run as entries of a table, ranked from 1, with the legend that they need. */
 public final class PatternEntries implements Iterator<Entry> {
@@ -17,6 +20,9 @@ public final class PatternEntries implements Iterator<Entry> {
 
   private final Content content;
   private final Contrast contrast;
+  private final NumberColumns numbers;
+  private final Hypothesis.Kind kind;
+  private final @Nullable Places places;
   private final Iterator<Pattern> patterns;
   private long rank;
   private boolean showedCore;
@@ -27,20 +33,40 @@ public final class PatternEntries implements Iterator<Entry> {
     this.content = content;
     this.patterns = patterns.iterator();
     contrast = new Contrast(content);
+    numbers = new NumberColumns(content, contrast);
+    kind = content.kind();
+    places = content.isRegions() ? new Places(content) : null;
   }
 
-  /** Essential patterns show the p-value by which they were chosen, and are ordered. */
-  public List<Heading> columns() {
-    String side = content.isNumeric() ? "median" : "positive";
-    String p = content.listsEssential() ? "p*" : "p";
-    List<Heading> columns = new ArrayList<>();
-    Collections.addAll(columns, Heading.of("", "rows"), Heading.of(side, "inside"));
-    if (content.hasExpectedRates()) {
-      columns.add(Heading.of("expected", "inside"));
+  /** What a pattern goes by: its items, which stand side by side, or one name for a region. */
+  public static List<String> names(Pattern pattern, Hypothesis.Kind kind) {
+    List<String> items = pattern.items();
+    if (kind != Hypothesis.Kind.ANY_OF) {
+      return items;
     }
-    Collections.addAll(columns, Heading.of(side, "outside"), Heading.of(content.measure()));
-    Collections.addAll(columns, Heading.INTERVAL, Heading.of("", p), Heading.of("adjusted", p));
-    return columns;
+    String span = items.get(0) + (items.size() == 1 ? "" : " to " + items.get(items.size() - 1));
+    Optional<String> name =
+        pattern.region().isPresent()
+            ? Places.gene(pattern.region().get())
+            : pattern.replication().orElseThrow().hypothesis().name();
+    return List.of(name.isPresent() ? name.get() + " (" + span + ")" : span);
+  }
+
+  /** The heading of the entries' names. */
+  public String subject() {
+    if (places != null) {
+      return content.regions().listsRegions() ? "region" : "span";
+    }
+    return switch (kind) {
+      case ALL_OF -> "combination";
+      case ANY_OF -> "region";
+      case INTERACTION -> "pair";
+      case TREATMENT -> "subgroup";
+    };
+  }
+
+  public List<Heading> columns() {
+    return numbers.headings();
   }
 
   @Override
@@ -51,23 +77,23 @@ public final class PatternEntries implements Iterator<Entry> {
   @Override
   public Entry next() {
     Pattern pattern = patterns.next();
-    List<String> items = pattern.items();
-    List<Entry.Addition> additions = contrast.additions(pattern);
-    List<Line> remarks = new ArrayList<>();
-    if (additions.size() > 1) { // what a lone item adds is the entry's own line
-      showedAdditions = true;
-      for (Entry.Addition addition : additions) {
-        remarks.add(new Line(addition.item(), addition.text()));
-      }
+    List<String> ids = content.rowIds() ? content.idsOf(pattern.rows()) : List.of();
+    List<Entry.Cell> cells = numbers.cells(pattern);
+    if (places != null) {
+      Region region = pattern.region().orElseThrow();
+      List<Line> remarks = places.remarks(region, content.outcome().isBinary());
+      return new Entry(
+          ++rank, List.of(places.title(region)), cells, List.of(), remarks, List.of(), ids);
     }
+    List<Entry.Addition> additions = contrast.additions(pattern);
     return new Entry(
         ++rank,
-        items,
-        cells(pattern),
-        notes(pattern, items),
-        remarks,
+        names(pattern, kind),
+        cells,
+        notes(pattern),
+        remarks(pattern, additions),
         additions,
-        content.rowIds() ? content.rowIdsOf(pattern) : List.of());
+        ids);
   }
 
   /** Passes over so many patterns, which keep their ranks. */
@@ -79,57 +105,70 @@ public final class PatternEntries implements Iterator<Entry> {
 
   /** How to read the entries that have been taken so far, in whole sentences. */
   public List<String> legend() {
-    List<String> legend = new ArrayList<>();
-    if (content.listsEssential()) {
-      legend.add(
-          "A pattern is essential if each of its items adds evidence beyond the rest: p*, the"
-              + " largest of its own p-value and its items', passes the threshold. That is not a"
-              + " test of interaction.");
-    }
-    if (showedAdditions) {
-      legend.add(
-          ("Under a pattern, each item has the "
-                  + (content.isNumeric() ? "median" : "share of positive rows"))
-              + " with it and without it, among the rows that hold the other items; then the number"
-              + " of those rows that lack it, and its p-value there.");
-    }
-    legend.addAll(Legend.ofEffects(content.measure(), content.threshold().permutations()));
-    if (content.hasExpectedRates()) {
-      legend.add(
-          "The rates pool the strata. The expected rate is what the rows inside would have from"
-              + " their strata alone, so compare the rate inside with that.");
-    }
+    List<String> legend = Legend.ofTable(content, showedAdditions);
     if (showedCore) {
       legend.add("A core is a minimal subset of the items that picks the same rows.");
     }
     return legend;
   }
 
-  private List<Entry.Cell> cells(Pattern pattern) {
-    Contrast.Sides sides = contrast.of(pattern);
-    Effect effect = pattern.effect();
-    List<Entry.Cell> cells = new ArrayList<>();
-    cells.add(Entry.Cell.count(pattern.support()));
-    cells.add(Entry.Cell.of(sides.inside(), sides.insideText()));
-    if (content.hasExpectedRates()) {
-      double expected = pattern.expectedRate().orElse(Double.NaN);
-      cells.add(Entry.Cell.of(expected, Numbers.percent(expected)));
+  private List<Line> remarks(Pattern pattern, List<Entry.Addition> additions) {
+    List<Line> remarks = new ArrayList<>();
+    if (additions.size() > 1) { // what a lone item adds is the entry's own line
+      showedAdditions = true;
+      for (Entry.Addition addition : additions) {
+        remarks.add(new Line(addition.item(), addition.text()));
+      }
     }
-    cells.add(Entry.Cell.of(sides.outside(), sides.outsideText()));
-    Collections.addAll(cells, Entry.Cell.estimate(effect), Entry.Cell.interval(effect));
-    if (content.listsEssential()) {
-      cells.add(Entry.Cell.probability(pattern.log10EssentialP().orElseThrow()));
-      cells.add(Entry.Cell.probability(pattern.log10AdjustedEssentialP().orElseThrow()));
-    } else {
-      cells.add(Entry.Cell.probability(pattern.log10P()));
-      cells.add(Entry.Cell.probability(pattern.log10AdjustedP()));
+    if (kind != Hypothesis.Kind.ANY_OF) {
+      remarks.addAll(Variants.remarks(pattern.definition()));
     }
-    return cells;
+    if (pattern.replication().isPresent()) {
+      Optional<String> positive = pattern.replication().get().hypothesis().positiveClass();
+      if (positive.isPresent()) {
+        remarks.add(new Line("class", positive.get()));
+      }
+    }
+    String obstacle = content.obstacle(pattern);
+    if (obstacle != null) {
+      remarks.add(new Line(content.isTested() ? "not testable" : "does not fit", obstacle));
+    } else if (pattern.interaction().isPresent()) {
+      remarks.add(groupSizes(pattern.interaction().get()));
+      remarks.addAll(interactionRemarks(pattern.interaction().get()));
+    }
+    return remarks;
   }
 
-  private List<Entry.Note> notes(Pattern pattern, List<String> items) {
+  private static Line groupSizes(Interaction interaction) {
+    StringBuilder rows = new StringBuilder();
+    for (int cell = 0; cell < 4; cell++) {
+      rows.append(cell == 0 ? "" : " / ")
+          .append(Numbers.count(interaction.cell(cell >= 2, cell % 2 == 1).rows()));
+    }
+    return new Line("rows", rows.toString());
+  }
+
+  /** A treatment's effect on each side, or the caveat on linked variants. */
+  static List<Line> interactionRemarks(Interaction interaction) {
+    List<Line> remarks = new ArrayList<>();
+    if (interaction.treatment().isPresent()) {
+      remarks.add(new Line("effect inside", Measures.phrase(interaction.effectOfSecond(true))));
+      remarks.add(new Line("effect outside", Measures.phrase(interaction.effectOfSecond(false))));
+    }
+    if (interaction.linked()) {
+      remarks.add(new Line("linked", "these variants may only tag a third"));
+    }
+    return remarks;
+  }
+
+  private List<Entry.Note> notes(Pattern pattern) {
+    List<String> items = pattern.items();
     List<Entry.Note> notes = new ArrayList<>();
-    List<String> core = items.size() < LEAST_SIZE_FOR_CORE ? items : pattern.core();
+    boolean hasCore =
+        items.size() >= LEAST_SIZE_FOR_CORE
+            && kind == Hypothesis.Kind.ALL_OF
+            && !content.isApplied();
+    List<String> core = hasCore ? pattern.core() : items;
     if (core.size() < items.size()) {
       notes.add(new Entry.Note("core:", core, true, 0));
       showedCore = true;

@@ -40,16 +40,6 @@ public record Presentation(
     return reading == null ? null : reading.strata().orElse(null);
   }
 
-  /** What every format must show because of how the data was read. */
-  public List<String> warnings() {
-    Provenance.Stratification strata = strata();
-    return strata == null || !strata.cutFromNumbers()
-        ? List.of()
-        : List.of(
-            "The strata were cut from numbers, so the adjustment is approximate: what a covariate"
-                + " still does within a stratum is not removed.");
-  }
-
   /** What the reader guessed or left out, in the caller's words. */
   public List<String> notices() {
     return reading == null ? List.of() : worded(reading.notices());

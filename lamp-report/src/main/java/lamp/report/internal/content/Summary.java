@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import lamp.api.Dataset;
+import java.util.OptionalInt;
 import lamp.api.Root;
 import lamp.report.internal.Numbers;
+import lamp.stats.Hypothesis;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
@@ -19,12 +20,10 @@ public final class Summary {
 
   private final Content content;
   private final Threshold threshold;
-  private final Root root;
 
   public Summary(Content content) {
     this.content = content;
     threshold = content.threshold();
-    root = threshold.root();
   }
 
   /** All the lines. */
@@ -36,6 +35,18 @@ public final class Summary {
       for (String cause : content.diagnosis()) {
         lines.add(new Line("Why", cause));
       }
+      Content held = content.holdout();
+      if (held != null) {
+        lines.add(
+            new Line(
+                "Held out",
+                Phrases.counted(held.rows(), "more row")
+                    + ", on which "
+                    + Totals.found(held, held.found())));
+      }
+      for (String notice : content.notices()) {
+        lines.add(new Line("Note", notice));
+      }
     }
     return lines;
   }
@@ -43,46 +54,54 @@ public final class Summary {
   /** The lines on the data, the method and the threshold. */
   List<Line> beforeFindings() {
     List<Line> lines = setting();
+    if (content.isApplied()) {
+      return lines;
+    }
+    Root root = threshold.root();
     if (!content.isLayered()) {
-      lines.add(new Line("Testable", testable()));
+      lines.add(new Line("Testable", testable(root)));
       if (root.spread().isPresent() && root.spread().get().repeats() > 1) {
         lines.add(new Line("Spread", spread(root.spread().get())));
       }
       if (root.interval().isPresent()) {
         lines.add(new Line("Interval", interval(root.interval().get())));
       }
-      lines.add(new Line("Threshold", threshold()));
+      lines.add(new Line("Threshold", threshold(root)));
     } else {
       if (threshold.classes() == 1) {
-        lines.add(new Line("Threshold", "one for each size, for " + errorRate() + " in all"));
+        lines.add(
+            new Line(
+                "Threshold",
+                content.kind() == Hypothesis.Kind.INTERACTION
+                    ? threshold(root)
+                    : "one for each size, for " + errorRate() + " in all"));
       }
-      lines.add(new Line("Depth", depth()));
+      if (content.kind() != Hypothesis.Kind.INTERACTION || threshold.stop().isPresent()) {
+        lines.add(new Line("Depth", depth()));
+      }
     }
     return lines;
   }
 
   private List<Line> setting() {
-    Dataset dataset = content.dataset();
+
     List<Line> lines = new ArrayList<>();
-    lines.add(
-        DesignLines.data(
-            dataset, Phrases.counted(content.items(), "item"), content.presentation()));
+    lines.add(DesignLines.data(content));
     if (!threshold.constantItems().isEmpty()) {
       lines.add(new Line("Left out", constant(threshold.constantItems())));
     }
     if (!threshold.mergedItems().isEmpty()) {
       lines.add(new Line("Merged", merged(threshold.mergedItems())));
     }
-    if (content.usesOutcome()) {
-      lines.add(DesignLines.outcome(dataset.outcome().orElseThrow()));
-    } else {
-      String share = DesignLines.share(threshold.positives(), content.rows());
-      lines.add(new Line("Positive", share + ", set by the class ratio"));
+    int unused = content.isRegions() ? content.items() - content.regions().itemsUsed() : 0;
+    if (unused > 0) {
+      lines.add(new Line("Left out", Phrases.counted(unused, "item") + " in no row"));
     }
-    lines.addAll(
-        DesignLines.test(
-            dataset, threshold.test(), threshold.alternative(), content.presentation()));
-    lines.add(new Line("Correction", correction()));
+    lines.add(DesignLines.outcome(content));
+    if (content.isTested()) {
+      lines.addAll(DesignLines.test(content));
+      lines.add(new Line("Correction", correction()));
+    }
     return lines;
   }
 
@@ -103,19 +122,42 @@ public final class Summary {
   }
 
   private String correction() {
+    if (content.isApplied()) {
+      return "Holm, over the patterns that can be tested, for " + errorRate();
+    }
+    if (content.isRegions()) {
+      OptionalInt most = content.regions().maxLength();
+      return DesignLines.correction(threshold.correction(), threshold.permutations())
+          + ", over all regions of "
+          + (most.isPresent()
+              ? "at most " + Phrases.counted(most.getAsInt(), "item")
+              : "any length")
+          + groups();
+    }
+    if (content.ofInteractions()) {
+      return "Bonferroni, over all "
+          + (content.kind() == Hypothesis.Kind.TREATMENT
+              ? "subgroups of each size"
+              : "pairs of items from different columns")
+          + groups();
+    }
     String size =
         threshold.maxArity().isPresent()
             ? " of at most " + Phrases.counted(threshold.maxArity().getAsInt(), "item")
             : " of any size";
     return DesignLines.correction(threshold.correction(), threshold.permutations())
         + (", over " + threshold.family().title() + (content.isLayered() ? " of each size" : size))
-        + (threshold.groups().isPresent()
-            ? " within " + Phrases.counted(threshold.groups().getAsInt(), "group")
-            : "");
+        + groups();
+  }
+
+  private String groups() {
+    return threshold.groups().isPresent()
+        ? " within " + Phrases.counted(threshold.groups().getAsInt(), "group")
+        : "";
   }
 
   private String depth() {
-    int depth = threshold.layers().size();
+    int depth = content.depth();
     String sizes = depth == 1 ? "single items" : "combinations of up to " + depth + " items";
     if (threshold.depthComplete()) {
       return sizes + "; no larger one can be significant";
@@ -123,21 +165,23 @@ public final class Summary {
     return Objects.requireNonNullElse(content.stop(), sizes);
   }
 
-  private String testable() {
+  private String testable(Root root) {
     String count = Numbers.count(root.testable());
     String about = root.isExact() || count.startsWith("about") ? "" : "about ";
-    String text = about + count + (count.equals("1") ? " combination" : " combinations");
+    String text = about + count + " " + Totals.noun(content) + (count.equals("1") ? "" : "s");
+    boolean factor = threshold.correction().dividesAlpha() && root.testable().signum() > 0;
+    if (content.kind() != Hypothesis.Kind.ALL_OF) {
+      return text + (factor ? " (the correction factor)" : "");
+    }
     if (!threshold.correction().usesRoot()) {
       return text + ", whether they occur or not (the correction factor)";
     }
     return text
-        + (threshold.correction().dividesAlpha() && root.testable().signum() > 0
-            ? " (the correction factor)"
-            : "")
+        + (factor ? " (the correction factor)" : "")
         + (" at root support " + (root.isExact() ? "" : "about ") + Numbers.count(root.support()));
   }
 
-  private String threshold() {
+  private String threshold(Root root) {
     String level = Numbers.power(threshold.log10Threshold());
     String rule =
         DesignLines.rule(threshold.correction()) + (root.isExact() ? "" : "about ") + level;

@@ -2,13 +2,13 @@ package lamp.report.internal.data;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import lamp.report.internal.Numbers;
-import lamp.report.internal.content.Classes;
+import java.util.Set;
 import lamp.report.internal.content.Content;
-import lamp.report.internal.content.RegionContent;
 import lamp.report.internal.content.ReportFormat;
-import lamp.stats.Effect;
+import lamp.report.internal.content.Runs;
 
 /**
  * TSV and CSV: a header and one line for each finding, with no comment lines, so that R, pandas and
@@ -24,39 +24,28 @@ public record DelimitedFormat(char separator, String ending) implements ReportFo
   }
 
   @Override
-  public void write(Content content, Writer out) throws IOException {
+  public void write(Runs runs, Writer out) throws IOException {
     Rows rows = new Rows(separator, out);
-    if (content.result() == null) {
-      ThresholdRows.write(content, rows);
+    if (runs.first().result() == null) {
+      ThresholdRows.write(runs.first(), rows);
     } else {
-      PatternRows.write(List.of(content), rows);
+      List<String> uncarried = warningsWithoutRows(runs);
+      rows.line(new PatternRows(runs.first(), uncarried, rows).header());
+      for (Content run : runs.all()) {
+        new PatternRows(run, uncarried, rows).lines();
+      }
     }
     rows.drain();
   }
 
-  @Override
-  public void write(Classes classes, Writer out) throws IOException {
-    Rows rows = new Rows(separator, out);
-    PatternRows.write(classes.runs(), rows);
-    rows.drain();
-  }
-
-  @Override
-  public void write(RegionContent content, Writer out) throws IOException {
-    Rows rows = new Rows(separator, out);
-    new RegionRows(content, rows).write();
-    rows.drain();
-  }
-
-  /** The cells from the effect's estimate to {@code log10_adjusted_p}. */
-  static List<String> evidence(Effect effect, double log10P, double log10AdjustedP) {
-    return List.of(
-        Numbers.full(effect.estimate()),
-        Numbers.full(effect.low()),
-        Numbers.full(effect.high()),
-        Numbers.power(log10P, P_DIGITS),
-        Numbers.power(log10AdjustedP, P_DIGITS),
-        Numbers.full(log10P),
-        Numbers.full(log10AdjustedP));
+  /** The name of a column, made of the warnings that no row is there to carry. */
+  private static List<String> warningsWithoutRows(Runs runs) {
+    Set<String> warnings = new LinkedHashSet<>();
+    Set<String> carried = new HashSet<>();
+    for (Content run : runs.all()) {
+      (run.showsPatterns() ? carried : warnings).addAll(run.warnings());
+    }
+    warnings.removeAll(carried);
+    return warnings.isEmpty() ? List.of() : List.of(Rows.sentences("Warning: ", warnings));
   }
 }

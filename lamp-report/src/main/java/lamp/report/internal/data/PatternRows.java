@@ -1,179 +1,180 @@
 package lamp.report.internal.data;
 
+import static lamp.report.internal.data.TableColumns.UNKNOWN;
+import static lamp.report.internal.data.TableColumns.measuring;
+import static lamp.report.internal.data.TableColumns.naming;
+
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.OptionalInt;
+import lamp.api.Item;
 import lamp.report.internal.DelimitedCells;
 import lamp.report.internal.Numbers;
-import lamp.report.internal.content.Classes;
 import lamp.report.internal.content.Content;
-import lamp.report.internal.content.Contrast;
-import lamp.report.internal.content.Entry;
-import lamp.stats.Effect;
+import lamp.report.internal.content.Leads;
+import lamp.report.internal.content.Measures;
+import lamp.report.internal.content.Variants;
 import lamp.stats.Layer;
 import lamp.stats.Pattern;
+import lamp.stats.Replication;
 import lamp.stats.Threshold;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A line of TSV or CSV for each pattern of a run. The columns of version 1.0.0 come first, up to
- * the warnings and the row ids, so that they keep their places.
+ * A line of TSV or CSV for each pattern of a run, whatever the command. Columns are in the order in
+ * which they were introduced, so that each keeps its place.
  */
 final class PatternRows {
   private final Content content;
   private final Rows rows;
-  private final Contrast contrast;
-  private final boolean numeric;
-  private final boolean expected;
-  private final boolean contributions;
-  private final boolean layered;
-  private final boolean warningColumn;
+  private final List<TableColumns> columns = new ArrayList<>();
 
-  /** The statistics of the line before, and their cells. */
-  private final double[] previous = new double[7];
-
-  private String previousCells = "";
-
-  private PatternRows(Content content, boolean warningColumn, Rows rows) {
-    this.warningColumn = warningColumn;
+  /** Takes the name of a column that is to stay empty, or none. */
+  PatternRows(Content content, List<String> emptyColumn, Rows rows) {
     this.content = content;
     this.rows = rows;
-    contrast = new Contrast(content);
-    numeric = content.isNumeric();
-    expected = content.hasExpectedRates();
-    contributions = content.hasContributions();
-    layered = content.isLayered();
+    MeasureColumns measures = new MeasureColumns(content, rows);
+    RegionColumns regions = content.isRegions() ? new RegionColumns(content, rows, measures) : null;
+    columns.addAll(regions != null ? regions.leading() : leading(measures));
+    constant("warnings", Rows.sentences("", content.warnings()));
+    if (content.rowIds()) {
+      columns.add(measuring("row_ids", (rank, p) -> rows.cell(content.idsOf(p.rows()))));
+    }
+    if (!emptyColumn.isEmpty()) {
+      columns.add(new TableColumns(emptyColumn, false, (rank, p) -> rows.cell("")));
+    }
+    if (regions == null) {
+      ofTheSearch(measures);
+    }
+    if (content.isTested()) {
+      constant("guaranteed", DelimitedCells.logical(content.threshold().guaranteed()));
+    }
+    if (regions != null) {
+      columns.addAll(regions.trailing());
+    } else {
+      ofTheItems();
+    }
+    verdicts();
   }
 
-  /** Writes the table of one run, or of those of an outcome's classes. */
-  static void write(List<Content> runs, Rows rows) throws IOException {
-    rows.line(header(runs));
-    boolean warningColumn = !warningsWithoutRows(runs).isEmpty();
-    for (Content run : runs) {
-      new PatternRows(run, warningColumn, rows).lines();
+  List<String> header() {
+    List<String> names = new ArrayList<>();
+    for (TableColumns some : columns) {
+      names.addAll(some.names());
     }
-  }
-
-  private static List<String> header(List<Content> runs) {
-    Content first = runs.get(0);
-    String side = first.isNumeric() ? "median" : "rate";
-    List<String> names = new ArrayList<>(List.of("rank", "items", "core", "size", "support"));
-    if (!first.isNumeric()) {
-      names.add("positives");
-    }
-    Collections.addAll(names, side + "_inside", side + "_outside");
-    names.add(Content.spelling(first.measure()).replace('-', '_'));
-    Collections.addAll(names, "ci_low", "ci_high", "p", "adjusted_p", "log10_p");
-    Collections.addAll(names, "log10_adjusted_p", "exact", "totals_complete", "warnings");
-    if (first.rowIds()) {
-      names.add("row_ids");
-    }
-    names.addAll(warningsWithoutRows(runs));
-    if (first.hasExpectedRates()) {
-      names.add("expected_rate");
-    }
-    if (first.hasContributions()) {
-      Collections.addAll(names, "essential_p", "adjusted_essential_p", "log10_essential_p");
-      Collections.addAll(names, "log10_adjusted_essential_p", "rows_without_item");
-      Collections.addAll(names, side + "_without_item", "item_p");
-    }
-    if (first.isLayered()) {
-      Collections.addAll(names, "merged_items", "testable", "threshold", "depth", "depth_complete");
-    }
-    if (first.threshold().classes() > 1) {
-      names.add("class");
-    }
-    names.add("guaranteed");
     return names;
   }
 
-  /** A column named by the warnings that no row is there to carry. */
-  private static List<String> warningsWithoutRows(List<Content> runs) {
-    Set<String> warnings = new LinkedHashSet<>();
-    Set<String> carried = new HashSet<>();
-    for (Content run : runs) {
-      (run.showsPatterns() ? carried : warnings).addAll(run.warnings());
-    }
-    warnings.removeAll(carried);
-    return warnings.isEmpty() ? List.of() : List.of(Rows.sentences("Warning: ", warnings));
-  }
-
-  private void lines() throws IOException {
-    Threshold threshold = content.threshold();
-    String ofRun =
-        rows.joined(
-            List.of(
-                DelimitedCells.logical(threshold.root().isExact()),
-                DelimitedCells.logical(Classes.resultOf(content).totalsComplete()),
-                Rows.sentences("", content.warnings())));
-    String last = DelimitedCells.logical(threshold.guaranteed());
-    if (threshold.classes() > 1) {
-      last = rows.joined(List.of(DelimitedCells.list(List.of(content.positiveClass())), last));
-    }
+  void lines() throws IOException {
     long rank = 0;
+    boolean applied = content.isApplied();
     for (Pattern pattern : content.patterns()) {
-      line(++rank, pattern, ofRun);
-      rows.cell(last);
+      rank++;
+      boolean fits = !applied || content.obstacle(pattern) == null;
+      for (TableColumns some : columns) {
+        if (fits || !some.measured()) {
+          some.filler().fill(rank, pattern);
+        } else {
+          unknown(some.names().size());
+        }
+      }
       rows.endLine();
     }
   }
 
-  private void line(long rank, Pattern pattern, String ofRun) throws IOException {
-    List<String> items = pattern.items();
-    rows.cell(rank);
-    rows.cell(items);
-    rows.cell(pattern.core());
-    rows.cell(items.size());
-    rows.cell(pattern.support());
-    if (!numeric) {
-      rows.cell(pattern.positives());
+  private List<TableColumns> leading(MeasureColumns measures) {
+    List<TableColumns> leading = new ArrayList<>();
+    boolean cores = !content.isApplied() && !content.ofInteractions();
+    leading.add(
+        naming(
+            cores ? "rank items core size" : "rank items size",
+            (rank, pattern) -> {
+              List<String> items = pattern.items();
+              rows.cell(rank);
+              rows.cell(items);
+              if (cores) {
+                rows.cell(pattern.core());
+              }
+              rows.cell(items.size());
+            }));
+    leading.add(measures.counts());
+    if (content.ofInteractions()) {
+      leading.addAll(measures.interaction());
+    } else if (content.isTested()) {
+      leading.add(measures.sidesAndEvidence());
     }
-    rows.cell(statistics(pattern));
-    rows.cell(ofRun);
-    if (content.rowIds()) {
-      rows.cell(content.rowIdsOf(pattern));
+    if (cores) {
+      String exact = DelimitedCells.logical(content.threshold().root().isExact());
+      String both =
+          rows.joined(List.of(exact, DelimitedCells.logical(content.found().totalsComplete())));
+      leading.add(naming("exact totals_complete", (rank, p) -> rows.cell(both)));
     }
-    if (warningColumn) {
-      rows.cell("");
+    return leading;
+  }
+
+  private void ofTheSearch(MeasureColumns measures) {
+    if (content.hasExpectedRates()) {
+      columns.add(measures.expectedRate());
     }
-    if (expected) {
-      rows.cell(Numbers.full(pattern.expectedRate().orElse(Double.NaN)));
+    if (content.hasContributions()) {
+      columns.add(measures.contributions());
     }
-    if (contributions) {
-      contributions(pattern);
+    if (content.isLayered()) {
+      columns.add(
+          naming(
+              "merged_items testable threshold depth depth_complete",
+              (rank, p) -> layer(p.items())));
     }
-    if (layered) {
-      layer(items);
+    if (content.threshold().classes() > 1) {
+      constant("class", DelimitedCells.list(List.of(content.positiveClass())));
     }
   }
 
-  /** The last three cells have a value for each item, in the order of the items. */
-  private void contributions(Pattern pattern) {
-    double log10P = pattern.log10EssentialP().orElse(Double.NaN);
-    double log10Adjusted = pattern.log10AdjustedEssentialP().orElse(Double.NaN);
-    rows.cell(Numbers.power(log10P, DelimitedFormat.P_DIGITS));
-    rows.cell(Numbers.power(log10Adjusted, DelimitedFormat.P_DIGITS));
-    rows.cell(Numbers.full(log10P));
-    rows.cell(Numbers.full(log10Adjusted));
-    List<String> counts = new ArrayList<>();
-    List<String> outcomes = new ArrayList<>();
-    List<String> probabilities = new ArrayList<>();
-    for (Entry.Addition addition : contrast.additions(pattern)) {
-      counts.add(Integer.toString(addition.rowsWithout()));
-      outcomes.add(Numbers.full(addition.sides().outside()));
-      probabilities.add(Numbers.power(addition.log10P(), DelimitedFormat.P_DIGITS));
+  private void ofTheItems() {
+    if (Variants.occurIn(content)) {
+      columns.add(naming("alleles positions", (rank, p) -> variants(p.definition(), rows)));
     }
-    rows.cell(counts);
-    if (outcomes.size() == 1) {
-      rows.cell(outcomes.get(0)); // a lone negative number is no formula
-    } else {
-      rows.cell(outcomes);
+    if (content.isApplied() || content.threshold().leavesOutGaps()) {
+      columns.add(measuring("unknown_rows", (rank, p) -> rows.cell(p.unknownRows().size())));
     }
-    rows.cell(probabilities);
+  }
+
+  /** Adds two cells with a value for each item: its counted allele, and its position. */
+  static void variants(List<Item> items, Rows rows) {
+    List<String> alleles = new ArrayList<>();
+    List<String> positions = new ArrayList<>();
+    for (Item item : items) {
+      alleles.add(Variants.allele(item).isEmpty() ? UNKNOWN : Variants.allele(item));
+      positions.add(Variants.position(item).isEmpty() ? UNKNOWN : Variants.position(item));
+    }
+    rows.cell(alleles);
+    rows.cell(positions);
+  }
+
+  private void verdicts() {
+    if (content.isApplied()) {
+      columns.add(
+          naming("name class direction replicated not_testable", (rank, p) -> replication(p)));
+    }
+    Content held = content.holdout();
+    if (held != null) {
+      Map<List<String>, Pattern> tested = new HashMap<>();
+      for (Pattern pattern : held.found().patterns()) {
+        if (held.obstacle(pattern) == null) {
+          tested.put(pattern.items(), pattern);
+        }
+      }
+      String names =
+          ("holdout_support holdout_" + Measures.column(held.measure()))
+              + " holdout_ci_low holdout_ci_high holdout_adjusted_p replicated";
+      columns.add(naming(names, (rank, p) -> heldOut(tested.get(p.items()))));
+    }
+    if (content.hasLeads()) {
+      columns.add(naming("is_lead lead_rank lead explains", (rank, p) -> lead(p)));
+    }
   }
 
   private void layer(List<String> items) {
@@ -186,34 +187,51 @@ final class PatternRows {
         merged.addAll(others);
       }
     }
-    Layer layer = threshold.layers().get(items.size() - 1);
+    Layer layer = content.layer(items.size());
     rows.cell(merged);
     rows.cell(layer.testable().toString());
     rows.cell(Numbers.power(layer.log10Threshold(), DelimitedFormat.P_DIGITS));
-    rows.cell(threshold.layers().size());
+    rows.cell(content.depth());
     rows.cell(DelimitedCells.logical(threshold.depthComplete()));
   }
 
-  /** Patterns with the same counts are neighbours in a long list, and share these cells. */
-  private String statistics(Pattern pattern) {
-    Contrast.Sides sides = contrast.of(pattern);
-    Effect effect = pattern.effect();
-    double[] values = {
-      sides.inside(),
-      sides.outside(),
-      effect.estimate(),
-      effect.low(),
-      effect.high(),
-      pattern.log10P(),
-      pattern.log10AdjustedP()
-    };
-    if (previousCells.isEmpty() || !Arrays.equals(values, previous)) {
-      System.arraycopy(values, 0, previous, 0, values.length);
-      List<String> cells = new ArrayList<>();
-      Collections.addAll(cells, Numbers.full(sides.inside()), Numbers.full(sides.outside()));
-      cells.addAll(DelimitedFormat.evidence(effect, pattern.log10P(), pattern.log10AdjustedP()));
-      previousCells = rows.joined(cells);
+  private void replication(Pattern pattern) {
+    Replication replication = pattern.replication().orElseThrow();
+    String obstacle = content.obstacle(pattern);
+    rows.cell(replication.hypothesis().name().stream().toList());
+    rows.cell(replication.hypothesis().positiveClass().stream().toList());
+    rows.cell(replication.hypothesis().direction().id());
+    rows.cell(content.isTested() ? DelimitedCells.logical(replication.replicated()) : UNKNOWN);
+    rows.cell(Rows.sentences("", obstacle == null ? List.of() : List.of(obstacle)));
+  }
+
+  private void heldOut(@Nullable Pattern again) {
+    if (again == null) {
+      unknown(6);
+      return;
     }
-    return previousCells;
+    rows.cell(again.support());
+    rows.cell(rows.joined(MeasureColumns.cells(again.effect())));
+    rows.cell(Numbers.power(again.log10AdjustedP(), DelimitedFormat.P_DIGITS));
+    rows.cell(DelimitedCells.logical(again.replication().orElseThrow().replicated()));
+  }
+
+  private void lead(Pattern pattern) {
+    boolean isLead = pattern.leadIndex().isPresent();
+    OptionalInt rank = Leads.rankOfLead(pattern);
+    rows.cell(DelimitedCells.logical(isLead));
+    rows.cell(rank.isPresent() ? Integer.toString(rank.getAsInt()) : UNKNOWN);
+    rows.cell(pattern.lead().isPresent() ? pattern.lead().get().items() : List.of());
+    rows.cell(isLead ? Long.toString(pattern.explains()) : UNKNOWN);
+  }
+
+  private void constant(String name, String cell) {
+    columns.add(naming(name, (rank, p) -> rows.cell(cell)));
+  }
+
+  private void unknown(int cells) {
+    for (int cell = 0; cell < cells; cell++) {
+      rows.cell(UNKNOWN);
+    }
   }
 }

@@ -1,93 +1,101 @@
 package lamp.report.internal.data;
 
 import java.io.IOException;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
-import lamp.api.Dataset;
+import lamp.api.Item;
 import lamp.report.internal.JsonWriter;
-import lamp.report.internal.content.RegionContent;
+import lamp.report.internal.content.Content;
+import lamp.report.internal.content.Places;
 import lamp.stats.Cluster;
-import lamp.stats.Listing;
+import lamp.stats.Pattern;
 import lamp.stats.Region;
 import lamp.stats.RegionResult;
-import lamp.stats.Threshold;
 
-/** The keys of a search for regions, in an object that is already open. */
+/** The keys that place a region, and the lists of clusters and regions. */
 final class RegionJson {
-  private final RegionContent content;
-  private final RegionResult result;
+  private final Content content;
+  private final Places places;
   private final JsonWriter json;
 
-  RegionJson(RegionContent content, JsonWriter json) {
+  RegionJson(Content content, JsonWriter json) {
     this.content = content;
     this.json = json;
-    result = content.result();
+    places = new Places(content);
   }
 
-  void write() throws IOException {
-    Threshold threshold = content.threshold();
-    Dataset dataset = content.dataset();
-    JsonKeys.data(json, dataset, dataset.outcome().orElseThrow());
-    json.name("positives").value(threshold.positives());
-    JsonKeys.strata(json, dataset, content.presentation());
-    JsonKeys.test(json, threshold);
-    json.name("maxLength").value(result.maxLength());
-    json.name("itemsUsed").value(result.itemsUsed());
-    json.name("exact").value(threshold.root().isExact());
-    json.name("testable").value(threshold.root().testable());
-    json.name("log10Threshold").value(threshold.log10Threshold());
-    json.name("guaranteed").value(threshold.guaranteed());
-    json.name("warnings").strings(content.warnings());
-    json.name("list").value(result.listsRegions() ? Listing.ALL.id() : "clusters");
-    json.name("bestLog10P").value(result.bestLog10P().orElse(Double.NaN));
-    json.name("significant").value(result.significant());
-    json.name("clusterCount").value(result.clusterCount());
+  /** Where a region lies and what it is called, in an object that is already open. */
+  void place(Region region) throws IOException {
+    span(region.first(), region.last(), region.length());
+    json.name("name").value(Places.gene(region).orElse(null));
+  }
+
+  void lists() throws IOException {
+    RegionResult result = content.regions();
     json.name("clusters").beginArray();
-    for (Cluster cluster : content.clusters()) {
-      span(cluster.first(), cluster.last(), cluster.length());
-      json.name("regions").value(cluster.regions()).name("best");
-      region(cluster.best());
-      json.name("bestItem");
-      region(cluster.bestItem());
-      json.endObject();
+    if (result.listsRegions()) {
+      for (Cluster cluster :
+          result
+              .clusters()
+              .subList(0, (int) content.presentation().shown(result.clusters().size()))) {
+        cluster(cluster);
+      }
+      json.endArray().name("regions").beginArray();
+      for (Pattern pattern : content.patterns()) {
+        region(pattern.region().orElseThrow());
+      }
+      json.endArray();
+    } else {
+      for (Pattern pattern : content.patterns()) {
+        cluster(Objects.requireNonNull(places.clusterOf(pattern.region().orElseThrow())));
+      }
+      json.endArray().name("regions").nullValue();
     }
-    json.endArray().name("regions");
-    if (!result.listsRegions()) {
-      json.nullValue();
-      return;
-    }
-    json.beginArray();
-    Iterator<Region> regions = result.regions().iterator();
-    for (long left = content.shown(); left > 0; left--) {
-      region(regions.next());
-    }
-    json.endArray();
   }
 
-  /** Opens an object. */
+  private void cluster(Cluster cluster) throws IOException {
+    json.beginObject();
+    span(cluster.first(), cluster.last(), cluster.length());
+    json.name("regions").value(cluster.regions()).name("best");
+    region(cluster.best());
+    json.name("bestItem");
+    region(cluster.bestItem());
+    json.name("name").value(Places.gene(cluster.best()).orElse(null)).endObject();
+  }
+
   private void span(int first, int last, int length) throws IOException {
-    RegionContent.Place place = content.place(first, last);
-    json.beginObject().name("chromosome").value(place == null ? null : place.chromosome());
+    Places.Place place = places.place(first, last);
+    json.name("chromosome").value(place == null ? null : place.chromosome());
     json.name("firstPosition");
     json.value(place == null ? OptionalLong.empty() : OptionalLong.of(place.first()));
     json.name("lastPosition");
     json.value(place == null ? OptionalLong.empty() : OptionalLong.of(place.last()));
-    json.name("firstItem").value(content.name(first)).name("lastItem").value(content.name(last));
+    json.name("firstItem").value(places.name(first)).name("lastItem").value(places.name(last));
     json.name("length").value(length);
   }
 
   private void region(Region region) throws IOException {
-    span(region.first(), region.last(), region.length());
-    json.name("support").value(region.support()).name("positives").value(region.positives());
+    json.beginObject();
+    place(region);
+    json.name("support").value(region.support()).name("positives");
+    json.value(content.isNumeric() ? OptionalInt.empty() : OptionalInt.of(region.positives()));
     json.name("log10P").value(region.log10P());
     json.name("log10AdjustedP").value(region.log10AdjustedP().orElse(Double.NaN));
-    JsonKeys.effect(json, region.effect());
-    if (content.hasStrata()) {
+    JsonKeys.effect(json, "effect", region.effect());
+    if (content.hasExpectedRates()) {
       json.name("expectedRate").value(region.expectedRate().orElse(Double.NaN));
     }
-    if (content.presentation().rowIds()) {
-      json.name("rowIds").strings(content.rowIdsOf(region));
+    if (content.rowIds()) {
+      json.name("rowIds").strings(content.idsOf(region.rows()));
     }
+    List<Item> items = new ArrayList<>();
+    for (int item : region.items()) {
+      items.add(content.dataset().item(item));
+    }
+    JsonKeys.conditions(json, items);
     json.endObject();
   }
 }

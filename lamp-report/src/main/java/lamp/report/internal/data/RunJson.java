@@ -1,8 +1,8 @@
 package lamp.report.internal.data;
 
 import java.io.IOException;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import lamp.api.Outcome;
@@ -10,11 +10,9 @@ import lamp.api.Root;
 import lamp.report.internal.JsonWriter;
 import lamp.report.internal.content.Baseline;
 import lamp.report.internal.content.Content;
-import lamp.report.internal.content.Contrast;
-import lamp.report.internal.content.Entry;
-import lamp.stats.Contribution;
 import lamp.stats.Layer;
-import lamp.stats.Pattern;
+import lamp.stats.Listing;
+import lamp.stats.RegionResult;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
 
@@ -35,6 +33,19 @@ final class RunJson {
 
   void write() throws IOException {
     data();
+    if (content.isApplied()) {
+      applied();
+    } else if (content.isRegions()) {
+      regions();
+    } else {
+      search();
+    }
+    if (content.result() != null) {
+      lists();
+    }
+  }
+
+  private void search() throws IOException {
     method();
     root(threshold.root());
     json.name("log10Threshold").value(threshold.log10Threshold());
@@ -42,16 +53,51 @@ final class RunJson {
     layers();
     baselines();
     json.name("warnings").strings(content.warnings());
-    Result result = content.result();
-    if (result != null) {
-      findings(result);
+    if (content.result() != null) {
+      totals(content.found());
     }
   }
 
+  private void regions() throws IOException {
+    RegionResult result = content.regions();
+    JsonKeys.test(json, threshold);
+    json.name("groups").value(threshold.groups());
+    json.name("maxLength").value(result.maxLength());
+    json.name("itemsUsed").value(result.itemsUsed());
+    json.name("exact").value(threshold.root().isExact());
+    json.name("testable").value(threshold.root().testable());
+    json.name("log10Threshold").value(threshold.log10Threshold());
+    json.name("guaranteed").value(threshold.guaranteed());
+    json.name("warnings").strings(content.warnings());
+    json.name("list").value(result.listsRegions() ? Listing.ALL.id() : "clusters");
+    json.name("bestLog10P").value(result.bestLog10P().orElse(Double.NaN));
+    json.name("significant").value(result.significant());
+    json.name("clusterCount").value(result.clusterCount());
+    new RegionJson(content, json).lists();
+  }
+
+  private void applied() throws IOException {
+    boolean tested = content.isTested();
+    json.name("kind").value(content.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.name("alpha").value(threshold.alpha());
+    json.name("test").value(tested ? threshold.test().id() : null);
+    json.name("correction").value(tested ? "holm" : null);
+    json.name("guaranteed").value(tested && threshold.guaranteed());
+    json.name("warnings").strings(content.warnings());
+    json.name("significant").value(content.found().significant());
+  }
+
   private void data() throws IOException {
+    json.name("command").value(content.result() == null ? "root" : content.found().preset().id());
     Outcome outcome = content.usesOutcome() ? content.dataset().outcome().orElseThrow() : null;
     JsonKeys.data(json, content.dataset(), outcome);
-    positives(threshold.positives());
+    json.name("positives")
+        .value(
+            content.isNumeric() || !content.isTested()
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                    content.isSurvival() ? content.outcome().positives() : threshold.positives()));
+    JsonKeys.design(json, content);
     JsonKeys.strata(json, content.dataset(), content.presentation());
   }
 
@@ -111,7 +157,7 @@ final class RunJson {
       }
       json.endObject();
     }
-    json.endArray().name("depth").value(threshold.layers().size());
+    json.endArray().name("depth").value(content.depth());
     json.name("depthComplete").value(threshold.depthComplete());
     json.name("stop").value(content.stop());
     json.name("constantItems").strings(threshold.constantItems());
@@ -141,64 +187,34 @@ final class RunJson {
     json.endArray();
   }
 
-  private void findings(Result result) throws IOException {
-    json.name("list").value(result.listing().id());
+  private void totals(Result result) throws IOException {
+    json.name("list").value(result.listing().id()).name("sort").value(result.sort().id());
     json.name("bestLog10P").value(result.bestLog10P().orElse(Double.NaN));
+    json.name("bestSize").value(result.bestSize());
     json.name("significant").value(result.significant());
     json.name("significantClosed").value(result.significantClosed());
     json.name("essential").value(result.essential());
     json.name("totalsComplete").value(result.totalsComplete());
     json.name("diagnosis").strings(content.diagnosis());
-    json.name("patterns").beginArray();
-    Contrast contrast = new Contrast(content);
-    for (Pattern pattern : content.patterns()) {
-      pattern(pattern, contrast);
-    }
-    json.endArray();
   }
 
-  private void pattern(Pattern pattern, Contrast contrast) throws IOException {
-    json.beginObject().name("items").strings(pattern.items());
-    json.name("core").strings(pattern.core());
-    json.name("support").value(pattern.support());
-    positives(pattern.positives());
-    if (content.isNumeric()) {
-      Contrast.Sides medians = contrast.of(pattern);
-      json.name("medianInside").value(medians.inside());
-      json.name("medianOutside").value(medians.outside());
+  private void lists() throws IOException {
+    PatternJson patterns = new PatternJson(content, json);
+    json.name("leads");
+    if (content.hasLeads()) {
+      patterns.list(content.found().leads());
+    } else {
+      json.nullValue();
     }
-    json.name("log10P").value(pattern.log10P());
-    json.name("log10AdjustedP").value(pattern.log10AdjustedP());
-    JsonKeys.effect(json, pattern.effect());
-    if (content.hasExpectedRates()) {
-      json.name("expectedRate").value(pattern.expectedRate().orElse(Double.NaN));
+    json.name("patterns");
+    patterns.list(content.patterns());
+    Content held = content.holdout();
+    json.name("holdout");
+    if (held == null) {
+      json.nullValue();
+    } else {
+      new RunJson(held, json.beginSection()).write();
+      json.endObject();
     }
-    if (content.hasContributions()) {
-      contributions(pattern, contrast);
-    }
-    if (content.rowIds()) {
-      json.name("rowIds").strings(content.rowIdsOf(pattern));
-    }
-    json.endObject();
-  }
-
-  private void contributions(Pattern pattern, Contrast contrast) throws IOException {
-    json.name("log10EssentialP").value(pattern.log10EssentialP().orElse(Double.NaN));
-    json.name("log10AdjustedEssentialP")
-        .value(pattern.log10AdjustedEssentialP().orElse(Double.NaN));
-    json.name("contributions").beginArray();
-    Iterator<Entry.Addition> additions = contrast.additions(pattern).iterator();
-    for (Contribution each : pattern.contributions()) {
-      json.beginObject().name("item").value(each.item()).name("support").value(each.support());
-      positives(each.positives());
-      json.name(content.isNumeric() ? "medianWithout" : "rateWithout");
-      json.value(additions.next().sides().outside());
-      json.name("log10P").value(each.log10P()).endObject();
-    }
-    json.endArray();
-  }
-
-  private void positives(int count) throws IOException {
-    json.name("positives").value(content.isNumeric() ? OptionalInt.empty() : OptionalInt.of(count));
   }
 }

@@ -7,7 +7,9 @@ import lamp.report.internal.Numbers;
 import lamp.report.internal.content.Content;
 import lamp.report.internal.content.Contrast;
 import lamp.report.internal.content.Entry;
+import lamp.report.internal.content.Membership;
 import lamp.report.internal.content.Phrases;
+import lamp.report.internal.content.Statistic;
 import lamp.report.internal.content.Totals;
 
 /**
@@ -41,7 +43,7 @@ final class ContributionPlot {
   /** Draws the first entries of each table. */
   ContributionPlot(Content content, List<List<Entry>> tables) {
     this.content = content;
-    overall = new Contrast(content).overall();
+    overall = content.levelOf(Membership.ofAll(content.dataset())).value();
     double widest = Svg.width("Sets of 10 items");
     double least = overall;
     double most = overall;
@@ -52,8 +54,10 @@ final class ContributionPlot {
       for (Entry entry : first) {
         for (Entry.Addition addition : entry.additions()) {
           widest = Math.max(widest, Svg.width(label(addition)));
-          double with = addition.sides().inside();
-          double without = addition.rowsWithout() == 0 ? with : addition.sides().outside();
+          double with =
+              Double.isNaN(addition.sides().inside()) ? overall : addition.sides().inside();
+          double without =
+              Double.isNaN(addition.sides().outside()) ? with : addition.sides().outside();
           least = Math.min(least, Math.min(with, without));
           most = Math.max(most, Math.max(with, without));
         }
@@ -70,7 +74,7 @@ final class ContributionPlot {
     drawKey();
     double y = TOP;
     for (List<Entry> entries : drawn) {
-      if (content.isLayered()) {
+      if (content.isBySize()) {
         String size = Phrases.capitalised(Totals.sizeName(entries.get(0).names().size()));
         svg.text(4, y + SIZE_HEADING - 11, "start", Svg.ACCENT, size);
         y += SIZE_HEADING;
@@ -105,7 +109,7 @@ final class ContributionPlot {
   private double drawBands() {
     double y = TOP;
     for (List<Entry> entries : drawn) {
-      y += content.isLayered() ? SIZE_HEADING : 0;
+      y += content.isBySize() ? SIZE_HEADING : 0;
       for (int index = 0; index < entries.size(); index++) {
         if (index % 2 == 0) {
           svg.box(0, y, width, height(entries.get(index)), Svg.BAND);
@@ -122,16 +126,15 @@ final class ContributionPlot {
       svg.line(x, TOP, x, bottom, Svg.GRID, 1);
       svg.line(x, bottom, x, bottom + 4, Svg.SOFT, 1);
       String text =
-          content.isNumeric() ? Scale.text(tick) : Scale.text(tick.movePointRight(2)) + "%";
+          content.statistic() != Statistic.RATE
+              ? Scale.text(tick)
+              : Scale.text(tick.movePointRight(2)) + "%";
       svg.text(x, bottom + 16, "middle", Svg.SOFT, text);
     }
     svg.dashed(place(overall), TOP, place(overall), bottom, Svg.SOFT);
     svg.line(left, bottom, left + AXIS, bottom, Svg.SOFT, 1);
-    String outcome = Svg.shortened(content.dataset().outcome().orElseThrow().name(), 30);
     String title =
-        content.isNumeric()
-            ? "Median of " + outcome
-            : "Share of rows with " + outcome + " = " + Svg.shortened(content.positiveClass(), 30);
+        Svg.shortened(Phrases.capitalised(content.statistic().describe(content.outcome())), 60);
     svg.text(left + AXIS / 2.0, bottom + 36, "middle", Svg.INK, title);
   }
 
@@ -145,7 +148,7 @@ final class ContributionPlot {
     svg.text(left + 145, y - 20, "start", Svg.INK, "with it");
     svg.dashed(left + 205, y - 20, left + 227, y - 20, Svg.SOFT);
     svg.text(left + 233, y - 20, "start", Svg.INK, "all rows");
-    String side = content.isNumeric() ? "median" : "positive";
+    String side = content.statistic().heading();
     drawNumbers(y - 16, Svg.SOFT, side, side, "rows", "");
     drawNumbers(y, Svg.SOFT, "with", "without", "without", "p");
   }

@@ -92,7 +92,7 @@ final class FactorPlot {
     double bottom = TOP + HEIGHT;
     for (int power = 0; power <= ceiling; power += step) {
       svg.line(LEFT, y(power), LEFT + WIDTH, y(power), power == 0 ? Svg.SOFT : Svg.GRID, 1);
-      svg.powerOfTen(LEFT - 8, y(power), "end", power, false);
+      svg.powerOfTen(LEFT - 8, y(power), "end", power);
     }
     for (int size = 1; size <= sizes + 1; size++) {
       svg.line(x(size), bottom, x(size), bottom + 4, Svg.SOFT, 1);

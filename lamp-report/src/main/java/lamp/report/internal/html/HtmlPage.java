@@ -55,11 +55,13 @@ final class HtmlPage {
     return use == 1 ? name : name + "-" + use;
   }
 
-  /** The warnings, and then the facts. */
-  void summary(List<Line> lines, List<String> warnings) throws IOException {
+  void warnings(List<String> warnings) throws IOException {
     for (String warning : warnings) {
       paragraph("warning", "Warning: " + warning);
     }
+  }
+
+  void summary(List<Line> lines) throws IOException {
     out.write("<dl id=\"" + id("summary") + "\">\n");
     String previous = "";
     for (Line line : lines) {
@@ -75,7 +77,9 @@ final class HtmlPage {
     for (String hint : hints) {
       out.write("<p class=\"hint\">");
       out.write(
-          Svg.escape(hint).replaceAll("--\\w+ \\w+|lamp find", "<code class=\"nowrap\">$0</code>"));
+          Svg.escape(hint)
+              .replaceAll(
+                  "--\\w+ \\w+|`\\w+\\(\\w*\\)`|lamp find", "<code class=\"nowrap\">$0</code>"));
       out.write("</p>\n");
     }
   }
@@ -103,6 +107,13 @@ final class HtmlPage {
       out.write("</tr>\n");
     }
     out.write("</tbody>\n</table></div>\n");
+  }
+
+  /** Names that stand side by side. */
+  void names(List<String> names) throws IOException {
+    for (String name : names) {
+      out.write("<bdi>" + Svg.escape(name) + "</bdi> ");
+    }
   }
 
   /** Markup that is already safe. */

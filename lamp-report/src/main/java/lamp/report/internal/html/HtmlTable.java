@@ -71,7 +71,22 @@ final class HtmlTable {
     page.markup("<tr>");
     cell(Entry.Cell.of((double) entry.rank(), Long.toString(entry.rank())));
     page.markup("<td class=\"names\">");
-    names(entry.names());
+    page.names(entry.names());
+    details(entry, page);
+    page.markup("</td>");
+    for (Entry.Cell cell : entry.cells()) {
+      cell(cell);
+    }
+    page.markup("</tr>\n");
+  }
+
+  private void cell(Entry.Cell cell) throws IOException {
+    String text = cell.upTo().isEmpty() ? cell.text() : cell.text() + "–" + cell.upTo();
+    page.markup("<td data-key=\"" + cell.key() + "\">" + Svg.escape(text) + "</td>");
+  }
+
+  /** What stands under an entry's names. */
+  static void details(Entry entry, HtmlPage page) throws IOException {
     // The remarks of a pattern name no item that its own line does not.
     String kind = entry.additions().isEmpty() ? "remark searched" : "remark";
     for (Line remark : entry.remarks()) {
@@ -80,28 +95,12 @@ final class HtmlTable {
     }
     for (Entry.Note note : entry.notes()) {
       page.markup("<div class=\"core\">" + Svg.escape(note.label()) + " ");
-      names(note.names());
+      page.names(note.names());
       page.markup(note.more() > 0 ? "and " + Numbers.count(note.more()) + " more</div>" : "</div>");
     }
     if (!entry.rowIds().isEmpty()) {
       String ids = Svg.escape(String.join(", ", entry.rowIds()));
       page.markup("<details><summary>row ids</summary><p>" + ids + "</p></details>");
     }
-    page.markup("</td>");
-    for (Entry.Cell cell : entry.cells()) {
-      cell(cell);
-    }
-    page.markup("</tr>\n");
-  }
-
-  private void names(List<String> names) throws IOException {
-    for (String name : names) {
-      page.markup("<bdi>" + Svg.escape(name) + "</bdi> ");
-    }
-  }
-
-  private void cell(Entry.Cell cell) throws IOException {
-    String text = cell.upTo().isEmpty() ? cell.text() : cell.text() + "–" + cell.upTo();
-    page.markup("<td data-key=\"" + cell.key() + "\">" + Svg.escape(text) + "</td>");
   }
 }

@@ -3,12 +3,13 @@ package lamp.report.internal.html;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lamp.report.internal.Numbers;
-import lamp.report.internal.content.RegionContent;
-import lamp.stats.Cluster;
+import lamp.report.internal.content.Content;
+import lamp.stats.Pattern;
 import lamp.stats.Region;
 
 /**
@@ -27,15 +28,15 @@ final class ManhattanPlot {
   private static final int LABEL_COLUMNS = 20;
 
   private final Svg svg = new Svg();
-  private final RegionContent content;
+  private final Content content;
   private final List<Region> peaks;
   private final GenomeAxis axis;
   private final Scale scale;
 
-  ManhattanPlot(RegionContent content) {
+  ManhattanPlot(Content content) {
     this.content = content;
-    peaks = content.result().peaks();
-    axis = new GenomeAxis(content.result().loci(), content.dataset().itemNames().size());
+    peaks = content.regions().peaks();
+    axis = new GenomeAxis(content.regions().loci(), content.dataset().itemNames().size());
     double least = Double.isFinite(threshold()) ? threshold() : 0;
     for (Region peak : peaks) {
       least = Math.min(least, peak.log10P());
@@ -54,7 +55,7 @@ final class ManhattanPlot {
     svg.text(LEFT + 15, 12, "start", Svg.INK, "significant");
     svg.dashed(LEFT + 110, 12, LEFT + 132, 12, Svg.INK);
     svg.text(LEFT + 140, 12, "start", Svg.INK, "threshold: p = " + Numbers.power(threshold()));
-    boolean ranked = !content.result().listsRegions() && content.shown() > 0;
+    boolean ranked = !content.regions().listsRegions() && content.showsPatterns();
     if (ranked) {
       drawRanks();
     }
@@ -149,10 +150,10 @@ final class ManhattanPlot {
 
   /** A rank is left out if it would run into a better one. */
   private void drawRanks() {
-    List<Cluster> clusters = content.clusters();
+    Iterator<Pattern> clusters = content.patterns().iterator();
     List<double[]> taken = new ArrayList<>();
-    for (int index = 0; index < Math.min(MOST_RANKS, clusters.size()); index++) {
-      Region best = clusters.get(index).best();
+    for (int index = 0; index < MOST_RANKS && clusters.hasNext(); index++) {
+      Region best = clusters.next().region().orElseThrow();
       double x = x(axis.share(best));
       double y = y(best.log10P()) - 12;
       if (taken.stream().noneMatch(at -> Math.abs(at[0] - x) < 18 && Math.abs(at[1] - y) < 24)) {

@@ -1,8 +1,10 @@
 package lamp.report.internal.html;
 
 import com.google.common.html.HtmlEscapers;
+import java.util.List;
 import lamp.report.internal.Numbers;
 import lamp.report.internal.Terminal;
+import lamp.report.internal.content.Phrases;
 
 /** Draws one figure. It carries its own styles, so it looks the same when saved on its own. */
 final class Svg {
@@ -10,6 +12,7 @@ final class Svg {
   static final String SOFT = "#5a6575";
   static final String GRID = "#e3e7ec";
   static final String BAND = "#f4f6f9";
+  static final String TINT = "#e8f0f8";
   static final String ACCENT = "#17588f";
   static final String PALE = "#9db7cd";
   static final String RIVAL = "#b45309";
@@ -18,6 +21,7 @@ final class Svg {
   private static final int BASELINE = 4;
 
   private static final double PIXELS_A_COLUMN = 7;
+  private static final int TITLE_COLUMNS = 42;
 
   private final StringBuilder shapes = new StringBuilder();
 
@@ -85,29 +89,97 @@ final class Svg {
   }
 
   void text(double x, double y, int degrees, String anchor, String colour, String text) {
-    open(x, y, degrees, anchor, colour);
-    shapes.append(escape(text) + "</text>\n");
+    if (!text.isEmpty()) {
+      open(x, y, degrees, anchor, colour);
+      shapes.append(escape(text) + "</text>\n");
+    }
   }
 
-  /** Ten to a power; written out if it is short and {@code plain} allows. */
-  void powerOfTen(double x, double y, String anchor, int exponent, boolean plain) {
+  /** Ten to a power. */
+  void powerOfTen(double x, double y, String anchor, int exponent) {
     open(x, y, 0, anchor, SOFT);
-    if (exponent == 0 || (plain && Math.abs(exponent) <= 3)) {
-      shapes.append(Numbers.trimmed(Numbers.power(exponent, 4)));
-    } else {
-      shapes.append("10<tspan dy=\"-5\" font-size=\"9\">" + exponent + "</tspan>");
-    }
+    shapes.append(
+        exponent == 0 ? "1" : "10<tspan dy=\"-5\" font-size=\"9\">" + exponent + "</tspan>");
     shapes.append("</text>\n");
   }
 
-  /** The finished figure, with its caption. */
+  /** What a small figure shows, at its top. */
+  void title(String text) {
+    text(0, 8, "start", INK, shortened(Phrases.capitalised(text), TITLE_COLUMNS));
+  }
+
+  /** The names of a small figure's two series. */
+  void key(double y, String first, String second) {
+    double next = 34 + width(first);
+    dot(5, y, 4, ACCENT);
+    text(14, y, "start", SOFT, first);
+    ring(next, y, 3.4, RIVAL);
+    text(next + 9, y, "start", SOFT, second);
+  }
+
+  /** A point of the first or the second series, which tells its numbers when it is pointed at. */
+  void point(double x, double y, boolean first, String numbers) {
+    shapes.append("<g><title>" + escape(numbers) + "</title>");
+    if (first) {
+      dot(x, y, 4, ACCENT);
+    } else {
+      ring(x, y, 3.4, RIVAL);
+    }
+    shapes.append("</g>\n");
+  }
+
+  /** A line through these pairs of x and y. */
+  void polyline(List<double[]> corners, String colour) {
+    shapes.append(
+        "<polyline"
+            + points(corners)
+            + " fill=\"none\" stroke=\""
+            + colour
+            + "\" stroke-width=\"1.8\"/>\n");
+  }
+
+  /** A pale area within these pairs of x and y. */
+  void area(List<double[]> corners, String colour) {
+    shapes.append(
+        "<polygon" + points(corners) + " fill=\"" + colour + "\" fill-opacity=\"0.14\"/>\n");
+  }
+
+  /** The finished figure, with its caption. A narrow screen scrolls it, and keeps it legible. */
   String figure(String id, double width, double height, String caption) {
-    return ("<figure id=\"" + id + "\">\n<svg role=\"img\" aria-label=\"" + escape(caption) + "\"")
+    return figure(
+        id,
+        "broad",
+        "<div class=\"scroll\">" + picture("", width, height, caption) + "</div>\n",
+        caption);
+  }
+
+  /** The same for one that is as wide as a phone. */
+  String smallFigure(String id, double height, String caption) {
+    return figure(id, "small", picture("", PatternFigures.WIDTH, height, caption), caption);
+  }
+
+  /** A figure of these pictures. */
+  static String figure(String id, String kind, String pictures, String caption) {
+    return ("<figure id=\"" + id + "\" class=\"" + kind + "\">\n" + pictures)
+        + ("<figcaption>" + escape(caption) + "</figcaption>\n</figure>\n");
+  }
+
+  /** What has been drawn, as an element of this class, if any. */
+  String picture(String kind, double width, double height, String description) {
+    return ("<svg" + (kind.isEmpty() ? "" : " class=\"" + kind + "\""))
+        + (" role=\"img\" aria-label=\"" + escape(description) + "\"")
         + (at("width", width) + at("height", height))
         + (" viewBox=\"0 0 " + number(width) + " " + number(height) + "\"")
         + " font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\">\n"
-        + shapes
-        + ("</svg>\n<figcaption>" + escape(caption) + "</figcaption>\n</figure>\n");
+        + (shapes + "</svg>\n");
+  }
+
+  private static String points(List<double[]> corners) {
+    StringBuilder text = new StringBuilder(" points=\"");
+    for (double[] corner : corners) {
+      text.append(number(corner[0])).append(',').append(number(corner[1])).append(' ');
+    }
+    return text.append('"').toString();
   }
 
   private void open(double x, double y, int degrees, String anchor, String colour) {

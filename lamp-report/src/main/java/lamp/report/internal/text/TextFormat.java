@@ -5,19 +5,18 @@ import java.io.Writer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import lamp.report.internal.content.Classes;
 import lamp.report.internal.content.Content;
+import lamp.report.internal.content.Entry;
 import lamp.report.internal.content.Grid;
+import lamp.report.internal.content.Leads;
 import lamp.report.internal.content.PatternEntries;
-import lamp.report.internal.content.RegionContent;
-import lamp.report.internal.content.RegionEntries;
-import lamp.report.internal.content.RegionSummary;
 import lamp.report.internal.content.ReportFormat;
-import lamp.report.internal.content.Summary;
+import lamp.report.internal.content.Runs;
 import lamp.report.internal.content.Totals;
-import lamp.stats.Result;
+import lamp.stats.Hypothesis;
+import lamp.stats.Pattern;
 
-/** A summary and aligned tables, within the width of a terminal. */
+/** A summary, the leads and aligned tables, within the width of a terminal. */
 public final class TextFormat implements ReportFormat {
   @Override
   public List<String> endings() {
@@ -25,68 +24,79 @@ public final class TextFormat implements ReportFormat {
   }
 
   @Override
-  public void write(Content content, Writer out) throws IOException {
-    TextPage page = new TextPage(content.presentation().width(), out);
-    page.summary(new Summary(content).lines(), content.warnings());
-    layers(content, page);
-    Result result = content.result();
-    if (result == null) {
-      page.paragraph("Plain Bonferroni would cost:");
-      page.grid(Grid.ofBaselines(content.threshold()));
-    } else {
-      page.sentences(patterns(content, result, page));
-      page.hints(content.hints());
+  public void write(Runs runs, Writer out) throws IOException {
+    TextPage page = new TextPage(runs.first().presentation().width(), out);
+    page.summary(runs.lines(), runs.warnings());
+    if (runs.byClass()) {
+      page.blankLine();
+      page.grid(runs.overview());
     }
-  }
-
-  @Override
-  public void write(Classes classes, Writer out) throws IOException {
-    TextPage page = new TextPage(classes.first().presentation().width(), out);
-    page.summary(classes.lines(), classes.warnings());
-    page.blankLine();
-    page.grid(classes.overview());
     Set<String> legend = new LinkedHashSet<>();
-    for (Content run : classes.runs()) {
-      page.title("Class " + run.positiveClass());
-      page.summary(classes.linesOf(run), classes.warningsOf(run));
-      layers(run, page);
-      legend.addAll(patterns(run, Classes.resultOf(run), page));
+    for (Content run : runs.all()) {
+      if (runs.byClass()) {
+        page.title("Class " + run.positiveClass());
+        page.summary(runs.linesOf(run), runs.warningsOf(run));
+      }
+      run(run, page, legend);
     }
     page.sentences(legend);
-    page.hints(classes.hints());
+    page.hints(runs.hints());
   }
 
-  @Override
-  public void write(RegionContent content, Writer out) throws IOException {
-    TextPage page = new TextPage(content.presentation().width(), out);
-    RegionSummary summary = new RegionSummary(content);
-    page.summary(summary.lines(), content.warnings());
-    if (content.shown() > 0) {
-      RegionEntries entries = new RegionEntries(content);
-      page.paragraph(summary.listed(content.shown()) + ":");
-      page.table(entries.subject(), entries.columns(), entries, content.shown());
-      page.sentences(summary.legend());
+  /** Writes what one run found, and adds to the legend. */
+  private static void run(Content content, TextPage page, Set<String> legend) throws IOException {
+    if (content.hasLeads() && !content.found().leads().isEmpty()) {
+      leads(content, page, legend);
     }
-  }
-
-  private static void layers(Content content, TextPage page) throws IOException {
-    if (content.isLayered()) {
+    Content held = content.holdout();
+    if (held != null) {
+      tables(held, " on the held-out rows", page, legend);
+    }
+    if (content.isLayered() && content.kind() != Hypothesis.Kind.INTERACTION) {
       page.blankLine();
       page.grid(Grid.ofLayers(content));
     }
+    if (content.result() == null) {
+      page.paragraph("Plain Bonferroni would cost:");
+      page.grid(Grid.ofBaselines(content.threshold()));
+    } else if (!content.listsLeads()) {
+      tables(content, "", page, legend);
+    }
   }
 
-  /** Writes the tables, and returns their legend. */
-  private static List<String> patterns(Content content, Result result, TextPage page)
+  /** Where no table follows, each lead brings along what a table would put under it. */
+  private static void leads(Content content, TextPage page, Set<String> legend) throws IOException {
+    List<Pattern> all = content.found().leads();
+    List<Pattern> shown = all.subList(0, (int) content.presentation().shown(all.size()));
+    Leads leads = new Leads(content);
+    PatternEntries entries = new PatternEntries(content, shown);
+    if (!shown.isEmpty()) {
+      page.paragraph(leads.title(shown.size()) + ":");
+      page.blankLine();
+      legend.add(Leads.MEANING);
+    }
+    for (Pattern lead : shown) {
+      String explains = lead.explains() == 0 ? "" : " It explains " + leads.explained(lead) + ".";
+      Entry entry = entries.next();
+      page.told(
+          content.listsLeads() ? entry : Leads.brief(entry, lead),
+          leads.sentences(lead) + explains,
+          shown.size());
+    }
+    if (content.listsLeads()) {
+      legend.addAll(entries.legend());
+    }
+  }
+
+  private static void tables(Content content, String where, TextPage page, Set<String> legend)
       throws IOException {
-    if (!content.showsPatterns()) {
-      return List.of();
+    if (content.showsPatterns()) {
+      PatternEntries entries = new PatternEntries(content, content.patterns());
+      for (Content.Group group : content.groups()) {
+        page.paragraph(Totals.listed(content, group, group.count()) + where + ":");
+        page.table(entries.subject(), entries.columns(), entries, group.count());
+      }
+      legend.addAll(entries.legend());
     }
-    PatternEntries entries = new PatternEntries(content, content.patterns());
-    for (Content.Group group : content.groups()) {
-      page.paragraph(Totals.listed(result, group, group.count()) + ":");
-      page.table("combination", entries.columns(), entries, group.count());
-    }
-    return entries.legend();
   }
 }

@@ -69,6 +69,11 @@ final class TextPage {
     new TextTable(subject, columns, width, out).write(entries, count);
   }
 
+  /** An entry whose numbers are told in sentences, in a list of so many. */
+  void told(Entry entry, String sentences, int count) throws IOException {
+    new TextTable("", List.of(), width, out).told(entry, sentences, count);
+  }
+
   /** Aligned if it fits; else a sentence for each row. */
   void grid(Grid grid) throws IOException {
     List<List<String>> table = new ArrayList<>(grid.rows());

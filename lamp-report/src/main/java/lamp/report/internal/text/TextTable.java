@@ -31,7 +31,7 @@ final class TextTable {
   private final List<String> upper = new ArrayList<>();
   private final List<String> lower = new ArrayList<>();
 
-  /** The place of the interval's column, which follows its estimate's. */
+  /** The place of the interval's column, which follows its estimate's; -1 if there is none. */
   private final int interval;
 
   /** Names are kept as escaped words to wrap, each with the separator that follows it. */
@@ -48,7 +48,7 @@ final class TextTable {
     this.subject = subject;
     this.width = width;
     this.out = out;
-    int found = 0;
+    int found = -1;
     for (Heading column : columns) {
       found = column.isInterval() ? lower.size() : found;
       upper.add(column.upper());
@@ -70,6 +70,16 @@ final class TextTable {
       out.write('\n');
       block(rows);
     }
+  }
+
+  /** Writes an entry with sentences in the place of its numbers, in a list of so many. */
+  void told(Entry entry, String sentences, int count) throws IOException {
+    Row row = row(entry);
+    int margin = Integer.toString(count).length() + GAP;
+    beside(row.rank(), margin, Terminal.fill(row.items(), width - margin), 0, List.of());
+    int indent = margin + GAP;
+    beside("", indent, Terminal.wrap(Terminal.escape(sentences), width - indent), 0, List.of());
+    details(row, margin);
   }
 
   private static Row row(Entry entry) {
@@ -122,14 +132,17 @@ final class TextTable {
     int room = width - margin - numbers;
     int least = Math.min(longest, Math.max(LEAST_NAME_WIDTH, longestName));
     boolean wholeLineFits = numbers <= width;
+    int saved = interval < 0 ? 0 : widths[interval];
     if (room >= least) {
       aligned(rows, widths, margin, Math.min(room, longest));
-    } else if (room + widths[interval] >= least && !(rows.get(0).tall() && wholeLineFits)) {
-      room += widths[interval];
+    } else if (room + saved >= least && !(rows.get(0).tall() && wholeLineFits)) {
+      room += saved;
       widths[interval] = 0;
       aligned(rows, widths, margin, Math.min(room, longest));
-    } else if (numbers - widths[interval] <= width) {
-      widths[interval] = wholeLineFits ? widths[interval] : 0;
+    } else if (numbers - saved <= width) {
+      if (!wholeLineFits) {
+        widths[interval] = 0;
+      }
       aligned(rows, widths, margin, 0);
     } else {
       for (Row row : rows) {
@@ -180,7 +193,7 @@ final class TextTable {
       }
       estimateEnd = column == interval - 1 ? line.length() : estimateEnd;
     }
-    return widths[interval] > 0
+    return interval < 0 || widths[interval] > 0
         ? List.of(line.toString())
         : List.of(line.toString(), Terminal.padLeft(cells.get(interval), estimateEnd));
   }

@@ -3,21 +3,30 @@ package lamp.report.internal.content;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import lamp.report.internal.Numbers;
 import lamp.stats.Result;
+import lamp.stats.Threshold;
 
-/** The runs of one outcome's classes, each against the rest, and what they have in common. */
-public final class Classes {
+/** What a report is of: one run, or one for each class of an outcome, and what they share. */
+public final class Runs {
   private final List<Content> runs;
 
-  /** Takes at least one run, each with a result. */
-  Classes(List<Content> runs) {
-    this.runs = List.copyOf(runs);
+  /** The results, or else the threshold alone. */
+  public Runs(Threshold threshold, List<Result> results, Presentation presentation) {
+    List<Content> all = new ArrayList<>();
+    for (Result result : results) {
+      all.add(new Content(result.threshold(), result, presentation));
+    }
+    runs = all.isEmpty() ? List.of(new Content(threshold, null, presentation)) : List.copyOf(all);
   }
 
-  public List<Content> runs() {
+  /** Whether there is a run for each class. */
+  public boolean byClass() {
+    return runs.size() > 1;
+  }
+
+  public List<Content> all() {
     return runs;
   }
 
@@ -27,9 +36,12 @@ public final class Classes {
   }
 
   public String headline() {
+    if (!byClass()) {
+      return Totals.headline(first());
+    }
     int withFindings = 0;
     for (Content run : runs) {
-      withFindings += resultOf(run).significant().signum();
+      withFindings += run.found().significant().signum();
     }
     return withFindings == 0
         ? "No significant combination in any class"
@@ -38,6 +50,9 @@ public final class Classes {
 
   /** The lines that open the report. */
   public List<Line> lines() {
+    if (!byClass()) {
+      return new Summary(first()).lines();
+    }
     List<Line> lines = new ArrayList<>(commonLines());
     String outcome = first().dataset().outcome().orElseThrow().name();
     int classes = first().threshold().classes();
@@ -99,7 +114,7 @@ public final class Classes {
     int columns = headings.size() - (first().hasContributions() ? 0 : 1);
     List<List<String>> rows = new ArrayList<>();
     for (Content run : runs) {
-      Result result = resultOf(run);
+      Result result = run.found();
       List<String> cells =
           List.of(
               run.positiveClass(),
@@ -113,9 +128,13 @@ public final class Classes {
     return new Grid(headings.subList(0, columns), rows, true);
   }
 
-  /** The result of one of the runs. */
-  public static Result resultOf(Content run) {
-    return Objects.requireNonNull(run.result());
+  /** What the reader guessed, and what the searches have to add, each once. */
+  public List<String> notices() {
+    Set<String> notices = new LinkedHashSet<>(first().presentation().notices());
+    for (Content run : runs) {
+      notices.addAll(run.notices());
+    }
+    return List.copyOf(notices);
   }
 
   /** What was found is told class by class, even where it is the same. */

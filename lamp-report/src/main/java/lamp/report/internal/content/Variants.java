@@ -1,0 +1,70 @@
+package lamp.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import lamp.api.Dataset;
+import lamp.api.Feature;
+import lamp.api.Item;
+import lamp.api.Locus;
+import lamp.stats.Pattern;
+
+/** The allele that an item counts, and where it lies. */
+public final class Variants {
+  private Variants() {}
+
+  /** Whether the items of a run have alleles or positions to show. */
+  public static boolean occurIn(Content content) {
+    if (content.isApplied()) {
+      for (Pattern pattern : content.found().patterns()) {
+        if (!remarks(pattern.definition()).isEmpty()) {
+          return true;
+        }
+      }
+      return false;
+    }
+    Dataset dataset = content.dataset();
+    for (int item = 0; item < content.items(); item++) {
+      if (dataset.feature(item).kind() == Feature.Kind.VARIANT) {
+        return true;
+      }
+    }
+    return content.items() > 0 && !describe(dataset.item(0)).isEmpty();
+  }
+
+  /** The counted allele; empty if there is none. */
+  public static String allele(Item item) {
+    return item.conditions().isEmpty() ? "" : item.conditions().get(0).allele().orElse("");
+  }
+
+  /** Such as {@code 2:110526}, or {@code 2:?} without a position; empty without a chromosome. */
+  public static String position(Item item) {
+    Locus locus =
+        item.conditions().isEmpty() ? null : item.conditions().get(0).locus().orElse(null);
+    if (locus == null) {
+      return "";
+    }
+    return locus.chromosome()
+        + ":"
+        + (locus.position() == 0 ? "?" : Long.toString(locus.position()));
+  }
+
+  /** Such as {@code allele T at 2:110526}; empty for an item that is no variant. */
+  static String describe(Item item) {
+    String allele = allele(item);
+    String position = position(item);
+    return ((allele.isEmpty() ? "" : "allele " + allele)
+            + (position.isEmpty() ? "" : " at " + position))
+        .strip();
+  }
+
+  /** A line for each of these items that is a variant. */
+  static List<Line> remarks(List<Item> items) {
+    List<Line> lines = new ArrayList<>();
+    for (Item item : items) {
+      if (!describe(item).isEmpty()) {
+        lines.add(new Line(item.name(), describe(item)));
+      }
+    }
+    return lines;
+  }
+}

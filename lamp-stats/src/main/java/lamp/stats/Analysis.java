@@ -12,7 +12,6 @@ import lamp.api.RowSet;
 import lamp.api.Transactions;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
-import lamp.stats.internal.association.Score;
 import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.essential.Gaps;
 import lamp.stats.internal.essential.ItemTests;
@@ -152,7 +151,7 @@ final class Analysis {
   }
 
   Effect.Measure measure() {
-    return effects.of(new Score(0, 1, 0), () -> new int[1]).measure();
+    return effects.measure();
   }
 
   int positivesIn(BitSet rows) {

@@ -171,8 +171,8 @@ class FoundPattern implements Pattern {
               : analysis.summary(rows.get());
       known =
           new Measured(
-              analysis.effects.of(finding.score(), rows),
-              analysis.effects.expectedRate(rows),
+              analysis.effects.of(finding.score(), rows, leftOut),
+              analysis.effects.expectedRate(rows, leftOut),
               inside,
               analysis.rest(inside, leftOut));
       measured = known;

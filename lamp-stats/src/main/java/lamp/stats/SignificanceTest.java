@@ -8,6 +8,7 @@ import lamp.stats.internal.association.FisherTest;
 import lamp.stats.internal.association.MannWhitneyTest;
 import lamp.stats.internal.association.RankSumTest;
 import lamp.stats.internal.association.TestDefinition;
+import lamp.stats.internal.scores.ResidualDefinition;
 
 /** The test that gives each pattern its p-value. */
 @SuppressWarnings("ImmutableEnumChecker") // definitions have no state
@@ -34,6 +35,18 @@ public enum SignificanceTest implements Choice {
    * than a tenth of the rows share one value, unless the correction is by permutation.
    */
   RANK_SUM(new RankSumTest.Definition()),
+  /**
+   * The score test for a difference of means: the sum of the rows' residuals from a linear model of
+   * the covariates, against that of rows drawn at random within strata. It is the default of {@link
+   * Lamp#subgroups} for a numeric outcome.
+   */
+  SCORE(new ResidualDefinition(false)),
+  /**
+   * The log-rank test, for a time to an event; {@link Alternative#GREATER} means that the event
+   * comes sooner. Its p-value is the larger of the ordinary test's and that of drawing the rows'
+   * residuals, from a Cox model of the covariates, at random within strata.
+   */
+  LOGRANK(new ResidualDefinition(true)),
   ;
 
   private final TestDefinition definition;
@@ -57,7 +70,7 @@ public enum SignificanceTest implements Choice {
     return definition.help();
   }
 
-  /** Whether the outcome must be numbers, rather than two classes. */
+  /** Whether the outcome must be numbers, rather than two classes or times to an event. */
   public boolean numeric() {
     return definition.numeric();
   }
@@ -67,6 +80,9 @@ public enum SignificanceTest implements Choice {
     Outcome outcome = dataset.outcome().orElseThrow();
     boolean stratified = dataset.stratumCount() > 0;
     boolean needsExact = correction.dividesAlpha();
+    if (outcome.time().isPresent()) {
+      return LOGRANK;
+    }
     if (outcome.isBinary()) {
       return stratified && !needsExact ? CMH : FISHER;
     }

@@ -2,8 +2,11 @@ package lamp.stats.internal.covariates;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lamp.api.Dataset;
@@ -36,11 +39,17 @@ public final class CovariateModel {
   private static final int MOST_ADDED = 30;
   private static final int MOST_ROUNDS = 8;
 
+  /** The tests, effects and leads of one data set all ask for its model, which is slow to fit. */
+  private static final Map<Dataset, CovariateModel> FITTED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final int[] categories;
+  private final Regression regression;
   private final List<double[]> terms;
   private final Fit fit;
 
-  private CovariateModel(int[] categories, List<double[]> terms, Fit fit) {
+  private CovariateModel(int[] categories, Regression regression, List<double[]> terms, Fit fit) {
+    this.regression = regression;
     this.categories = categories;
     this.terms = List.copyOf(terms);
     this.fit = fit;
@@ -51,6 +60,10 @@ public final class CovariateModel {
    * Any other strata stay as they are.
    */
   public static CovariateModel of(Dataset dataset) {
+    return FITTED.computeIfAbsent(dataset, CovariateModel::fitted);
+  }
+
+  private static CovariateModel fitted(Dataset dataset) {
     Outcome outcome = dataset.outcome().orElseThrow();
     Crossing groups = new Crossing(outcome.rowCount());
     boolean measured = false;
@@ -113,7 +126,7 @@ public final class CovariateModel {
         }
       }
     }
-    return new CovariateModel(categories, terms, fit);
+    return new CovariateModel(categories, regression, terms, fit);
   }
 
   /** The rows of the smaller class, the events, or all the rows of a numeric outcome. */
@@ -159,6 +172,11 @@ public final class CovariateModel {
   /** For each row, the group that has its intercept or baseline hazard, from 0. */
   public int[] categories() {
     return categories;
+  }
+
+  /** The outcome within those groups, to which further terms can be fitted. */
+  public Regression regression() {
+    return regression;
   }
 
   /** The standardised terms: the measurements in their order, and then what was added. */

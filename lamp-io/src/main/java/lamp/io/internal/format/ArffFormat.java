@@ -36,6 +36,8 @@ public final class ArffFormat implements InputFormat {
   @Override
   public DataFile read(InputFile file) {
     return file.parsedAs(
-        this, new WideTable(Arff.parse(file.text(), file.context()), file.context(), true));
+        this,
+        new WideTable(
+            Arff.parse(file.text(), file.context()), file.context(), WideTable.Layout.ARFF));
   }
 }

@@ -51,15 +51,14 @@ public final class BasketFormat implements InputFormat {
     String id = file.options().id;
     if (id != null && !id.equals("1")) {
       throw source.error(
-          "--id "
-              + Words.quote(id)
-              + " does not apply to a file read as baskets: only the first entry of a line can be its id. Give --id 1, or another --format.");
+          Words.setting("id", Words.quote(id))
+              + " does not apply to a file read as baskets: only the first entry of a line can be its id. Give `id(1)`, or another `format()`.");
     }
     boolean idFirst = id != null;
     boolean bracketed = BracketedLines.recognises(file.text(), idFirst);
     if (file.options().format == null && !bracketed && !extensions().contains(source.extension())) {
       context.notice(
-          source, "Each line was read as a list of items. For a table, give --format csv.");
+          source, "Each line was read as a list of items. For a table, give `format(csv)`.");
     }
     char separator = Separator.ofRagged(file.text());
     if (separator == ' ' && !bracketed) {

@@ -54,7 +54,64 @@ final class ColumnNames {
   private static final List<String> ENDINGS =
       List.of("", "s", "id", "no", "number", "name", "code", "description");
 
+  private static final List<String> MEASURES =
+      List.of(
+          "age",
+          "year",
+          "day",
+          "time",
+          "month",
+          "hour",
+          "minute",
+          "second",
+          "duration",
+          "weight",
+          "height",
+          "length",
+          "size",
+          "area",
+          "volume",
+          "mass",
+          "distance",
+          "count",
+          "total",
+          "score",
+          "level",
+          "dose",
+          "income",
+          "salary",
+          "price",
+          "cost",
+          "amount",
+          "balance",
+          "revenue",
+          "sales",
+          "population",
+          "value");
+
   private ColumnNames() {}
+
+  /** Whether the name ends as those of numberings do: pid, recordno, case_number, MRN. */
+  static boolean namesNumbering(Column column) {
+    String key = key(column);
+    for (String ending : List.of("id", "no", "nr", "num", "number", "code", "key", "mrn", "seqn")) {
+      if (key.endsWith(ending)) {
+        return true;
+      }
+    }
+    return namesSubject(column);
+  }
+
+  /** Whether the name starts or ends with a word for something that is measured. */
+  static boolean namesMeasure(Column column) {
+    String key = key(column);
+    for (String word : MEASURES) {
+      if (key.startsWith(word) || key.endsWith(word) || key.endsWith(word + "s")) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Whether it may hold the ids of a table in long form. */
   static boolean namesId(Column column) {

@@ -96,7 +96,7 @@ public final class FimiFormat implements InputFormat {
             throw lines.error(
                 Words.quote(word)
                     + " is not an item number, and a FIMI file holds nothing else."
-                    + " For items with names give --format baskets, and for a table --format csv.");
+                    + " For items with names give `format(baskets)`, and for a table `format(csv)`.");
           }
           lists.add(item, lines.number());
         }

@@ -7,38 +7,45 @@ import lamp.io.internal.source.Options;
 
 /** The options that only some formats take, each with the reason why another format refuses it. */
 public enum FormatOption {
-  LABEL("--label", "it has no columns to choose from (--labels takes a file)"),
-  ID("--id", "it has no columns to choose from"),
-  IGNORE("--ignore", "it has no columns to choose from"),
-  COVARIATE("--covariate", "it has no columns to choose from (see --covariate-file)"),
-  NO_HEADER("--no-header", "it has no header that could be data"),
-  NEGATIONS("--negations", "it has no yes-or-no columns"),
-  BINS("--bins", "it has no numeric columns"),
-  ABSENT("--absent", "it has no named values"),
-  SHEET("--sheet", "only xlsx has sheets"),
-  MODEL("--model", "it has no genotypes"),
-  MAX_MAF("--max-maf", "it has no genotypes"),
+  LABEL("label", "it has no columns to choose from (`labels()` takes a file)"),
+  ID("id", "it has no columns to choose from"),
+  IGNORE("ignore", "it has no columns to choose from"),
+  COVARIATE("covariates", "it has no columns to choose from (see `covariateFile()`)"),
+  NO_HEADER("noHeader", "it has no header that could be data"),
+  NEGATIONS("negations", "it has no yes-or-no columns"),
+  BINS("bins", "it has no numeric columns"),
+  ABSENT("absent", "it has no named values"),
+  SHEET("sheet", "only xlsx has sheets"),
+  MODEL("model", "it has no genotypes"),
+  MAX_MAF("maxMaf", "it has no genotypes"),
 
-  ITEM("--item", "it does not have a line for each item"),
-  VALUE("--value", "it does not have a line for each item"),
-  SPLIT("--split", "it has no columns of lists"),
-  POOL("--pool", "it has no columns to pool"),
-  PRESENCE("--presence", "it says by itself which items a row holds"),
-  TRANSPOSE("--transpose", "the format settles what a row is"),
-  HEADER_ROWS("--header-rows", "the format settles its header");
+  ITEM("item", "it does not have a line for each item"),
+  VALUE("value", "it does not have a line for each item"),
+  SPLIT("split", "it has no columns of lists"),
+  POOL("pool", "it has no columns to pool"),
+  PRESENCE("presence", "it says by itself which items a row holds"),
+  TRANSPOSE("transpose", "the format settles what a row is"),
+  HEADER_ROWS("headerRows", "the format settles its header"),
+  TIME("time", "it has no columns to choose from (`labels()` takes a file with both columns)"),
 
-  private final String flag;
+  CUT("cut", "it has no numeric columns"),
+  ORDER("order", "it has no columns of categories"),
+  HETEROPLASMY("heteroplasmy", "it has no calls on the mitochondrion");
+
+  private final String setting;
   private final String reason;
 
-  FormatOption(String flag, String reason) {
-    this.flag = flag;
+  FormatOption(String setting, String reason) {
+    this.setting = setting;
     this.reason = reason;
   }
 
   /** The options of a table with a row for each subject, and these. */
   public static Set<FormatOption> ofColumnsAnd(FormatOption... more) {
     Set<FormatOption> options =
-        EnumSet.of(LABEL, ID, IGNORE, COVARIATE, NEGATIONS, BINS, ABSENT, SPLIT, POOL, PRESENCE);
+        EnumSet.of(
+            LABEL, ID, IGNORE, COVARIATE, NEGATIONS, BINS, ABSENT, SPLIT, POOL, PRESENCE, TIME, CUT,
+            ORDER);
     Collections.addAll(options, more);
     return options;
   }
@@ -61,7 +68,7 @@ public enum FormatOption {
 
   void refuseIfGiven(InputFormat format, InputFile file) {
     if (isGiven(file.options())) {
-      throw file.inapplicable(flag, format, reason);
+      throw file.inapplicable(setting, format, reason);
     }
   }
 
@@ -73,7 +80,8 @@ public enum FormatOption {
       case IGNORE -> !options.ignore.isEmpty();
       case COVARIATE -> !options.ownCovariates().isEmpty();
       case NO_HEADER -> options.noHeader;
-      case NEGATIONS -> options.negations;
+      // Cuts and negations are asked for together, for whatever columns the data has.
+      case NEGATIONS -> options.negations && !options.cuts;
       case BINS ->
           options.bins != 0 && options.covariateFile == null && options.covariates.isEmpty();
       case ABSENT -> !options.absent.isEmpty();
@@ -88,6 +96,10 @@ public enum FormatOption {
       case PRESENCE -> options.presence;
       case TRANSPOSE -> options.transpose;
       case HEADER_ROWS -> options.headerRows != 0;
+      case TIME -> options.ownTime() != null;
+      case CUT -> !options.cut.isEmpty();
+      case ORDER -> !options.order.isEmpty();
+      case HETEROPLASMY -> options.heteroplasmy;
     };
   }
 }

@@ -5,6 +5,7 @@ import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
+import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.workbook.Workbook;
@@ -71,18 +72,18 @@ public final class InputFile {
   public Records sheet(InputFormat format) {
     Options options = options();
     if (options.encoding != null && options.labels == null && options.covariateFile == null) {
-      throw inapplicable("--encoding", format, "a workbook is not text");
+      throw inapplicable("encoding", format, "a workbook is not text");
     }
     return Workbook.open(source, context, options.sheet);
   }
 
-  InputException inapplicable(String flag, InputFormat format, String reason) {
+  InputException inapplicable(String setting, InputFormat format, String reason) {
     return source.error(
-        flag
+        Words.setting(setting, "")
             + " does not apply to a file read as "
             + format.name()
             + ": "
             + reason
-            + ". Leave it out, or give another --format.");
+            + ". Leave it out, or give another `format()`.");
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * specific ones stand.
  */
 public interface InputFormat {
-  /** The name that --format takes. */
+  /** The name that {@code format} takes. */
   String name();
 
   /** A phrase for help, which says what such a file holds. */

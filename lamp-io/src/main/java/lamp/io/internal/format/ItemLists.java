@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lamp.api.Dataset;
+import lamp.io.internal.item.Absence;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
@@ -85,7 +86,7 @@ public final class ItemLists implements Parsed {
   @Override
   public Cells label() {
     if (label == null) {
-      throw source.error("The file lists items but no outcome. Give one with --labels FILE.");
+      throw source.error("The file lists items but no outcome. Give one with `labels(FILE)`.");
     }
     return label;
   }
@@ -102,7 +103,8 @@ public final class ItemLists implements Parsed {
     if (!firsts.isEmpty() && Identifiers.overlap(firsts, others)) {
       rowNames.addAll(firsts);
       rows.dropFirstCells();
-      context.notice(source, "The first entry of each line was taken for its id, as under --id 1.");
+      context.notice(
+          source, "The first entry of each line was taken for its id, as under `id(1)`.");
     }
   }
 
@@ -145,7 +147,8 @@ public final class ItemLists implements Parsed {
         && rows.cellCount() > names.texts().size()
         && !uniqueFirstEntries().isEmpty()) {
       context.notice(
-          source, "The first entry of each line occurs nowhere else. If it is an id, give --id 1.");
+          source,
+          "The first entry of each line occurs nowhere else. If it is an id, give `id(1)`.");
     }
   }
 
@@ -162,15 +165,16 @@ public final class ItemLists implements Parsed {
   @Override
   public Dataset items(int[] kept) {
     warnOfIds();
+    Extraction extraction = new Extraction(source, context);
     Dataset data;
     if (largestCode >= 0) {
-      data = rows.numbered(kept, largestCode);
+      data = rows.numbered(kept, largestCode, extraction);
     } else {
       Cells values = new Merging(source, context).cells("items", names, rows.codes(), null);
       names = new Vocabulary(); // frees the table of a million names
-      data = rows.named(kept, new Absence(source, context).applyOnce(values), context);
+      data = rows.named(kept, new Absence(source, context).applyOnce(values), context, extraction);
     }
-    if (label == null && rowNames.isEmpty()) {
+    if (label == null && rowNames.isEmpty() && context.options().extract == null) {
       warnOfOtherLayouts(data, kept.length);
     }
     return data;
@@ -178,7 +182,7 @@ public final class ItemLists implements Parsed {
 
   /** A matrix, a long form or a file with doubled line ends also parses as a list of items. */
   private void warnOfOtherLayouts(Dataset data, int kept) {
-    int cells = data.transactions().cellCount();
+    long cells = data.transactions().cells();
     if (kept < 3 || kept < rowCount()) {
       return;
     }
@@ -186,12 +190,12 @@ public final class ItemLists implements Parsed {
       context.notice(
           source,
           "Most numbers repeat within their line, and each counts once."
-              + " If the file is a matrix, give --format tsv --no-header.");
+              + " If the file is a matrix, give `format(tsv)` `noHeader()`.");
     } else if (kept < 10) {
       return;
     } else if (rows.cellCount() == 2L * kept && rows.length(0) == 2 && rows.length(kept - 1) == 2) {
       context.notice(
-          source, "Each line was read as a row. If it is an id and an item, give --format long.");
+          source, "Each line was read as a row. If it is an id and an item, give `format(long)`.");
     } else if (rows.length(1) + rows.length(3) + rows.length(5) + rows.length(7) == 0
         || (trailingBlankRows() > 0 && context.options().labels == null)) {
       context.notice(source, "Blank lines count as rows with no items. Remove any that are not.");

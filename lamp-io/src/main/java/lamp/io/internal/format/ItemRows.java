@@ -103,7 +103,7 @@ public final class ItemRows {
   }
 
   /** The chosen rows, where each code up to {@code largest} is its item's name. */
-  Dataset numbered(int[] rows, int largest) {
+  Dataset numbered(int[] rows, int largest, Extraction extraction) {
     int[] itemOfCode = used(rows, largest + 1);
     int items = 0;
     for (int code = 0; code <= largest; code++) {
@@ -112,16 +112,19 @@ public final class ItemRows {
     Limits.checkItems(source, items);
     List<String> names = new ArrayList<>(items);
     for (int code = 0; code <= largest; code++) {
-      if (itemOfCode[code] != 0) {
+      String name = itemOfCode[code] == 0 ? null : Integer.toString(code);
+      itemOfCode[code] = Cells.MISSING;
+      if (name != null && extraction.keeps(name)) {
         itemOfCode[code] = names.size();
-        names.add(Integer.toString(code));
+        names.add(name);
       }
     }
+    extraction.report();
     return build(rows, itemOfCode, names);
   }
 
   /** The chosen rows, where each cell is the value that {@code values} has at its position. */
-  Dataset named(int[] rows, Cells values, ReadContext context) {
+  Dataset named(int[] rows, Cells values, ReadContext context, @Nullable Extraction extraction) {
     boolean[] used = new boolean[values.valueCount()];
     for (int row : rows) {
       for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
@@ -132,14 +135,18 @@ public final class ItemRows {
     }
     List<Integer> sorted = new ArrayList<>();
     for (int code = 0; code < used.length; code++) {
-      if (used[code]) {
+      if (used[code] && (extraction == null || extraction.keeps(values.value(code).text()))) {
         sorted.add(code);
       }
+    }
+    if (extraction != null) {
+      extraction.report();
     }
     Limits.checkItems(source, sorted.size());
     sorted.sort(new ByName(values, context));
     List<String> names = new ArrayList<>(sorted.size());
     int[] itemOfCode = new int[used.length];
+    Arrays.fill(itemOfCode, Cells.MISSING);
     for (int code : sorted) {
       itemOfCode[code] = names.size();
       names.add(values.value(code).text());
@@ -195,10 +202,11 @@ public final class ItemRows {
   }
 
   private int translate(int row, int[] itemOfCode, int[] items) {
-    int start = starts[row];
-    int length = starts[row + 1] - start;
-    for (int index = 0; index < length; index++) {
-      items[index] = itemOfCode[cells[start + index]];
+    int length = 0;
+    for (int cell = starts[row], end = starts[row + 1]; cell < end; cell++) {
+      int item = itemOfCode[cells[cell]];
+      items[length] = item;
+      length += item == Cells.MISSING ? 0 : 1;
     }
     return length;
   }

@@ -1,13 +1,20 @@
 package lamp.io.internal.format;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lamp.api.Dataset;
+import lamp.api.Feature;
+import lamp.api.RowSet;
+import lamp.io.internal.item.Absence;
+import lamp.io.internal.item.RowBits;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
 import lamp.io.internal.table.ListNotation;
@@ -17,6 +24,8 @@ import lamp.io.internal.table.Vocabulary;
 
 /** The items that are named in cells: the entries of lists, and the codes in a pool of slots. */
 final class ListedItems {
+  private static final CharMatcher NUMBERING = CharMatcher.anyOf("0123456789_-. ");
+
   private final Table table;
   private final ReadContext context;
   private final Set<Column> lists;
@@ -49,7 +58,48 @@ final class ListedItems {
     Cells values =
         new Merging(table.source(), context)
             .cells(columns.get(0).name(), names, rows.codes(), null);
-    return rows.named(kept, absence.apply(values.without(".")), context);
+    return rows.named(kept, absence.apply(values.without(".")), context, null);
+  }
+
+  /** The columns as one. A blank is an empty list or slot, and a list written as NA is missing. */
+  Feature feature(List<Column> columns, int[] kept) {
+    long[] missing = RowBits.none(kept.length);
+    if (columns.size() == 1 && lists.contains(columns.get(0))) {
+      Column column = columns.get(0);
+      List<String> texts = table.texts(column);
+      for (int place = 0; place < kept.length; place++) {
+        String text = texts.get(kept[place]);
+        if (column.isTyped() ? text.isEmpty() : !text.isEmpty() && CellText.isMissing(text)) {
+          RowBits.set(missing, place);
+        }
+      }
+    }
+    return Feature.of(sharedName(columns), Feature.Kind.ENTRIES, RowSet.ofWords(missing));
+  }
+
+  /** For dx1 to dx5, dx. The name of one of them would say that the code is in that slot. */
+  static String sharedName(List<Column> columns) {
+    String first = columns.get(0).name();
+    if (columns.size() == 1) {
+      return first;
+    }
+    String shared = first;
+    for (Column column : columns) {
+      shared = Strings.commonPrefix(shared, column.name());
+    }
+    shared = NUMBERING.trimTrailingFrom(shared);
+    return shared.length() > 1 ? shared : first + ".." + columns.get(columns.size() - 1).name();
+  }
+
+  /** The columns that are numbered after this name, as dx1 to dx5 are after dx. */
+  static List<Column> slots(Table table, String name) {
+    List<Column> slots = new ArrayList<>();
+    for (Column column : table.columns()) {
+      if (NUMBERING.trimTrailingFrom(column.name()).equals(name)) {
+        slots.add(column);
+      }
+    }
+    return slots;
   }
 
   /** For each distinct text of the column, the numbers of its entries among the names. */

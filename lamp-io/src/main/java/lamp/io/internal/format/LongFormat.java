@@ -7,11 +7,13 @@ import lamp.io.internal.table.TableParser;
 
 /** A table with a line for each item of each row, or for each variable and its value. */
 public final class LongFormat implements InputFormat {
-  /** The options that say how values become items, and so go only with --value. */
+  /** The options that say how values become items, and so go only with {@code value}. */
   static final List<FormatOption> NEED_VALUES =
       List.of(
           FormatOption.NEGATIONS,
           FormatOption.BINS,
+          FormatOption.CUT,
+          FormatOption.ORDER,
           FormatOption.SPLIT,
           FormatOption.POOL,
           FormatOption.PRESENCE);

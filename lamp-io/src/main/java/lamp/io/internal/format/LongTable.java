@@ -3,6 +3,7 @@ package lamp.io.internal.format;
 import java.util.ArrayList;
 import java.util.List;
 import lamp.api.Dataset;
+import lamp.io.internal.item.Absence;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
@@ -43,7 +44,7 @@ public final class LongTable implements Parsed {
           .error(
               "The long form needs one id column and one item column, but the columns are "
                   + Words.list(Table.names(table.columns()))
-                  + ". Name them with --id and --item.");
+                  + ". Name them with `id()` and `item()`.");
     }
     id = chosenId;
     item = chosenItem;
@@ -60,9 +61,9 @@ public final class LongTable implements Parsed {
     suggestValue(free);
   }
 
-  /** The column that --item names, which no other option may name too. */
+  /** The column that {@code item} names, which no other option may name too. */
   private Column chosenItem(String choice) {
-    Column column = table.one("--item", choice);
+    Column column = table.one("item", choice);
     String role = roles.of(column);
     if (role != null && !column.isMetadata()) {
       throw table
@@ -89,10 +90,10 @@ public final class LongTable implements Parsed {
                 table.source(),
                 "Each line gives its item to its row, whatever it has in "
                     + Words.quote(column.name())
-                    + ". If that is the item's value, give --item "
-                    + Words.quote(item.name())
-                    + " --value "
-                    + Words.quote(column.name())
+                    + ". If that is the item's value, give "
+                    + Words.setting("item", Words.quote(item.name()))
+                    + " "
+                    + Words.setting("value", Words.quote(column.name()))
                     + ".");
             return;
           }
@@ -110,11 +111,13 @@ public final class LongTable implements Parsed {
     List<Column> free = withoutIndex(roles.free());
     Column id = idColumn(roles, free);
     free.remove(id);
-    if (id == null || free.isEmpty() || id.vocabulary().texts().size() == table.rowCount()) {
+    if (id == null || free.isEmpty()) {
       return false;
     }
     Column item = free.size() == 1 ? free.get(0) : onlyItemColumn(free);
     if (item == null
+        || (!ColumnNames.namesItem(item) && table.columns().size() != 2)
+        || id.vocabulary().texts().size() == table.rowCount()
         || Grouping.isBinary(table.cells(item))
         || Grouping.isBinary(table.cells(id))) {
       return false;
@@ -193,6 +196,16 @@ public final class LongTable implements Parsed {
   }
 
   @Override
+  public @Nullable Cells time() {
+    return roles.time() == null ? null : perRow(roles.time());
+  }
+
+  @Override
+  public @Nullable Cells treatment() {
+    return roles.treatment() == null ? null : perRow(roles.treatment());
+  }
+
+  @Override
   public List<String> rowNames() {
     return rows.names();
   }
@@ -213,7 +226,11 @@ public final class LongTable implements Parsed {
         new Merging(table.source(), context).cells(item.name(), item.vocabulary(), codes, null);
     Dataset data =
         new ItemRows(table.source(), codes, rows.starts(), rowCount())
-            .named(kept, new Absence(table.source(), context).applyOnce(values), context);
+            .named(
+                kept,
+                new Absence(table.source(), context).applyOnce(values),
+                context,
+                new Extraction(table.source(), context));
     for (Column column : table.columns()) {
       String role = column.equals(id) ? Roles.IDENTIFIER : roles.of(column);
       summaries.add(

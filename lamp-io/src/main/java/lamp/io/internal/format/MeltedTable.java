@@ -3,6 +3,7 @@ package lamp.io.internal.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lamp.io.internal.item.Presence;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
@@ -27,12 +28,14 @@ final class MeltedTable {
   private MeltedTable(Table table, ReadContext context, String itemChoice, String valueChoice) {
     this.table = table;
     this.context = context;
-    item = table.one("--item", itemChoice);
-    value = table.one("--value", valueChoice);
+    item = table.one("item", itemChoice);
+    value = table.one("value", valueChoice);
     String idChoice = context.options().id;
-    id = idChoice == null ? likelyId() : table.one("--id", idChoice);
+    id = idChoice == null ? likelyId() : table.one("id", idChoice);
     if (item.equals(value) || id.equals(item) || id.equals(value)) {
-      throw table.source().error("--id, --item and --value must name three different columns.");
+      throw table
+          .source()
+          .error("`id()`, `item()` and `value()` must name three different columns.");
     }
     rows = new RowsById(table, id);
   }
@@ -54,7 +57,7 @@ final class MeltedTable {
     throw table
         .source()
         .error(
-            "Name the column whose lines belong together with --id. The columns are "
+            "Name the column whose lines belong together with `id()`. The columns are "
                 + Words.list(Table.names(table.columns()))
                 + ".");
   }
@@ -123,8 +126,8 @@ final class MeltedTable {
   }
 
   /**
-   * Of two records for one id and variable, the one that counts. Under --presence, any that is
-   * held.
+   * Of two records for one id and variable, the one that counts. Under {@code presence}, any that
+   * is held.
    */
   private int oneOf(int earlier, int later, List<String> values) {
     if (earlier == Cells.MISSING || CellText.isMissing(values.get(earlier))) {
@@ -147,7 +150,7 @@ final class MeltedTable {
                 + Words.quote(first)
                 + " on line "
                 + table.line(earlier)
-                + ". Keep one line or, to count any value but zero as held, give --presence.");
+                + ". Keep one line or, to count any value but zero as held, give `presence()`.");
   }
 
   /**

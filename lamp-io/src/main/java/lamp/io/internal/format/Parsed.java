@@ -35,6 +35,18 @@ public interface Parsed {
     return null;
   }
 
+  /** Whether some item lies on a sex chromosome, once the items have been made or judged. */
+  default boolean hasSexLinkedItems() {
+    return false;
+  }
+
+  /**
+   * Whether the file declares which values are missing, so that no word or code is taken for one.
+   */
+  default boolean isTyped() {
+    return false;
+  }
+
   /** The name of each row; empty if the file gives none. */
   default List<String> rowNames() {
     return List.of();

@@ -24,7 +24,7 @@ public final class PlinkCodes {
       throw known.error(
           zero,
           "The phenotypes are 0 and 1, but in PLINK's codes 0 is missing, 1 is a control and 2 is a"
-              + " case. Recode them, for example with plink --1 --make-bed.");
+              + " case. Recode them, for example with plink --1 `makeBed()`.");
     }
     return known.without("0").renamed("1", "control").renamed("2", "case");
   }

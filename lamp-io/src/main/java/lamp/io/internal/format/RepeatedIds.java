@@ -50,28 +50,36 @@ final class RepeatedIds {
       boolean ids =
           namesRows
               || (free
-                  && column.vocabulary().texts().size() >= FEWEST_IDS
+                  && column.firstTexts().size() >= FEWEST_IDS
+                  && !holdsCategories(table, column)
                   && (ColumnNames.namesSubject(column) || (melted && column.number() == 1)));
       String repeats = ids ? repeats(table, column) : null;
       if (repeats != null) {
-        String id = "--id " + Words.quote(column.name());
+        String id = Words.setting("id", Words.quote(column.name()));
         context.suggest(
             table.source(),
             repeats
                 + (variable != null && value != null
                     ? " For a melted table, give "
                         + id
-                        + " --item "
-                        + Words.quote(variable.name())
-                        + " --value "
-                        + Words.quote(value.name())
-                        + "; for a line for each sale or event, leave out --value."
+                        + " "
+                        + Words.setting("item", Words.quote(variable.name()))
+                        + " "
+                        + Words.setting("value", Words.quote(value.name()))
+                        + "; for a line for each sale or event, leave out `value()`."
                     : " Keep one line for each or, if a line is one sale or event, give "
                         + id
-                        + " --item COLUMN; for a melted table, add --value COLUMN."));
+                        + " `item(COLUMN)`; for a melted table, add `value(COLUMN)`."));
         return;
       }
     }
+  }
+
+  /** A few plain words are categories, unless they come first. */
+  private static boolean holdsCategories(Table table, Column column) {
+    return column.number() > 1
+        && 4L * column.firstTexts().size() < table.rowCount()
+        && Identifiers.areWords(column);
   }
 
   /** The sentences that say how ids repeat; null if none does. */

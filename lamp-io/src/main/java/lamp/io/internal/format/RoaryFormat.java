@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class RoaryFormat implements InputFormat {
 
   /**
-   * The columns about a gene, in lower case. Panaroo and older versions of Roary write only some.
+   * The columns about a gene, in lower case. Panaroo and older versions of Roary write only some,
+   * and Roary's verbose output has Inference after the isolates.
    */
   private static final Set<String> ABOUT_GENE =
       Set.of(
@@ -38,13 +39,11 @@ public final class RoaryFormat implements InputFormat {
           "qc",
           "min group size nuc",
           "max group size nuc",
-          "avg group size nuc");
+          "avg group size nuc",
+          "inference");
 
   /** How far down a title may push the header. */
   private static final int FIRST_LINES = 6;
-
-  /** The last column of Roary's verbose output, which is no isolate. */
-  private static final String INFERENCE = "Inference";
 
   @Override
   public String name() {
@@ -79,19 +78,20 @@ public final class RoaryFormat implements InputFormat {
   @Override
   public DataFile read(InputFile file) {
     return file.parsedAs(
-        this, RtabFormat.samples(file, new Flags(Delimited.open(file.text()), file.source())));
+        this,
+        RtabFormat.samples(file, new GeneLines(Delimited.open(file.text()), file.source()), true));
   }
 
   /** The lines as a .Rtab file has them, so that no locus tag is kept in memory. */
-  private static final class Flags implements Records {
+  private static final class GeneLines implements Records {
     private final Records records;
     private final Source source;
     private @Nullable Row header;
     private int titles;
-    private int firstIsolate;
+    private final List<Integer> isolates = new ArrayList<>();
     private int end;
 
-    Flags(Records records, Source source) {
+    GeneLines(Records records, Source source) {
       this.records = records;
       this.source = source;
     }
@@ -122,7 +122,8 @@ public final class RoaryFormat implements InputFormat {
       }
       names |= row.cells().equals(header.cells());
       List<String> cells = new ArrayList<>(List.of(row.get(0)));
-      for (String cell : row.cells().subList(firstIsolate, end)) {
+      for (int isolate : isolates) {
+        String cell = row.get(isolate);
         cells.add(
             names
                 ? cell
@@ -132,14 +133,16 @@ public final class RoaryFormat implements InputFormat {
     }
 
     private void findIsolates(Row names) {
-      while (ABOUT_GENE.contains(CellText.key(names.get(firstIsolate)))) {
-        firstIsolate++;
+      for (int index = 0; index < names.extent(); index++) {
+        if (!ABOUT_GENE.contains(CellText.key(names.get(index)))) {
+          isolates.add(index);
+          end = index + 1;
+        }
       }
-      end = names.extent() - (names.get(names.extent() - 1).equals(INFERENCE) ? 1 : 0);
-      if (firstIsolate < 2 || firstIsolate >= end) {
+      if (isolates.isEmpty() || isolates.get(0) < 2) {
         throw source.error(
             names.line(),
-            "The header should have Gene, Non-unique Gene name and Annotation, and then the isolates. For another table of genes, give --format csv --transpose.");
+            "The header should have Gene, Non-unique Gene name and Annotation, and then the isolates. For another table of genes, give `format(csv)` `transpose()`.");
       }
     }
 

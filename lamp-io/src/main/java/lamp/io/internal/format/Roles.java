@@ -1,10 +1,11 @@
 package lamp.io.internal.format;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lamp.api.InputException;
+import lamp.io.internal.item.ChosenCuts;
 import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The columns of a table that are set aside from the items, by an option or by their name. */
 final class Roles {
   static final String LABEL = "label";
+  static final String TIME = "time";
+  static final String TREATMENT = "treatment";
   static final String COVARIATE = "covariate";
   static final String IDENTIFIER = "identifier";
   static final String IGNORED = "ignored";
@@ -23,12 +26,14 @@ final class Roles {
 
   private final Table table;
   private final ReadContext context;
-  private final Map<Column, String> roles = new HashMap<>();
+  private final Map<Column, String> roles = new LinkedHashMap<>();
   private final List<Column> labels = new ArrayList<>();
   private final List<Column> covariates;
   private final List<Column> split;
   private final List<Column> pool;
   private final @Nullable Column id;
+  private final @Nullable Column time;
+  private final @Nullable Column treatment;
 
   /** Assigns the roles; in ARFF the last column is the label unless another is chosen. */
   Roles(Table table, ReadContext context, boolean lastIsLabel) {
@@ -37,19 +42,22 @@ final class Roles {
     Options options = context.options();
     String label = options.ownLabel();
     if (label != null) {
-      labels.add(assign(table.one("--label", label), LABEL));
+      labels.add(assign(table.one("label", label), LABEL));
     }
-    id = options.id == null ? declaredId() : assign(table.one("--id", options.id), IDENTIFIER);
-    covariates = table.select("--covariate", options.ownCovariates());
+    String ownTime = options.ownTime();
+    time = ownTime == null ? null : assign(table.one("time", ownTime), TIME);
+    treatment = treatment(options);
+    id = options.id == null ? declaredId() : assign(table.one("id", options.id), IDENTIFIER);
+    covariates = table.select("covariates", options.ownCovariates());
     for (Column column : covariates) {
       assign(column, COVARIATE);
     }
     // A range may sweep over a column that another option has claimed.
-    for (Column column : table.select("--ignore", options.ignore)) {
+    for (Column column : table.select("ignore", options.ignore)) {
       roles.putIfAbsent(column, IGNORED);
     }
-    split = claimForItems("--split", options.split);
-    pool = claimForItems("--pool", options.pool);
+    split = claimForItems("split", options.split);
+    pool = claimForItems("pool", options.pool);
     if (label == null) {
       recogniseLabels(lastIsLabel && options.labels == null);
     }
@@ -58,6 +66,54 @@ final class Roles {
         roles.putIfAbsent(column, IGNORED);
       }
     }
+  }
+
+  /** A treatment that the data lacks may be in a file that goes with it. */
+  private @Nullable Column treatment(Options options) {
+    String choice = options.treatment;
+    boolean elsewhere = options.labels != null || options.covariateFile != null;
+    if (choice == null || (elsewhere && table.find(choice) == null)) {
+      return null;
+    }
+    return assign(table.one("treatment", choice), TREATMENT);
+  }
+
+  @Nullable Column time() {
+    return time;
+  }
+
+  @Nullable Column treatment() {
+    return treatment;
+  }
+
+  /** Refuses cuts for a column that makes no items of its own. */
+  void checkFree(ChosenCuts chosen) {
+    for (Map.Entry<Column, String> role : roles.entrySet()) {
+      if (chosen.has(role.getKey()) && !IGNORED.equals(role.getValue())) {
+        throw table
+            .source()
+            .error(
+                ("Column "
+                        + Words.quote(role.getKey().name())
+                        + " cannot be both "
+                        + role.getValue())
+                    + " and cut by `cut()` or `order()`. Name it in one option only.");
+      }
+    }
+  }
+
+  /** Each column of lists has its own items, unless it is in the pool. */
+  List<List<Column>> listGroups() {
+    List<List<Column>> groups = new ArrayList<>();
+    for (Column column : split) {
+      if (!pool.contains(column)) {
+        groups.add(List.of(column));
+      }
+    }
+    if (!pool.isEmpty()) {
+      groups.add(pool);
+    }
+    return groups;
   }
 
   private @Nullable Column declaredId() {
@@ -80,12 +136,12 @@ final class Roles {
     return claimed;
   }
 
-  /** The columns given by --split. */
+  /** The columns given by {@code split}. */
   List<Column> split() {
     return split;
   }
 
-  /** The columns given by --pool. */
+  /** The columns given by {@code pool}. */
   List<Column> pool() {
     return pool;
   }
@@ -120,7 +176,7 @@ final class Roles {
                 + Words.quote(last.name())
                 + ". If it should be "
                 + Words.quote(named.get(0).name())
-                + ", give --label.");
+                + ", give `label()`.");
       }
       return;
     }
@@ -131,7 +187,7 @@ final class Roles {
     if (elsewhere && !named.isEmpty()) {
       context.notice(
           table.source(),
-          "The outcome comes from --labels, so "
+          "The outcome comes from `labels()`, so "
               + Words.list(Table.names(named))
               + " was left out.");
     }
@@ -153,7 +209,7 @@ final class Roles {
     return free;
   }
 
-  /** The column that --id or the layout gives for the names of the rows. */
+  /** The column that {@code id} or the layout gives for the names of the rows. */
   @Nullable Column id() {
     return id;
   }
@@ -174,7 +230,7 @@ final class Roles {
           .error(
               "The label could be any of "
                   + Words.list(Table.names(labels))
-                  + ". Choose with --label.");
+                  + ". Choose with `label()`.");
     } else if (labels.isEmpty()) {
       throw noLabel();
     }
@@ -197,8 +253,8 @@ final class Roles {
     return table
         .source()
         .error(
-            "No column is named class, label, outcome or target. Name the outcome with --label COLUMN"
-                + " or --labels FILE. "
+            "No column is named class, label, outcome or target. Name the outcome with `label(COLUMN)`"
+                + " or `labels(FILE)`. "
                 + kind
                 + ": "
                 + Words.list(

@@ -107,7 +107,7 @@ final class RowsById {
                     + Words.quote(column.name())
                     + " here than on line "
                     + table.line(recordOfRow[row])
-                    + ". Give each id one value or, if each line is a row, give --format csv.");
+                    + ". Give each id one value or, if each line is a row, give `format(csv)`.");
       }
     }
     return recordOfRow;

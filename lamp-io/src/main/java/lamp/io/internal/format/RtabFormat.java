@@ -3,6 +3,7 @@ package lamp.io.internal.format;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Header;
 import lamp.io.internal.table.Records;
@@ -32,7 +33,8 @@ public final class RtabFormat implements InputFormat {
         FormatOption.IGNORE,
         FormatOption.COVARIATE,
         FormatOption.NEGATIONS,
-        FormatOption.ABSENT);
+        FormatOption.ABSENT,
+        FormatOption.TIME);
   }
 
   @Override
@@ -42,12 +44,20 @@ public final class RtabFormat implements InputFormat {
 
   @Override
   public DataFile read(InputFile file) {
-    return file.parsedAs(this, samples(file, Delimited.open(file.text())));
+    return file.parsedAs(this, samples(file, Delimited.open(file.text()), false));
   }
 
-  /** A row for each sample, from records that each give a gene's name and who holds it. */
-  static Parsed samples(InputFile file, Records genes) {
+  /**
+   * A row for each sample, from records that each give a gene's name and who holds it.
+   *
+   * @param tags whether the file has locus tags where the records have 1
+   */
+  static Parsed samples(InputFile file, Records genes, boolean tags) {
     Table table = TableParser.parse(file.source(), file.context(), genes, Header.GIVEN, Set.of());
-    return WideTable.ofPresence(Transposition.of(table, file.context(), true), file.context());
+    Table samples = Transposition.of(table, file.context(), true);
+    for (Column gene : tags ? samples.columns() : List.<Column>of()) {
+      gene.declarePresence();
+    }
+    return new WideTable(samples, file.context(), WideTable.Layout.GENES);
   }
 }

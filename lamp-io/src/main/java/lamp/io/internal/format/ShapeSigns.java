@@ -73,12 +73,12 @@ final class ShapeSigns {
           table.source(),
           "Line "
               + table.line(0)
-              + " looks like a second row of the header. If it is, give --header-rows 2.");
+              + " looks like a second row of the header. If it is, give `headerRows(2)`.");
     }
   }
 
   private boolean isOnlyInFirstRow(Column column) {
-    return table.texts(column).lastIndexOf(column.vocabulary().texts().get(0)) == 0;
+    return table.texts(column).lastIndexOf(column.firstTexts().get(0)) == 0;
   }
 
   private static boolean areNumbersOrFlags(List<String> texts) {
@@ -98,12 +98,13 @@ final class ShapeSigns {
   private void checkFeaturesInRows() {
     Column first = table.columns().get(0);
     boolean features = ColumnNames.namesFeature(first) && table.columns().size() > FEWEST_ROWS;
-    for (String text : first.vocabulary().texts()) {
+    for (String text : first.firstTexts()) {
       features |= CellText.namesLabel(text);
     }
     if (features) {
       context.suggest(
-          table.source(), "If each line is a feature and each column a sample, give --transpose.");
+          table.source(),
+          "If each line is a feature and each column a sample, give `transpose()`.");
     }
   }
 
@@ -119,8 +120,8 @@ final class ShapeSigns {
           table.source(),
           "The cells of "
               + Words.list(Table.names(lists))
-              + " look like lists. To make an item of each entry, give --split "
-              + Words.quote(lists.get(0).name())
+              + " look like lists. To make an item of each entry, give "
+              + Words.setting("split", Words.quote(lists.get(0).name()))
               + ".");
     }
   }
@@ -156,7 +157,7 @@ final class ShapeSigns {
   private void checkSlots(List<Column> free) {
     Map<String, List<Column>> byStem = new LinkedHashMap<>();
     for (Column column : free) {
-      if (column.vocabulary().texts().size() > 2 || !areNumbersOrFlags(sample(column))) {
+      if (column.firstTexts().size() > 2 || !areNumbersOrFlags(sample(column))) {
         // No lambda, as linking one slows every start.
         List<Column> slots = new ArrayList<>(0);
         List<Column> known = byStem.putIfAbsent(stem(column.name()), slots);
@@ -178,8 +179,9 @@ final class ShapeSigns {
             table.source(),
             "The columns "
                 + Words.list(Table.names(slots))
-                + " look like slots for the same codes. To make one item of each code, give --pool "
-                + (adjacent ? numbers.get(0) + "-" + last : String.join(",", numbers))
+                + " look like slots for the same codes. To make one item of each code, give "
+                + Words.setting(
+                    "pool", adjacent ? numbers.get(0) + "-" + last : String.join(",", numbers))
                 + ".");
       }
     }
@@ -201,14 +203,14 @@ final class ShapeSigns {
    * ranks or measurements, so they must also fill their slots from the left.
    */
   private boolean areSlots(List<Column> slots) {
-    List<int[]> codes = new ArrayList<>();
+    int rows = Math.min(table.rowCount(), 5 * SAMPLE);
+    List<List<String>> texts = new ArrayList<>();
     boolean numbers = false;
     for (Column slot : slots) {
-      codes.add(slot.codes(table.rowCount()));
+      texts.add(slot.texts(rows));
       numbers |= areNumbersOrFlags(sample(slot));
     }
     Map<String, Integer> firstSlots = new HashMap<>();
-    int rows = Math.min(table.rowCount(), 5 * SAMPLE);
     int repeated = 0;
     int moved = 0;
     int filled = 0;
@@ -216,7 +218,7 @@ final class ShapeSigns {
     for (int row = 0; row < rows; row++) {
       Set<String> inRow = new HashSet<>();
       for (int index = 0; index < slots.size(); index++) {
-        String text = slots.get(index).vocabulary().texts().get(codes.get(index)[row]);
+        String text = texts.get(index).get(row);
         if (!CellText.isMissing(text)) {
           gaps += inRow.size() < index ? 1 : 0;
           repeated += inRow.add(text) ? 0 : 1;
@@ -234,7 +236,7 @@ final class ShapeSigns {
   }
 
   private static List<String> sample(Column column) {
-    List<String> texts = column.vocabulary().texts();
+    List<String> texts = column.firstTexts();
     return texts.subList(0, Math.min(texts.size(), SAMPLE));
   }
 }

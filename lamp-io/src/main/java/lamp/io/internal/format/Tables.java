@@ -22,7 +22,8 @@ public final class Tables {
             file.source(), context, records, Header.EXPECTED.unlessChosen(options), Set.of());
     if (options.transpose) {
       return file.parsedAs(
-          format, new WideTable(Transposition.of(table, context, false), context, false));
+          format,
+          new WideTable(Transposition.of(table, context, false), context, WideTable.Layout.PLAIN));
     }
     boolean shaped = options.presence || !options.split.isEmpty() || !options.pool.isEmpty();
     if (options.item != null
@@ -33,19 +34,21 @@ public final class Tables {
       throw file.source()
           .error(
               table.line(0),
-              "This line looks like data, not like column names. Give --no-header or, if each line is a list of items, --format baskets.");
+              "This line looks like data, not like column names. Give `noHeader()` or, if each line is a list of items, `format(baskets)`.");
     }
-    return file.parsedAs(format, new WideTable(table, context, false));
+    return file.parsedAs(format, new WideTable(table, context, WideTable.Layout.PLAIN));
   }
 
-  /** Reads a table with a line for each item or, under --value, for each variable of each row. */
+  /**
+   * Reads a table with a line for each item or, under {@code value}, for each variable of each row.
+   */
   static DataFile readLong(InputFile file, Table table) {
     Options options = file.options();
     InputFormat format = new LongFormat();
     FormatOption.check(format, file);
     if (options.item != null && options.value != null) {
       Table wide = MeltedTable.widen(table, file.context(), options.item, options.value);
-      return file.parsedAs(format, new WideTable(wide, file.context(), false));
+      return file.parsedAs(format, new WideTable(wide, file.context(), WideTable.Layout.PLAIN));
     }
     for (FormatOption option : LongFormat.NEED_VALUES) {
       option.refuseIfGiven(format, file);

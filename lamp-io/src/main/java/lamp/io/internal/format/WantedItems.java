@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lamp.api.Condition;
+import lamp.api.Condition.Operator;
 import lamp.api.Dataset;
 import lamp.api.Feature;
 import lamp.api.Item;
 import lamp.api.RowSet;
+import lamp.io.internal.item.ItemColumns;
 import lamp.io.internal.source.Words;
+import lamp.io.internal.table.CellText;
 
 /** The items of an earlier result or of typed patterns, and how each fares on the data. */
 public final class WantedItems {
@@ -44,7 +47,12 @@ public final class WantedItems {
 
   /** Records the rows that hold the item, numbered among those that are kept, and its column. */
   public void hold(Item item, RowSet rows, Feature feature) {
-    held.put(item, new Held(rows, feature, item.conditions()));
+    hold(item, rows, feature, item.conditions());
+  }
+
+  /** The same, where the data can say more of the conditions, such as a variant's allele. */
+  public void hold(Item item, RowSet rows, Feature feature, List<Condition> conditions) {
+    held.put(item, new Held(rows, feature, conditions));
   }
 
   /** Records why the item cannot be judged, in whole sentences. */
@@ -74,7 +82,7 @@ public final class WantedItems {
     for (Item item : open()) {
       Integer number = numbers.getOrDefault(key(item), numbers.get(entryKey(item)));
       if (number == null) {
-        misfit(item, lack(item));
+        misfit(item, lack(item) + Words.nearest(sought(item), own.itemNames()));
       } else {
         RowSet rows = own.transactions().column(number);
         held.put(item, new Held(rows, own.feature(number), own.item(number).conditions()));
@@ -82,18 +90,25 @@ public final class WantedItems {
     }
   }
 
+  private static String sought(Item item) {
+    return item.conditions().isEmpty() ? item.name() : item.conditions().get(0).column();
+  }
+
   private static Object key(Item item) {
     return item.conditions().isEmpty() ? item.name() : item.conditions();
   }
 
-  /** An entry of a basket goes by its own name, and so does the item for an entry of a list. */
+  /** An entry goes by its own name, whether it is in a basket, a list or a yes-or-no column. */
   private static Object entryKey(Item item) {
-    List<Condition> conditions = item.conditions();
-    boolean entry =
-        conditions.size() == 1 && conditions.get(0).operator() == Condition.Operator.HAS;
-    return entry && conditions.get(0).text().orElseThrow().equals(item.name())
-        ? item.name()
-        : key(item);
+    if (item.conditions().size() != 1) {
+      return key(item);
+    }
+    Condition only = item.conditions().get(0);
+    String text = only.text().orElse("");
+    if (only.operator() == Operator.EQUALS && Boolean.TRUE.equals(CellText.truth(text))) {
+      return only.column();
+    }
+    return only.operator() == Operator.HAS ? text : key(item);
   }
 
   private static String lack(Item item) {

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lamp.api.Dataset;
+import lamp.io.internal.item.ChosenCuts;
+import lamp.io.internal.item.DateColumns;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
@@ -21,32 +23,49 @@ public final class WideTable implements Parsed {
   private final Set<Column> identifiers = new HashSet<>();
   private @Nullable Column rowNames;
   private final boolean presence;
-  private final boolean declared;
+  private final Layout layout;
+  private final ChosenCuts chosen;
   private final List<ColumnSummary> summaries = new ArrayList<>();
 
+  /** What the format says of the columns. */
+  enum Layout {
+    /** Nothing. */
+    PLAIN,
+    /** It declares what each holds, and the last is the label. */
+    ARFF,
+    /** Each is one item, as under the setting presence. */
+    GENES,
+    /** It declares what each holds and which names the rows, so nothing is guessed. */
+    TYPED
+  }
+
   /** Sets aside the label, covariate, identifier and ignored columns. */
-  public WideTable(Table table, ReadContext context, boolean lastIsLabel) {
-    this(table, context, lastIsLabel, context.options().presence);
-  }
-
-  /** A table whose format says that each column is one item, as under --presence. */
-  static WideTable ofPresence(Table table, ReadContext context) {
-    return new WideTable(table, context, false, true);
-  }
-
-  private WideTable(Table table, ReadContext context, boolean lastIsLabel, boolean presence) {
-    this.presence = presence;
-    // Only ARFF ends in its label, and it declares what each column is.
-    this.declared = lastIsLabel;
+  WideTable(Table table, ReadContext context, Layout layout) {
     this.table = table;
     this.context = context;
-    roles = new Roles(table, context, lastIsLabel);
+    this.layout = layout;
+    presence = layout == Layout.GENES || context.options().presence;
+    roles = new Roles(table, context, layout == Layout.ARFF);
+    chosen = new ChosenCuts(table, context.options());
+    roles.checkFree(chosen);
     rowNames = roles.id();
+    if (layout != Layout.TYPED) {
+      findIdentifiers();
+    }
+    RepeatedIds.check(table, roles, rowNames, context);
+    if (layout == Layout.PLAIN && !presence) {
+      ShapeSigns.check(table, roles, context);
+    }
+  }
+
+  private void findIdentifiers() {
     for (Column column : roles.free()) {
-      // Under --presence, a column of gene names or free answers is one item like any other.
+      // For presence, a column of gene names or free answers is one item like any other.
       boolean eligible =
           !presence || column.number() == 1 || CellText.namesIdentifier(column.name());
-      if (eligible && Identifiers.identifies(table, column)) {
+      if (eligible
+          && !isMeasured(column)
+          && Identifiers.identifies(table, column, rowNames != null)) {
         identifiers.add(column);
         // A name that the file gives is worth more than the index that R or pandas added.
         if (rowNames == null || (roles.id() == null && !rowNames.isNamed() && column.isNamed())) {
@@ -54,10 +73,11 @@ public final class WideTable implements Parsed {
         }
       }
     }
-    RepeatedIds.check(table, roles, rowNames, context);
-    if (!declared && !presence) {
-      ShapeSigns.check(table, roles, context);
-    }
+  }
+
+  /** Whether the column is to be cut, however much its values differ. */
+  private boolean isMeasured(Column column) {
+    return chosen.has(column) || (context.options().cuts && DateColumns.recognises(column));
   }
 
   @Override
@@ -67,8 +87,10 @@ public final class WideTable implements Parsed {
 
   @Override
   public Cells label() {
-    if (presence && !context.options().presence && !roles.hasLabel()) {
-      throw table.source().error("The file has genes but no outcome. Give one with --labels FILE.");
+    if (layout == Layout.GENES && !roles.hasLabel()) {
+      throw table
+          .source()
+          .error("The file has genes but no outcome. Give one with `labels(FILE)`.");
     }
     return table.cells(roles.label());
   }
@@ -83,31 +105,34 @@ public final class WideTable implements Parsed {
   }
 
   @Override
+  public @Nullable Cells time() {
+    return roles.time() == null ? null : table.cells(roles.time());
+  }
+
+  @Override
+  public @Nullable Cells treatment() {
+    return roles.treatment() == null ? null : table.cells(roles.treatment());
+  }
+
+  @Override
+  public boolean isTyped() {
+    return layout == Layout.TYPED;
+  }
+
+  @Override
   public List<String> rowNames() {
     return rowNames == null ? List.of() : table.texts(rowNames);
   }
 
   @Override
   public void preferRowNames(String header, Set<String> names) {
-    if (roles.id() != null) {
+    if (roles.id() != null && (layout != Layout.TYPED || context.options().id != null)) {
       return;
     }
-    for (Column column : table.columns()) {
-      List<String> texts = column.vocabulary().texts();
-      boolean free = roles.of(column) == null || Roles.IGNORED.equals(roles.of(column));
-      boolean namesake = column.isNamed() && column.name().equalsIgnoreCase(header);
-      boolean plausible = namesake || column.number() == 1 || identifiers.contains(column);
-      if (free
-          && plausible
-          && texts.size() > 2
-          && 2L * texts.size() > rowCount()
-          && (namesake || Identifiers.overlap(texts, names))) {
-        rowNames = column;
-        identifiers.add(column);
-        if (namesake) {
-          return;
-        }
-      }
+    Column found = Identifiers.joinedOn(table, roles, identifiers, header, names);
+    if (found != null) {
+      rowNames = found;
+      identifiers.add(found);
     }
   }
 
@@ -118,7 +143,8 @@ public final class WideTable implements Parsed {
 
   @Override
   public Dataset items(int[] rows) {
-    ColumnItems items = new ColumnItems(table, context, rows, presence);
+    ColumnItems items = new ColumnItems(table, context, rows, presence, chosen);
+    Extraction extraction = new Extraction(table.source(), context);
     List<Column> leftOut = new ArrayList<>();
     for (Column column : table.columns()) {
       context.checkCancelled();
@@ -126,20 +152,31 @@ public final class WideTable implements Parsed {
       if (role == null && identifiers.contains(column)) {
         role = Roles.IDENTIFIER;
         leftOut.add(column);
+      } else if (role == null && !extraction.keeps(column.name())) {
+        role = Roles.IGNORED;
       }
       summaries.add(
           role == null
               ? items.convert(column)
               : new ColumnSummary(column.number(), column.name(), role, "", List.of()));
     }
-    addListedItems(items);
-    describeMelted("--item", context.options().item, "the names of the variables");
-    describeMelted("--value", context.options().value, "their values");
+    addListedItems(items, extraction);
+    extraction.report();
+    describeMelted("item", context.options().item, "the names of the variables");
+    describeMelted("value", context.options().value, "their values");
     if (!leftOut.isEmpty()) {
       context.notice(
           table.source(), "Left out as identifiers: " + Words.list(Table.names(leftOut)) + ".");
     }
-    return items.finish(!declared);
+    return items.finish(layout != Layout.ARFF);
+  }
+
+  @Override
+  public void judge(int[] rows, WantedItems wanted) {
+    new TableJudge(table, context, roles, rows, presence, chosen).judge(wanted);
+    if (!wanted.open().isEmpty()) {
+      wanted.matchIn(items(rows));
+    }
   }
 
   /** The two columns from which a melted table's variables were made are not simply ignored. */
@@ -152,19 +189,10 @@ public final class WideTable implements Parsed {
     }
   }
 
-  /** Each column of lists has its own items, unless it is in the pool. */
-  private void addListedItems(ColumnItems items) {
-    List<List<Column>> groups = new ArrayList<>();
-    for (Column column : roles.split()) {
-      if (!roles.pool().contains(column)) {
-        groups.add(List.of(column));
-      }
-    }
-    if (!roles.pool().isEmpty()) {
-      groups.add(roles.pool());
-    }
+  private void addListedItems(ColumnItems items, Extraction extraction) {
+    List<List<Column>> groups = roles.listGroups();
     for (List<Column> group : groups) {
-      List<String> names = items.addListed(group, roles.split(), groups.size() > 1);
+      List<String> names = items.addListed(group, roles.split(), groups.size() > 1, extraction);
       Column first = group.get(0);
       for (Column column : group) {
         boolean listed = column.equals(first);

@@ -47,7 +47,7 @@ public final class Text {
             "Line "
                 + line
                 + " is not UTF-8, so the file was read as Windows-1252."
-                + " If names look wrong, give --encoding.");
+                + " If names look wrong, give `encoding()`.");
       }
     }
     if (scan.firstUndecodedLine() > 0) {
@@ -55,11 +55,11 @@ public final class Text {
           scan.firstUndecodedLine(),
           "Some bytes are not valid "
               + text.encoding()
-              + ". Save the file as UTF-8, or name its encoding with --encoding.");
+              + ". Save the file as UTF-8, or name its encoding with `encoding()`.");
     }
     if (chosen != null && !chosen.equals(text.charset) && scan.hasNonAscii()) {
       context.notice(
-          source, "The file is " + text.encoding() + ", so --encoding was not used for it.");
+          source, "The file is " + text.encoding() + ", so `encoding()` was not used for it.");
     }
     return text;
   }
@@ -69,8 +69,7 @@ public final class Text {
       return name == null ? null : Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          "--encoding "
-              + Words.quote(String.valueOf(name))
+          Words.setting("encoding", Words.quote(String.valueOf(name)))
               + " is not known. Try a name such as windows-1250 or Shift_JIS.",
           e);
     }

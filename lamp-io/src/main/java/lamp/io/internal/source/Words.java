@@ -1,6 +1,8 @@
 package lamp.io.internal.source;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 
 /** Pieces of messages. */
 public final class Words {
@@ -34,5 +36,44 @@ public final class Words {
   /** A number with its noun, such as "1 row" or "2 rows". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A setting as messages write it, with the name of its Java method, such as `label('age')`. */
+  public static String setting(String method, String arguments) {
+    return "`" + method.replace("--", "") + "(" + arguments + ")`";
+  }
+
+  /** A sentence, after a space, that gives the name most like this one; empty if there are none. */
+  public static String nearest(String name, List<String> names) {
+    String best = null;
+    int least = Integer.MAX_VALUE;
+    String sought = shortened(name);
+    for (String other : names) {
+      boolean hopeless = Math.abs(Math.min(other.length(), LONGEST) - sought.length()) >= least;
+      int edits = hopeless ? least : edits(sought, shortened(other));
+      best = edits < least ? other : best;
+      least = Math.min(least, edits);
+    }
+    return best == null ? "" : " The nearest is " + quote(best) + ".";
+  }
+
+  private static String shortened(String name) {
+    return name.substring(0, Math.min(name.length(), LONGEST)).toLowerCase(Locale.ROOT);
+  }
+
+  /** Levenshtein's distance. */
+  private static int edits(String one, String other) {
+    int[] row = new int[other.length() + 1];
+    Arrays.setAll(row, at -> at);
+    for (int from = 1; from <= one.length(); from++) {
+      int diagonal = row[0];
+      row[0] = from;
+      for (int to = 1; to < row.length; to++) {
+        int change = diagonal + (one.charAt(from - 1) == other.charAt(to - 1) ? 0 : 1);
+        diagonal = row[to];
+        row[to] = Math.min(change, Math.min(row[to], row[to - 1]) + 1);
+      }
+    }
+    return row[other.length()];
   }
 }

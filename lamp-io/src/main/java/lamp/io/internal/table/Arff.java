@@ -89,7 +89,7 @@ public final class Arff {
     boolean numeric = false;
     // A sparse row leaves out a number that is 0, and a nominal value that is declared first.
     if (tokens.take('{')) {
-      column.declareNominal();
+      column.declare(Column.Type.NOMINAL, List.of());
       declared = new NominalValues();
       while (!tokens.take('}')) {
         boolean quoted = tokens.atQuote();
@@ -106,7 +106,7 @@ public final class Arff {
                 + " cannot be read. Use numeric, string, date or a list of values in braces.");
       }
     }
-    if (column.vocabulary().texts().isEmpty()) {
+    if (column.firstTexts().isEmpty()) {
       column.vocabulary().code(numeric ? "0" : "", lines.number());
     }
     attributes.add(new Attribute(column, numeric, declared));
@@ -194,10 +194,10 @@ public final class Arff {
     if (value == null) {
       throw refusal(written, " is not among the values declared for ", column);
     }
-    int known = column.vocabulary().texts().size();
+    int known = column.firstTexts().size();
     column.set(rowCount, value, lines.number());
     if (attribute.numeric()
-        && column.vocabulary().texts().size() > known
+        && column.firstTexts().size() > known
         && !CellText.isMissing(value)
         && Notation.POINT.prefer(value) == null) {
       throw refusal(value, " is not a number, as declared for ", column);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that the value of an option names. A name wins over a number. */
 final class ColumnChoice {
@@ -24,12 +25,18 @@ final class ColumnChoice {
   List<Column> select(List<String> choices) {
     Set<Column> found = new LinkedHashSet<>();
     for (String choice : choices) {
-      boolean whole = !named(CellText.clean(choice)).isEmpty();
+      boolean whole = !named(choice).isEmpty();
       for (String part : whole ? new String[] {choice} : choice.split(",", -1)) {
-        found.addAll(find(CellText.clean(part)));
+        found.addAll(find(whole ? part : CellText.clean(part)));
       }
     }
     return new ArrayList<>(found);
+  }
+
+  @Nullable Column only(String choice) {
+    List<Column> named = named(choice);
+    int number = named.size() == 1 ? named.get(0).number() : position(choice);
+    return number < 1 || number > columns.size() ? null : columns.get(number - 1);
   }
 
   private List<Column> find(String choice) {
@@ -39,7 +46,7 @@ final class ColumnChoice {
       if (CellText.isDigits(choice) && position(choice) != number) {
         context.notice(
             table.source(),
-            option + " " + choice + " was taken as a name: that of column " + number + ".");
+            Words.setting(option, choice) + " was taken as a name: that of column " + number + ".");
       }
       return named;
     }
@@ -55,9 +62,7 @@ final class ColumnChoice {
       throw table
           .source()
           .error(
-              option
-                  + " "
-                  + Words.quote(choice)
+              Words.setting(option, Words.quote(choice))
                   + " names no column. Give a number from 1 to "
                   + columns.size()
                   + " or one of "
@@ -72,19 +77,17 @@ final class ColumnChoice {
   private String whereItIsAValue(String choice) {
     for (Column column : columns) {
       int code =
-          choice.isEmpty() || position(choice) >= 0
-              ? -1
-              : column.vocabulary().texts().indexOf(choice);
+          choice.isEmpty() || position(choice) >= 0 ? -1 : column.firstTexts().indexOf(choice);
       if (code == 0 && column.number() > 1 && table.texts(column).lastIndexOf(choice) == 0) {
         return " It is on line "
             + table.line(0)
-            + ". If that is part of the header, give --header-rows 2.";
+            + ". If that is part of the header, give `headerRows(2)`.";
       } else if (code >= 0) {
         return " It is a value in "
             + Words.quote(column.name())
             + (column.number() == 1
-                ? ". If each line is a feature and each column a sample, give --transpose."
-                : ". If that column names the variables of a melted table, give --id, --item and --value.");
+                ? ". If each line is a feature and each column a sample, give `transpose()`."
+                : ". If that column names the variables of a melted table, give `id()`, `item()` and `value()`.");
       }
     }
     return "";
@@ -95,7 +98,7 @@ final class ColumnChoice {
   }
 
   private int numberOf(String name) {
-    List<Column> named = named(CellText.clean(name));
+    List<Column> named = named(name);
     return named.size() == 1 ? named.get(0).number() : -1;
   }
 
@@ -103,12 +106,16 @@ final class ColumnChoice {
    * The column of this name, in any letter case if that leaves no doubt; else all that have it
    * somewhere in a header of several rows.
    */
-  private List<Column> named(String name) {
+  private List<Column> named(String typed) {
+    String name = CellText.clean(typed);
+    Column cleaned = null;
     List<Column> alike = new ArrayList<>();
     List<Column> below = new ArrayList<>();
     for (Column column : columns) {
-      if (column.name().equals(name)) {
+      if (column.name().equals(typed)) {
         return List.of(column);
+      } else if (column.name().equals(name)) {
+        cleaned = column;
       } else if (column.name().equalsIgnoreCase(name)) {
         alike.add(column);
       }
@@ -116,7 +123,7 @@ final class ColumnChoice {
         below.add(column);
       }
     }
-    return alike.size() == 1 ? alike : below;
+    return cleaned != null ? List.of(cleaned) : alike.size() == 1 ? alike : below;
   }
 
   private static boolean hasAlias(Column column, String name) {

@@ -1,24 +1,16 @@
 package lamp.io.internal.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.Lines;
-import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.table.Records.Row;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text whose cells are separated by a character, or by runs of spaces. */
 public final class Delimited {
-  private static final String BAD_QUOTE =
+  static final String BAD_QUOTE =
       "A quoted cell is not closed, or text follows its closing quote."
           + " Close it, and write a quote inside a cell twice.";
 
@@ -33,73 +25,7 @@ public final class Delimited {
 
   /** The rows with this separator. */
   public static Records open(Text text, char separator) {
-    return separator == ' ' ? new Spaced(text.lines()) : new Csv(text, separator);
-  }
-
-  private static final class Csv implements Records {
-    private final Source source;
-    private final char separator;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
-    private boolean declared;
-
-    Csv(Text text, char separator) {
-      this.source = text.source();
-      this.separator = separator;
-      this.declared = !text.sample().isEmpty() && Separator.isDeclaration(text.sample().get(0));
-      CSVFormat format =
-          CSVFormat.DEFAULT
-              .builder()
-              .setDelimiter(separator)
-              .setIgnoreEmptyLines(false)
-              .setIgnoreSurroundingSpaces(true)
-              .get();
-      try {
-        parser = format.parse(text.reader());
-      } catch (IOException e) {
-        throw source.failed(e, 1);
-      }
-      records = parser.iterator();
-    }
-
-    @Override
-    public @Nullable Row next() {
-      int line = (int) parser.getCurrentLineNumber() + 1;
-      try {
-        if (!records.hasNext()) {
-          return null;
-        }
-      } catch (UncheckedIOException e) {
-        IOException cause = e.getCause();
-        throw cause == null || cause instanceof CSVException
-            ? source.error(line, BAD_QUOTE)
-            : source.failed(cause, line);
-      }
-      String[] written = records.next().values();
-      if (declared) {
-        declared = false;
-        return next();
-      }
-      List<String> cells = new ArrayList<>(written.length);
-      for (String cell : written) {
-        cells.add(CellText.clean(cell));
-      }
-      return new Row(cells, line);
-    }
-
-    @Override
-    public char separator() {
-      return separator;
-    }
-
-    @Override
-    public void close() {
-      try {
-        parser.close();
-      } catch (IOException e) {
-        throw source.failed(e, 0);
-      }
-    }
+    return separator == ' ' ? new Spaced(text.lines()) : new CsvRecords(text, separator);
   }
 
   /** As written by R's write.table and by PLINK. */

@@ -58,34 +58,6 @@ public final class Grouping {
     return !(letters && yesOrNo && trueOrFalse);
   }
 
-  /** A group for yes, named for the column, and if asked one for no. */
-  public static Grouping binary(Cells cells, boolean negations) {
-    boolean[] yes = new boolean[cells.valueCount()];
-    for (int code = 0; code < yes.length; code++) {
-      yes[code] = Boolean.TRUE.equals(CellText.truth(cells.value(code).text()));
-    }
-    return binary(cells, yes, negations);
-  }
-
-  /** A group for the values that are marked as yes, and if asked one for the others. */
-  public static Grouping binary(Cells cells, boolean[] yes, boolean negations) {
-    List<String> names = new ArrayList<>();
-    int[] groups = new int[cells.valueCount()];
-    Arrays.fill(groups, Cells.MISSING);
-    for (int side = 0; side < (negations ? 2 : 1); side++) {
-      int group = names.size();
-      for (int code = 0; code < groups.length; code++) {
-        if (yes[code] == (side == 0)) {
-          groups[code] = group;
-          if (names.size() == group) {
-            names.add(side == 0 ? cells.name() : "not " + cells.name());
-          }
-        }
-      }
-    }
-    return new Grouping("binary", names, groups);
-  }
-
   /** A group for each value. */
   public static Grouping categories(Cells cells) {
     List<String> texts = cells.texts();

@@ -19,7 +19,7 @@ final class HeaderRows {
   static Heading merge(List<Row> sample, int count, boolean padded, Source source) {
     int titles = titleRows(sample, padded);
     if (titles + count >= sample.size()) {
-      throw source.error("--header-rows " + count + " leaves no rows of data. Give fewer.");
+      throw source.error("`headerRows(" + count + ")` leaves no rows of data. Give fewer.");
     }
     List<Row> rows = sample.subList(titles, titles + count);
     int width = 0;

@@ -92,22 +92,27 @@ public final class Merging {
     return new Cells(source, name, codes, values);
   }
 
-  /** The values of a column that declares them: no two are merged, and only ? is missing. */
-  Cells asDeclared(String name, Vocabulary vocabulary, int[] codes) {
+  /** The values of a column that declares them: no two are merged, and only a blank is missing. */
+  Cells asDeclared(String name, Vocabulary vocabulary, int[] codes, Column.Type type) {
     List<Value> values = new ArrayList<>();
     int[] known = new int[vocabulary.texts().size()];
     for (int code = 0; code < known.length; code++) {
       String text = vocabulary.texts().get(code);
-      String number = Notation.POINT.prefer(text);
-      known[code] = text.isEmpty() || text.equals("?") ? Cells.MISSING : code;
-      values.add(
-          new Value(
-              text,
-              number == null ? Double.NaN : Double.parseDouble(number),
-              vocabulary.line(code)));
+      known[code] = text.isEmpty() ? Cells.MISSING : code;
+      double number = text.isEmpty() ? Double.NaN : declaredNumber(text, type);
+      values.add(new Value(text, number, vocabulary.line(code)));
     }
     Cells.recode(codes, known);
     return new Cells(source, name, codes, values);
+  }
+
+  private static double declaredNumber(String text, Column.Type type) {
+    if (type == Column.Type.DATE) {
+      return Dates.day(text, true);
+    }
+    String number = type == Column.Type.NOMINAL ? Notation.POINT.prefer(text) : null;
+    number = type == Column.Type.NUMBER ? text : number;
+    return number == null ? Double.NaN : Double.parseDouble(number);
   }
 
   private void tell(String name, String one, String other) {

@@ -1,6 +1,7 @@
 package lamp.io.internal.table;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** The two ways of writing a number. */
@@ -21,6 +22,17 @@ public enum Notation {
     this.groupMark = groupMark;
   }
 
+  /** A finite number in few digits that give it back, with an exponent only if it is extreme. */
+  public static String shortest(double number) {
+    if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+      return Long.toString((long) number);
+    }
+    BigDecimal exact = BigDecimal.valueOf(number);
+    BigDecimal rounded = exact.round(new MathContext(15));
+    BigDecimal digits = (rounded.doubleValue() == number ? rounded : exact).stripTrailingZeros();
+    return Math.abs(digits.scale()) > 30 ? digits.toString() : digits.toPlainString();
+  }
+
   /** The number in this notation or, failing that, in the other; null if it is none. */
   public @Nullable String prefer(String text) {
     String number = parse(text);
@@ -39,6 +51,10 @@ public enum Notation {
     if (CellText.isDigits(text) && (text.length() == 1 || text.charAt(0) != '0')) {
       return text;
     }
+    String simple = simple(text);
+    if (simple != null) {
+      return simple;
+    }
     boolean percent = text.endsWith("%");
     String plain = plain(percent ? text.substring(0, text.length() - 1).trim() : bare(text));
     if (plain == null) {
@@ -48,6 +64,25 @@ public enum Notation {
     return Double.isInfinite(number.doubleValue())
         ? null
         : number.stripTrailingZeros().toPlainString();
+  }
+
+  /** The commonest form, as in -12.50, without the cost of a BigDecimal; null for any other. */
+  private @Nullable String simple(String text) {
+    int start = text.charAt(0) == '-' ? 1 : 0;
+    int mark = text.indexOf(decimalMark);
+    if (mark <= start || (text.charAt(start) == '0' && mark > start + 1)) {
+      return null;
+    }
+    int end = mark;
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (at != mark && (c < '0' || c > '9')) {
+        return null;
+      }
+      end = at > mark && c != '0' ? at + 1 : end;
+    }
+    String number = text.substring(0, end).replace(decimalMark, '.');
+    return number.equals("-0") ? "0" : number;
   }
 
   /** Without its currency sign, which may follow a minus. */

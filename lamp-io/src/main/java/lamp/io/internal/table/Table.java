@@ -1,6 +1,7 @@
 package lamp.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ public final class Table {
                 + column.number()
                 + " are both named "
                 + Words.quote(column.name())
-                + ". Rename one or, if this line is data, give --no-header. For a header of two rows, give --header-rows 2.");
+                + ". Rename one or, if this line is data, give `noHeader()`. For a header of two rows, give `headerRows(2)`.");
       }
     }
   }
@@ -79,6 +80,10 @@ public final class Table {
     return new Table(source, context, newColumns, newLines, Math.max(1, headerLine), separator);
   }
 
+  Table withColumns(List<Column> newColumns) {
+    return reshaped(newColumns, lines);
+  }
+
   /** The line of the names, or 0 if there are none. */
   int headerLine() {
     return headerLine;
@@ -101,12 +106,47 @@ public final class Table {
 
   /** The column's values. */
   public Cells cells(Column column) {
-    if (column.isNominal()) {
-      return new Merging(source, context)
-          .asDeclared(column.name(), column.vocabulary(), column.codes(lines.length));
+    return merged(column, column.codes(lines.length));
+  }
+
+  /** The values of these codes among the column's stored texts. The codes are overwritten. */
+  private Cells merged(Column column, int[] codes) {
+    Merging merging = new Merging(source, context);
+    return column.type() == Column.Type.UNDECLARED
+        ? merging.cells(column.name(), column.storedTexts(), codes, notation(column))
+        : merging.asDeclared(column.name(), column.storedTexts(), codes, column.type());
+  }
+
+  /** The values of a column that is packed, with no string for each number; else null. */
+  public @Nullable PackedCells packedCells(Column column) {
+    NumberStore store = column.numbers();
+    if (store == null) {
+      return null;
     }
-    return new Merging(source, context)
-        .cells(column.name(), column.vocabulary(), column.codes(lines.length), notation(column));
+    Notation notation = column.isTyped() ? Notation.POINT : notation(column);
+    if (!column.isPacked() || store.mark() == (notation == Notation.POINT ? ',' : '.')) {
+      return null;
+    }
+    double[] numbers = new double[lines.length];
+    Arrays.fill(numbers, Double.NaN);
+    store.copyNumbers(numbers);
+    int[] codes = column.storedCodes(lines.length);
+    for (int row = 0; row < codes.length; row++) {
+      codes[row] = column.isTyped() || !Double.isNaN(numbers[row]) ? Cells.MISSING : codes[row];
+    }
+    return new PackedCells(store, notation, numbers, merged(column, codes));
+  }
+
+  /**
+   * The values of a column that is not packed, in the rows that differ from its first text,
+   * followed by that text once. It takes no time for the other rows.
+   *
+   * @param rows is given those rows, and has room for {@link Column#storedCount} of them
+   */
+  public Cells sparseCells(Column column, int[] rows) {
+    int[] codes = new int[rows.length + 1];
+    column.copyStored(rows, codes);
+    return merged(column, codes);
   }
 
   /** The names of these columns. */
@@ -129,12 +169,17 @@ public final class Table {
     return found;
   }
 
-  /** The one column that the value of an option names. */
+  /** The column of this name or number; null if there is none. */
+  public @Nullable Column find(String choice) {
+    return new ColumnChoice(this, "", context).only(choice);
+  }
+
+  /** The one column that the value of a setting, such as label, names. */
   public Column one(String option, String choice) {
     List<Column> found = select(option, List.of(choice));
     if (found.size() != 1) {
       throw source.error(
-          option
+          Words.setting(option, "")
               + " takes one column, but "
               + Words.quote(choice)
               + " names "
@@ -158,10 +203,10 @@ public final class Table {
     int twofold = firstTwofold(column);
     if (votes == 0 && twofold >= 0 && separator != ',') {
       votes = tableCommaVotes();
-      String text = column.vocabulary().texts().get(twofold);
+      String text = column.firstTexts().get(twofold);
       if (votes == 0 && text.indexOf(',') >= 0 && separator != ';') {
         throw source.error(
-            column.vocabulary().line(twofold),
+            column.storedTexts().line(twofold),
             Words.quote(text)
                 + " in column "
                 + Words.quote(column.name())
@@ -195,17 +240,26 @@ public final class Table {
   /** The texts that only a decimal comma explains, less those that only a point does. */
   private static int commaVotes(Column column) {
     int votes = 0;
-    for (String text : column.vocabulary().texts()) {
+    for (String text : column.firstTexts()) {
       if (hasMark(text)) {
         votes += Notation.COMMA.parse(text) == null ? 0 : 1;
         votes -= Notation.POINT.parse(text) == null ? 0 : 1;
       }
     }
-    return votes;
+    NumberStore store = column.numbers();
+    if (store == null || store.mark() == ' ') {
+      return votes;
+    }
+    int own = !store.settlesNotation() ? 0 : store.mark() == ',' ? 1 : -1;
+    if (own * votes < 0 || (own == 0 && votes == 0 && firstTwofold(column) < 0)) {
+      column.vocabulary(); // only a count of all the texts can tell
+      return commaVotes(column);
+    }
+    return votes + own;
   }
 
   private static int firstTwofold(Column column) {
-    List<String> texts = column.vocabulary().texts();
+    List<String> texts = column.firstTexts();
     for (int code = 0; code < texts.size(); code++) {
       String text = texts.get(code);
       if (hasMark(text)

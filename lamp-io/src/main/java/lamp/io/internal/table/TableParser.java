@@ -112,7 +112,7 @@ public final class TableParser {
     } else if (Header.isDoubtful(sample)) {
       context.notice(
           source,
-          "Line " + widthLine + " was taken for column names. If it is data, give --no-header.");
+          "Line " + widthLine + " was taken for column names. If it is data, give `noHeader()`.");
     }
     return true;
   }
@@ -165,7 +165,7 @@ public final class TableParser {
       Row above = sample.get(titles - 1);
       if (above.line() + 1 == sample.get(titles).line() && above.extent() > 1) {
         context.suggest(
-            source, "If line " + above.line() + " is part of the header, give --header-rows 2.");
+            source, "If line " + above.line() + " is part of the header, give `headerRows(2)`.");
       }
     }
     return sample.subList(titles, sample.size());
@@ -226,7 +226,7 @@ public final class TableParser {
     String first = CellText.key(row.get(0));
     if (rowCount < 2
         || !TOTALS.contains(first)
-        || columns.get(0).vocabulary().texts().contains(row.get(0))) {
+        || columns.get(0).firstTexts().contains(row.get(0))) {
       return false;
     }
     context.notice(source, "Line " + row.line() + " was skipped as a row of totals.");
@@ -260,7 +260,7 @@ public final class TableParser {
   /** Whether a row equal to the header cannot be data, as it can where columns tick by name. */
   private boolean repeatsHeader() {
     for (int index = 0; index < names.size(); index++) {
-      for (String text : columns.get(index).vocabulary().texts()) {
+      for (String text : columns.get(index).firstTexts()) {
         if (!text.isEmpty() && !text.equals(names.get(index))) {
           return true;
         }
@@ -281,7 +281,7 @@ public final class TableParser {
             + (row.size() > width
                 ? ". Put quotes around a cell that holds the separator."
                 : ". Add the missing cells, even if they are empty.")
-            + " If each line is a list of items, give --format baskets.");
+            + " If each line is a list of items, give `format(baskets)`.");
   }
 
   private Table finish() {

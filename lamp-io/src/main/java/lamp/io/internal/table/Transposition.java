@@ -2,6 +2,7 @@ package lamp.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,15 @@ public final class Transposition {
     int[] lines = new int[samples.size()];
     Arrays.fill(lines, table.headerLine());
     return table.reshaped(columns, lines);
+  }
+
+  /** The same for a frame, whose row names, if it has them, name the features. */
+  public static Table ofFrame(Table frame, ReadContext context) {
+    List<Column> columns = new ArrayList<>(frame.columns());
+    if (columns.get(columns.size() - 1).holdsRowNames()) {
+      Collections.rotate(columns, 1);
+    }
+    return of(frame.withColumns(columns), context, false);
   }
 
   private static List<String> featureNames(Table table, ReadContext context, boolean mayRepeat) {

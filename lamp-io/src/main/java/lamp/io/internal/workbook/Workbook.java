@@ -9,6 +9,7 @@ import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.source.ZipArchive;
 import lamp.io.internal.table.Records;
+import lamp.io.internal.table.Records.Row;
 import lamp.io.internal.workbook.Contents.Sheet;
 import lamp.io.internal.workbook.SheetCells.Place;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +152,7 @@ public final class Workbook implements Records {
     }
     if (cells.hidesColumns()) {
       context.notice(
-          source, "The sheet has hidden columns. They were read too; --ignore leaves one out.");
+          source, "The sheet has hidden columns. They were read too; `ignore()` leaves one out.");
     }
   }
 

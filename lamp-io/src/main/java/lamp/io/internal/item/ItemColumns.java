@@ -1,4 +1,4 @@
-package lamp.io.internal.format;
+package lamp.io.internal.item;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,20 +10,27 @@ import lamp.api.RowSet;
 import lamp.api.Transactions;
 
 /** Gathers items, each with its conditions, its packed rows and its column, into a data set. */
-final class ItemColumns {
+public final class ItemColumns {
   private final List<String> names = new ArrayList<>();
   private final List<List<Condition>> conditions = new ArrayList<>();
   private final List<RowSet> rows = new ArrayList<>();
   private final List<Feature> features = new ArrayList<>();
 
-  void add(String name, List<Condition> itsConditions, RowSet holders, Feature feature) {
+  /** Adds an item, whose name no other has. */
+  public void add(String name, List<Condition> itsConditions, RowSet holders, Feature feature) {
     names.add(name);
     conditions.add(itsConditions);
     rows.add(holders);
     features.add(feature);
   }
 
-  Dataset dataset(int rowCount) {
+  /** The names so far, in order. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** The items so far, in so many rows. */
+  public Dataset dataset(int rowCount) {
     return Dataset.of(Transactions.ofColumns(rowCount, rows), names)
         .withConditions(features, new Lookup(List.copyOf(conditions)));
   }

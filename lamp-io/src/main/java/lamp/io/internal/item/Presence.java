@@ -1,4 +1,4 @@
-package lamp.io.internal.format;
+package lamp.io.internal.item;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,11 +10,10 @@ import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Grouping;
 import lamp.io.internal.table.Notation;
 
 /** Makes one item of a column, held where the cell is neither zero nor a word for absence. */
-final class Presence {
+public final class Presence {
   private static final Set<String> ABSENT =
       Set.of(
           "false",
@@ -67,20 +66,20 @@ final class Presence {
   }
 
   /** Whether a cell, as written, makes no item. */
-  static boolean isAbsent(String text, Options options) {
+  public static boolean isAbsent(String text, Options options) {
+    return text.equals(".") || saysNo(text, options);
+  }
+
+  /** Whether a cell, as written, says that something is absent. */
+  static boolean saysNo(String text, Options options) {
     return ABSENT.contains(CellText.key(text))
-        || text.equals(".")
         || Boolean.FALSE.equals(CellText.truth(text))
         || "0".equals(Notation.POINT.prefer(text))
         || options.absent.contains(text);
   }
 
-  /** The item of a column. */
-  Grouping grouping(Cells cells) {
-    // Alone, f and n may stand for anything.
-    if (Grouping.isBinary(cells)) {
-      return Grouping.binary(cells, context.options().negations);
-    }
+  /** For each value, whether it says that something is present. */
+  boolean[] held(Cells cells) {
     boolean[] held = new boolean[cells.valueCount()];
     int holders = 0;
     for (int code = 0; code < held.length; code++) {
@@ -91,7 +90,7 @@ final class Presence {
     if (holders == cells.rowCount() && held.length > 1) {
       alwaysHeld.add(cells.name());
     }
-    return Grouping.binary(cells, held, context.options().negations);
+    return held;
   }
 
   private boolean isHeld(String word, String column) {
@@ -119,7 +118,7 @@ final class Presence {
           source,
           "Values such as "
               + Words.list(List.copyOf(otherWords))
-              + " count as present. Name any that should not with --absent.");
+              + " count as present. Name any that should not with `absent()`.");
     }
     if (!alwaysHeld.isEmpty()) {
       context.notice(

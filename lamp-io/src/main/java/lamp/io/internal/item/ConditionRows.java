@@ -1,0 +1,129 @@
+package lamp.io.internal.item;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lamp.api.Condition;
+import lamp.api.Condition.Operator;
+import lamp.api.Feature;
+import lamp.api.RowSet;
+import lamp.io.internal.source.Words;
+import lamp.io.internal.table.Cells;
+import lamp.io.internal.table.Column;
+import lamp.io.internal.table.Dates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges the conditions of an item on its column. The conditions say how the column is read, so
+ * that they need none of the options under which they were made.
+ */
+public final class ConditionRows {
+  private final Variables variables;
+  private final int rowCount;
+  private final boolean presence;
+
+  /** Each way in which the column that was judged last has been read. */
+  private final Map<List<String>, Variable> readings = new HashMap<>();
+
+  private @Nullable Column current;
+
+  /** The rows that hold an item, and its column. */
+  public record Judged(RowSet rows, Feature feature) {}
+
+  /** Judges so many rows, whose columns the options may say to read for presence. */
+  public ConditionRows(Variables variables, int rowCount, boolean presence) {
+    this.variables = variables;
+    this.rowCount = rowCount;
+    this.presence = presence;
+  }
+
+  /**
+   * The rows that meet all the conditions, of which there is one at least. Items are judged fastest
+   * column by column.
+   *
+   * @throws MisfitException if one is not a condition for such a column
+   */
+  public Judged judge(Column column, List<Condition> conditions) {
+    if (!column.equals(current)) {
+      readings.clear();
+      current = column;
+    }
+    Feature feature = variable(column, conditions.get(0)).feature();
+    RowSet rows = null;
+    for (Condition condition : conditions) {
+      Variable variable = variable(column, condition);
+      RowSet own =
+          condition.operator() == Operator.MISSING
+              ? variable.feature().missing()
+              : variable.meeting(condition);
+      rows = rows == null ? own : RowBits.both(rows, own, rowCount);
+    }
+    return new Judged(rows == null ? RowSet.EMPTY : rows, feature);
+  }
+
+  private Variable variable(Column column, Condition condition) {
+    List<String> key = new ArrayList<>(condition.levels());
+    Reading reading = reading(column, condition);
+    key.add(reading.name());
+    Variable variable = readings.get(key);
+    if (variable == null) {
+      variable = read(column, reading, condition);
+      readings.put(key, variable);
+    }
+    return variable;
+  }
+
+  private enum Reading {
+    NUMBERS,
+    DATES,
+    ORDER,
+    PRESENCE,
+    VALUES
+  }
+
+  private Reading reading(Column column, Condition condition) {
+    String text = condition.text().orElse("");
+    Operator operator = condition.operator();
+    if (!condition.levels().isEmpty()) {
+      return Reading.ORDER;
+    } else if (NumberVariable.isThreshold(condition)) {
+      boolean date = !Double.isNaN(Dates.day(text, true));
+      return condition.number().isPresent()
+          ? Reading.NUMBERS
+          : date ? Reading.DATES : Reading.ORDER;
+    } else if (operator == Operator.MISSING && DateColumns.recognises(column)) {
+      return Reading.DATES;
+    }
+    boolean ownName = operator != Operator.EQUALS && text.equalsIgnoreCase(column.name());
+    return ownName || (presence && operator == Operator.MISSING)
+        ? Reading.PRESENCE
+        : Reading.VALUES;
+  }
+
+  private Variable read(Column column, Reading reading, Condition condition) {
+    String name = Words.quote(column.name());
+    Variable variable =
+        switch (reading) {
+          case NUMBERS -> column.type() == Column.Type.DATE ? null : variables.numbers(column);
+          case DATES -> variables.dates(column);
+          case ORDER -> variables.inOrder(column, condition.levels());
+          case PRESENCE -> variables.presence(column);
+          case VALUES -> variables.byValue(column);
+        };
+    if (variable == null && condition.operator() == Operator.MISSING && reading == Reading.DATES) {
+      variable = variables.byValue(column);
+    }
+    if (variable != null && variable.feature().missing().size() < rowCount) {
+      return variable;
+    }
+    Cells cells = variables.values(column);
+    if (cells.valueCount() == 0) {
+      throw new MisfitException("Every value of " + name + " is missing.");
+    }
+    String example = Words.quote(cells.value(Math.max(0, cells.firstText())).text());
+    String needed = reading == Reading.DATES ? "dates" : "numbers";
+    throw new MisfitException(
+        name + " does not hold " + needed + " here: one of its values is " + example + ".");
+  }
+}

@@ -69,7 +69,7 @@ class ColumnsTest extends InputCase {
   @Test
   void textAmongMeasurementsIsRefusedUntilItIsNamed() {
     Path data = csv("x/3/1/4/15/9/26/5/35/n.d.");
-    assertRefused(UNLABELLED, data, "line 10", "'n.d.'", "--absent");
+    assertRefused(UNLABELLED, data, "line 10", "'n.d.'", "`absent()`");
     assertEquals(3, UNLABELLED.absent("n.d.").read(data).itemNames().size());
   }
 
@@ -93,7 +93,7 @@ class ColumnsTest extends InputCase {
     Path data = csv("a,b,c,d,e,y/1,1,1,1,1,1/0,0,0,0,0,0");
     assertEquals(List.of("d"), READER.label("Y").ignore("1-2,e", "3").read(data).itemNames());
     assertEquals(List.of("y"), READER.label("2").ignore("1-5").read(data).itemNames());
-    assertRefused(READER.label("7"), data, "--label '7'", "1 to 6");
+    assertRefused(READER.label("7"), data, "`label('7')`", "1 to 6");
     assertRefused(READER.label("1-2"), data, "one column");
   }
 
@@ -116,7 +116,7 @@ class ColumnsTest extends InputCase {
   @Test
   void withNoLabelTheCandidatesAreListed() {
     Path data = csv("colour,died/red,1/blue,0/green,0/red,1");
-    assertRefused(READER, data, "data.csv", "--label", "two values: 'died'");
+    assertRefused(READER, data, "data.csv", "`label(COLUMN)`", "two values: 'died'");
     Reading reading = READER.outcome(OutcomeKind.OPTIONAL).inspect(data);
     assertTrue(reading.dataset().outcome().isEmpty());
     assertNotice(reading, "'died'");
@@ -137,7 +137,7 @@ class ColumnsTest extends InputCase {
   @Test
   void manyClassesNeedAChoice() {
     Path data = csv("class/a/b/c/a");
-    assertRefused(READER, data, "3 classes", "--positive");
+    assertRefused(READER, data, "3 classes", "`positive()`");
     assertRefused(READER.positive("d"), data, "'d' is not a class", "'a', 'b', 'c'");
     assertEquals(List.of("+", "-", "-", "+"), rows(READER.positive("A").read(data)));
     assertEquals(

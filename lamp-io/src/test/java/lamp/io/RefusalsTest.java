@@ -32,7 +32,7 @@ class RefusalsTest extends InputCase {
     assertRefused(READER, csv("a,class/1,x/0,X"), "data.csv", "only one class");
     assertRefused(
         READER.labels(file("ones", "1\n1\n")), file("a.dat", "1\n2\n"), "ones", "only one class");
-    assertRefused(READER, file("a.dat", "1\n2\n"), "a.dat", "--labels");
+    assertRefused(READER, file("a.dat", "1\n2\n"), "a.dat", "`labels(FILE)`");
   }
 
   @Test
@@ -91,29 +91,29 @@ class RefusalsTest extends InputCase {
   void mixedEncodings() {
     byte[] bytes = "town,class\nKöln,1\nG?nf,0\n".getBytes(UTF_8);
     bytes[bytes.length - 6] = (byte) 0xe9;
-    assertRefused(READER, file("a.csv", bytes), "line 3", "--encoding");
+    assertRefused(READER, file("a.csv", bytes), "line 3", "`encoding()`");
   }
 
   @Test
   void anOptionThatMeansNothingIsRefused() {
     Path fimi = file("a.dat", "1 2\n3\n");
     Map.of(
-            "--label", UNLABELLED.label("1"),
-            "--ignore", UNLABELLED.ignore("1"),
-            "--absent", UNLABELLED.absent("1"),
-            "--negations", UNLABELLED.negations(),
-            "--bins", UNLABELLED.bins(2),
-            "--no-header", UNLABELLED.noHeader(),
-            "--id", UNLABELLED.id("1"),
-            "--covariate", UNLABELLED.covariates("1"))
+            "`label()`", UNLABELLED.label("1"),
+            "`ignore()`", UNLABELLED.ignore("1"),
+            "`absent()`", UNLABELLED.absent("1"),
+            "`negations()`", UNLABELLED.negations(),
+            "`bins()`", UNLABELLED.bins(2),
+            "`noHeader()`", UNLABELLED.noHeader(),
+            "`id()`", UNLABELLED.id("1"),
+            "`covariates()`", UNLABELLED.covariates("1"))
         .forEach(
             (flag, reader) -> assertRefused(reader.format("fimi"), fimi, flag + " does not apply"));
     Path table = csv("a,class/1,1/0,0");
-    assertRefused(READER.sheet("1"), table, "--sheet does not apply");
-    assertRefused(READER.model("recessive"), table, "--model does not apply");
-    assertRefused(READER.maxMaf(0.1), table, "--max-maf does not apply");
-    assertRefused(UNLABELLED.positive("1"), table, "--positive");
-    assertRefused(READER.outcome(OutcomeKind.NUMERIC).positive("1"), table, "--positive");
+    assertRefused(READER.sheet("1"), table, "`sheet()` does not apply");
+    assertRefused(READER.model("recessive"), table, "`model()` does not apply");
+    assertRefused(READER.maxMaf(0.1), table, "`maxMaf()` does not apply");
+    assertRefused(UNLABELLED.positive("1"), table, "`positive()`");
+    assertRefused(READER.outcome(OutcomeKind.NUMERIC).positive("1"), table, "`positive()`");
     assertRefused(READER.format("json"), table, "'json'", "libsvm");
   }
 }

@@ -92,7 +92,7 @@ class ShapeDetailsTest extends InputCase {
   void twoValuesForOneVariableAreRefusedUnlessOnlyPresenceCounts() {
     Path data = csv("id,what,n/a,tea,0/a,tea,2/b,tea,0/b,jam,1/b,jam,0");
     DataReader reader = UNLABELLED.item("what").value("n");
-    assertRefused(reader, data, "line 3", "line 2", "--presence");
+    assertRefused(reader, data, "line 3", "line 2", "`presence()`");
     assertEquals(List.of("tea", "jam"), rows(reader.presence().read(data)));
   }
 
@@ -100,7 +100,7 @@ class ShapeDetailsTest extends InputCase {
   void aLongTableWithValuesSaysThatTheyWereNotUsed() {
     assertNotice(
         UNLABELLED.inspect(csv("id,item,value/a,tea,1/a,jam,0/b,tea,0/b,jam,1")),
-        "--value 'value'");
+        "`value('value')`");
   }
 
   @Test
@@ -135,7 +135,7 @@ class ShapeDetailsTest extends InputCase {
   void aGeneThatAToolNamesTwiceIsTwoItems() {
     Path data = file("genes.Rtab", "Gene\ta\tb\t\ng\t1\t0\ng\t0\t1\n");
     assertEquals(List.of("g", "g (line 3)"), rows(UNLABELLED.read(data)));
-    assertRefused(READER, data, "--labels FILE");
+    assertRefused(READER, data, "`labels(FILE)`");
   }
 
   @Test
@@ -163,7 +163,7 @@ class ShapeDetailsTest extends InputCase {
   void aNameWithNothingBelowItDoesNotSpan() {
     Path data = csv("ill,,Signs,/,old,a,b/1,0,1,0/0,1,0,1");
     assertEquals(List.of("+a", "-b old"), rows(READER.headerRows(2).label("ill").read(data)));
-    assertRefused(READER.label("ill"), csv("Signs,,Result/a,b,ill/1,0,1/0,1,0"), "--header-rows 2");
+    assertRefused(READER.label("ill"), csv("Signs,,Result/a,b,ill/1,0,1/0,1,0"), "`headerRows(2)`");
   }
 
   @Test
@@ -174,14 +174,14 @@ class ShapeDetailsTest extends InputCase {
   @Test
   void optionsThatCannotApplyAreRefused() {
     Path table = csv("id,a,b/x,p,1/y,q,0");
-    assertRefused(UNLABELLED.value("b"), table, "--value goes with --item");
-    assertRefused(UNLABELLED.item("a").transpose(), table, "--transpose and --item");
-    assertRefused(UNLABELLED.item("a").presence(), table, "--presence does not apply");
+    assertRefused(UNLABELLED.value("b"), table, "`value()` goes with `item()`");
+    assertRefused(UNLABELLED.item("a").transpose(), table, "`transpose()` and `item()`");
+    assertRefused(UNLABELLED.item("a").presence(), table, "`presence()` does not apply");
     assertRefused(UNLABELLED.item("a").id("a"), table, "cannot be both");
     assertRefused(UNLABELLED.headerRows(2).noHeader(), table, "contradict");
-    assertRefused(UNLABELLED.matchedOnly(), table, "--matched-only has no effect");
-    assertRefused(UNLABELLED.split("1"), file("rows.fimi", "1 2\n3\n"), "--split does not apply");
-    assertRefused(UNLABELLED.id("2"), file("rows.basket", "a,b\nc\n"), "Give --id 1");
+    assertRefused(UNLABELLED.matchedOnly(), table, "`matchedOnly()` has no effect");
+    assertRefused(UNLABELLED.split("1"), file("rows.fimi", "1 2\n3\n"), "`split()` does not apply");
+    assertRefused(UNLABELLED.id("2"), file("rows.basket", "a,b\nc\n"), "Give `id(1)`");
     assertRefused(UNLABELLED, file("rows.txt", "['a']\n".repeat(200) + "['a', 'b\n"), "line 201");
   }
 

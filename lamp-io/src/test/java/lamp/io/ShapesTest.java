@@ -98,7 +98,7 @@ class ShapesTest extends InputCase {
     assertStudy(study, reader.item("2").inspect(data));
     assertStudy(study, reader.format("long").id("3").item("what").inspect(data));
     if (!study.idColumn.equals("sample")) {
-      assertNamed("--item", reader, data);
+      assertNamed("`item(", reader, data);
     }
   }
 
@@ -125,7 +125,7 @@ class ShapesTest extends InputCase {
     assertStudy(
         study,
         READER.label(study.label).id(study.idColumn).item(variable).value("value").inspect(data));
-    assertNamed("--value", READER.label(study.label), data);
+    assertNamed("`value()`", READER.label(study.label), data);
   }
 
   private static String list(RandomStudy study, List<String> names, int style) {
@@ -158,7 +158,7 @@ class ShapesTest extends InputCase {
                           study.line(
                               person.id(), list(study, person.held(), chosen), person.outcome())));
       assertStudy(study, READER.label(study.label).split("signs").inspect(data));
-      assertNamed("--split", READER.label(study.label), data);
+      assertNamed("`split(", READER.label(study.label), data);
     }
   }
 
@@ -187,7 +187,7 @@ class ShapesTest extends InputCase {
     DataReader reader = READER.label(study.label);
     assertStudy(study, reader.pool("2-" + (count + 1)).inspect(data));
     assertStudy(study, reader.pool(stem + "1-" + stem + count).inspect(data));
-    assertNamed("--pool", reader, data);
+    assertNamed("`pool(", reader, data);
   }
 
   @ParameterizedTest
@@ -203,7 +203,7 @@ class ShapesTest extends InputCase {
             study.wideRows(name -> "present", "absent"))) {
       Path data = data(study, study.line(study.idColumn, study.features, study.label) + rows);
       assertStudy(study, READER.label(study.label).presence().inspect(data));
-      assertNamed("--presence", READER.label(study.label), data);
+      assertNamed("`presence()`", READER.label(study.label), data);
     }
   }
 
@@ -230,7 +230,7 @@ class ShapesTest extends InputCase {
     String text = study.line(corner, study.ids()) + genes(study, List.of(), person -> "1", "0");
     Path data = data(study, text);
     assertStudy(study, byName(study).transpose().inspect(data));
-    assertNamed("--transpose", byName(study), data);
+    assertNamed("`transpose()`", byName(study), data);
     assertStudy(study, byName(study).inspect(file("genes.Rtab", text)));
     String outcomes = study.line(study.label, study.people.stream().map(Person::outcome).toList());
     assertStudy(study, READER.label(study.label).transpose().inspect(data(study, text + outcomes)));
@@ -276,7 +276,7 @@ class ShapesTest extends InputCase {
     Path data = data(study, text);
     assertStudy(study, READER.headerRows(2).label(study.label).inspect(data));
     assertStudy(study, READER.headerRows(2).label("Response").inspect(data));
-    assertNamed("--header-rows", READER.label(study.label), data);
+    assertNamed("`headerRows(", READER.label(study.label), data);
     assertStudy(
         study, READER.headerRows(2).label(study.label).inspect(data(study, "A survey\n\n" + text)));
     if (seed <= 2) {
@@ -371,7 +371,7 @@ class ShapesTest extends InputCase {
     assertEquals(2, reading.rowsLeftOut());
     assertNotice(reading, "Left out 2 rows");
     assertNotice(reading, "skipped: '993'");
-    assertRefused(reader, data, "--matched-only");
+    assertRefused(reader, data, "`matchedOnly()`");
   }
 
   @ParameterizedTest
@@ -411,7 +411,7 @@ class ShapesTest extends InputCase {
     Path data = data(study, study.lines(person -> study.line(person.id(), person.held())));
     assertStudy(study, byName(study).id("1").inspect(data));
     assertStudy(study, byName(study).inspect(data));
-    assertNamed("--id 1", UNLABELLED, data);
+    assertNamed("`id(1)`", UNLABELLED, data);
     Path lists =
         data(study, study.lines(person -> study.line(person.id(), list(study, person.held(), 0))));
     assertStudy(study, byName(study).id("1").inspect(lists));

@@ -83,7 +83,7 @@ class UntidyTablesTest extends InputCase {
         READER.inspect(file("a.csv", CLEAN.getBytes(Charset.forName("windows-1252"))));
     assertEquals(ROWS, rows(reading.dataset()));
     assertEquals("windows-1252", reading.encoding());
-    assertNotice(reading, "--encoding");
+    assertNotice(reading, "`encoding()`");
   }
 
   @Test
@@ -117,7 +117,7 @@ class UntidyTablesTest extends InputCase {
   @Test
   void aForgottenNoHeaderIsNoticed() {
     assertRefused(
-        UNLABELLED, csv("red,big,ann/red,small,bob/blue,big,cy"), "line 1", "--no-header");
+        UNLABELLED, csv("red,big,ann/red,small,bob/blue,big,cy"), "line 1", "`noHeader()`");
   }
 
   @Test

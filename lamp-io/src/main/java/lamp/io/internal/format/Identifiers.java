@@ -135,7 +135,7 @@ public final class Identifiers {
       }
       List<String> texts = column.vocabulary().texts();
       boolean distinct =
-          marked || column.number() == 1
+          (marked || column.number() == 1)
               ? 2L * texts.size() > table.rowCount()
               : texts.size() == table.rowCount();
       if (!distinct || texts.size() <= 2) {

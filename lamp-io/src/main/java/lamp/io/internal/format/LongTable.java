@@ -206,6 +206,12 @@ public final class LongTable implements Parsed {
   }
 
   @Override
+  public @Nullable Cells column(String name) {
+    Column column = table.named(name);
+    return column == null ? null : perRow(column);
+  }
+
+  @Override
   public List<String> rowNames() {
     return rows.names();
   }

@@ -47,6 +47,11 @@ public interface Parsed {
     return false;
   }
 
+  /** The column of exactly this name, whatever its role; null if there is none. */
+  default @Nullable Cells column(String name) {
+    return null;
+  }
+
   /** The name of each row; empty if the file gives none. */
   default List<String> rowNames() {
     return List.of();

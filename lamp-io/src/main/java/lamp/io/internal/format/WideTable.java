@@ -120,6 +120,12 @@ public final class WideTable implements Parsed {
   }
 
   @Override
+  public @Nullable Cells column(String name) {
+    Column column = table.named(name);
+    return column == null ? null : table.cells(column);
+  }
+
+  @Override
   public List<String> rowNames() {
     return rowNames == null ? List.of() : table.texts(rowNames);
   }

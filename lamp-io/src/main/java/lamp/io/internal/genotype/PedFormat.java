@@ -24,7 +24,11 @@ public final class PedFormat implements InputFormat {
 
   @Override
   public Set<FormatOption> options() {
-    return EnumSet.of(FormatOption.COVARIATE, FormatOption.MODEL, FormatOption.MAX_MAF);
+    return EnumSet.of(
+        FormatOption.COVARIATE,
+        FormatOption.MODEL,
+        FormatOption.MAX_MAF,
+        FormatOption.HETEROPLASMY);
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class VcfFormat implements InputFormat {
 
   @Override
   public Set<FormatOption> options() {
-    return EnumSet.of(FormatOption.MODEL, FormatOption.MAX_MAF);
+    return EnumSet.of(FormatOption.MODEL, FormatOption.MAX_MAF, FormatOption.HETEROPLASMY);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package lamp.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,26 +8,20 @@ import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells.Value;
 
 /**
- * A column's values sorted into named groups, each of which becomes an item or a stratum. It never
- * depends on the outcome or on the order of the rows.
+ * A column's values sorted into named groups, and tests of what kind they are. It never depends on
+ * the outcome or on the order of the rows.
  */
 public final class Grouping {
   /** A column with more distinct numbers than this is taken for a measurement. */
   private static final int FEW_NUMBERS = 6;
 
-  private final String kind;
   private final List<String> names;
   private final int[] groupOfValue;
 
-  private Grouping(String kind, List<String> names, int[] groupOfValue) {
-    this.kind = kind;
+  private Grouping(List<String> names, int[] groupOfValue) {
+
     this.names = names;
     this.groupOfValue = groupOfValue;
-  }
-
-  /** One of binary, category and numeric. */
-  public String kind() {
-    return kind;
   }
 
   /** The groups' names. Each group has a row. */
@@ -73,59 +66,7 @@ public final class Grouping {
     for (int code = 0; code < groups.length; code++) {
       groups[code] = ranks.getOrDefault(texts.get(code), Cells.MISSING);
     }
-    return new Grouping("category", names, groups);
-  }
-
-  /**
-   * Ranges of about equal numbers of rows. Cut k is the value of rank floor(k n / bins), counted
-   * from 0; where ties would leave a range empty, it moves up to the next value.
-   */
-  public static Grouping quantiles(Cells cells, int bins) {
-    double[] sorted = new double[cells.rowCount() - cells.missingCount()];
-    int filled = 0;
-    for (int code = 0; code < cells.valueCount(); code++) {
-      Arrays.fill(sorted, filled, filled + cells.count(code), cells.value(code).number());
-      filled += cells.count(code);
-    }
-    Arrays.sort(sorted);
-    double[] cuts = cuts(sorted, bins);
-    String[] shown = new String[cuts.length];
-    int[] groups = new int[cells.valueCount()];
-    for (int code = 0; code < groups.length; code++) {
-      int at = Arrays.binarySearch(cuts, cells.value(code).number());
-      groups[code] = at >= 0 ? at + 1 : -at - 1;
-      if (at >= 0) {
-        shown[at] = cells.value(code).text();
-      }
-    }
-    if (cuts.length == 0) {
-      return categories(cells);
-    }
-    List<String> names = new ArrayList<>();
-    names.add(cells.name() + "<" + shown[0]);
-    for (int cut = 1; cut < cuts.length; cut++) {
-      names.add(shown[cut - 1] + "<=" + cells.name() + "<" + shown[cut]);
-    }
-    names.add(cells.name() + ">=" + shown[cuts.length - 1]);
-    return new Grouping("numeric", names, groups);
-  }
-
-  private static double[] cuts(double[] sorted, int bins) {
-    double[] cuts = new double[bins - 1];
-    int count = 0;
-    int rank = 0;
-    for (int k = 1; k < bins; k++) {
-      double floor = sorted[rank];
-      rank = Math.max(rank, (int) ((long) k * sorted.length / bins));
-      while (rank < sorted.length && sorted[rank] <= floor) {
-        rank++;
-      }
-      if (rank == sorted.length) {
-        break;
-      }
-      cuts[count++] = sorted[rank];
-    }
-    return Arrays.copyOf(cuts, count);
+    return new Grouping(names, groups);
   }
 
   /** The only value that is neither a number nor yes or no, or {@link Cells#MISSING}. */

@@ -169,6 +169,12 @@ public final class Table {
     return found;
   }
 
+  /** The column of exactly this name; null if there is none. */
+  public @Nullable Column named(String name) {
+    int place = names(columns).indexOf(name);
+    return place < 0 ? null : columns.get(place);
+  }
+
   /** The column of this name or number; null if there is none. */
   public @Nullable Column find(String choice) {
     return new ColumnChoice(this, "", context).only(choice);

@@ -34,7 +34,7 @@ class ColumnsTest extends InputCase {
     Reading reading =
         UNLABELLED.absent("NONE", "0", "typo").inspect(csv("a,g/none,0/red,1.0/red,2"));
     assertEquals(List.of("", "a=red g=1", "a=red g=2"), rows(reading.dataset()));
-    assertNotice(reading, "'typo' matches no value");
+    assertNotice(reading, "`absent('typo')` matches no value");
   }
 
   @Test

@@ -29,7 +29,7 @@ final class FrameNumbers implements NumberStore {
     for (int index = 0; index < values.length; index++) {
       int row = rows == null ? index : rows[index];
       double value = values[index];
-      int slot = (int) (Double.doubleToLongBits(value) * 0x9E3779B97F4A7C15L >>> 40) & mask;
+      int slot = (int) ((Double.doubleToLongBits(value) * 0x9E3779B97F4A7C15L) >>> 40) & mask;
       while (codeOfSlot[slot] != 0 && Double.compare(valueOfSlot[slot], value) != 0) {
         slot = (slot + 1) & mask;
       }

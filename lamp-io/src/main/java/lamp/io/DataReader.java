@@ -462,6 +462,11 @@ public final class DataReader {
     return GroupFile.read(file, data, options);
   }
 
+  /** A copy of the settings, which the caller may change. */
+  Options options() {
+    return options.copy();
+  }
+
   private static <V> Map<String, V> with(Map<String, V> settings, String column, V value) {
     Map<String, V> more = new LinkedHashMap<>(settings);
     more.put(column, value);

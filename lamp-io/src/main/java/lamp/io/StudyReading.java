@@ -43,7 +43,9 @@ record StudyReading(
     CovariateStrata strata = study.strata();
     return new StudyReading(
         study.datasets().get(0),
-        study.context().options().eachClass ? List.copyOf(study.datasets()) : List.of(),
+        study.context().options().eachClass && !study.classes().isEmpty()
+            ? List.copyOf(study.datasets())
+            : List.of(),
         data.format().name(),
         data.encoding(),
         study.rowsLeftOut(),

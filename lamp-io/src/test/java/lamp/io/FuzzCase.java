@@ -42,6 +42,7 @@ record FuzzCase(String name, List<String> files, Consumer<Path> read, String see
     List<FuzzCase> cases = new ArrayList<>(genotypes());
     cases.addAll(tables());
     cases.addAll(sideFiles());
+    cases.addAll(savedPatterns());
     for (Packer packer : Packer.values()) {
       String packed = new String(packer.pack("1 2\n", "3\n"), ISO_8859_1);
       cases.add(of("archive", "a" + packer.ending, ANY, packed));
@@ -129,6 +130,8 @@ record FuzzCase(String name, List<String> files, Consumer<Path> read, String see
     List<String> files = List.of("a.csv", "side");
     String data = "id,x\na,1\nb,0\nc,1\nd,1\n" + BREAK;
     DataReader numeric = READER.outcome(OutcomeKind.NUMERIC).matchedOnly();
+    List<String> genotypes = List.of("a.ped", "a.map", "side");
+    String variant = "f a 0 0 1 2 A G\nf b 0 0 2 1 A A\n" + BREAK + "1 x 0 5\n" + BREAK;
     return List.of(
         new FuzzCase(
             "side", files, path -> READER.labels(side(path)).read(path), data + "1\n0\n0\n1\n"),
@@ -142,7 +145,46 @@ record FuzzCase(String name, List<String> files, Consumer<Path> read, String see
             files,
             path -> UNLABELLED.covariateFile(side(path)).read(path),
             data + "FID IID s t\nf a 1 .5\nf b 2 .1\nf c NONE .7\nf d 2 .3\n"),
+        new FuzzCase(
+            "side",
+            files,
+            path -> READER.labels(side(path)).time("t").treatment("arm").read(path),
+            data + "t,arm,dead,who\n1.5,0,1,b_b\n0,1,0,a_a\n7,1,1,d_d\n2,0,0,c_c\n"),
+        new FuzzCase("side", genotypes, FuzzCase::genes, variant + "chr1\t4\t5\tA\n1\t0\t9\n"),
+        new FuzzCase("side", genotypes, FuzzCase::genes, variant + "A 1 5 x,y\nB 1 9 y\n"),
+        new FuzzCase("side", genotypes, FuzzCase::genes, variant + "A\nx\nEND\n"),
         new FuzzCase("side", List.of("sets"), READER::readGroups, "g\tna\ta\tb\nh\tna\tc\n"));
+  }
+
+  private static void genes(Path data) {
+    READER.readGroups(side(data), UNLABELLED.read(data));
+  }
+
+  private static List<FuzzCase> savedPatterns() {
+    List<String> files = List.of("saved", "a.csv");
+    String data = BREAK + "x,y,g,class\n1,2.5,a,1\n0,3,b,0\n1,,c,0\n";
+    String pattern =
+        "{'items':['p','q'],'direction':'less','conditions':["
+            + "{'item':'p','column':'y','operator':'>=','value':3,'allele':'A','chromosome':'1','position':5},"
+            + "{'item':'q','column':'g','operator':'<','value':'b','levels':['a','b']}]}";
+    String study =
+        "'outcome':'class','positiveClass':'1','test':'fisher','alternative':'two-sided',";
+    List<FuzzCase> cases = new ArrayList<>();
+    for (String json :
+        List.of(
+            "{" + study + "'covariates':['x'],'leads':[" + pattern + "],'patterns':[]}",
+            "{'classes':[{" + study + "'patterns':[{'items':['x'],'effect':{'estimate':2}}]}]}",
+            "{" + study + "'clusters':[{'best':{'firstItem':'x','lastItem':'g=a','length':2}}]}")) {
+      cases.add(new FuzzCase("result", files, FuzzCase::apply, json.replace('\'', '"') + data));
+    }
+    String typed = "# why\n1<=y<3 & not x\n\"g\" != 'a''s' && y missing\ng has a\ny>2024-01-01\n";
+    cases.add(new FuzzCase("typed", files, FuzzCase::apply, typed + data));
+    return cases;
+  }
+
+  private static void apply(Path patterns) {
+    SavedPatterns saved = SavedPatterns.read(patterns);
+    saved.hypotheses(saved.inspect(READER, patterns.resolveSibling("a.csv")));
   }
 
   private static Path side(Path data) {

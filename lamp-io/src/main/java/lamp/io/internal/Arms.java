@@ -2,6 +2,7 @@ package lamp.io.internal;
 
 import java.util.List;
 import lamp.api.Feature;
+import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
@@ -31,9 +32,16 @@ final class Arms {
 
   private Arms() {}
 
+  /** The control and the treated arm, as the user or else an earlier result names them; or none. */
+  static List<String> chosen(Options options) {
+    return options.arms.isEmpty() && options.treatment == null
+        ? options.earlier.arms()
+        : options.arms;
+  }
+
   /** The column with only the arms that the user picked; the others become missing. */
   static Cells picked(Cells column, ReadContext context) {
-    List<String> arms = context.options().arms;
+    List<String> arms = chosen(context.options());
     if (arms.isEmpty()) {
       return column;
     }
@@ -64,7 +72,7 @@ final class Arms {
                       ? " Pick them with `arms(CONTROL,TREATED)`; the other rows are then left out."
                       : " Check that it is the right column."));
     }
-    List<String> arms = context.options().arms;
+    List<String> arms = chosen(context.options());
     int control = arms.isEmpty() ? control(column) : find(column, arms.get(0));
     int[] codes = new int[column.rowCount()];
     for (int row = 0; row < codes.length; row++) {

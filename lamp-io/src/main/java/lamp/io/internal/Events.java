@@ -50,7 +50,7 @@ final class Events {
   /** The outcome, with a notice of the value that was taken for the event. */
   static Outcome survival(Cells status, Cells time, ReadContext context) {
     double[] times = times(time);
-    String choice = context.options().positive;
+    String choice = Outcomes.chosen(status, context.options());
     int event = choice == null ? event(status) : Outcomes.named(status, choice);
     boolean[] happened = new boolean[times.length];
     for (int row = 0; row < happened.length; row++) {

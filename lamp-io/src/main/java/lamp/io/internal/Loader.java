@@ -61,7 +61,10 @@ public final class Loader {
     Cells labels = columns.labels();
     List<Outcome> outcomes = labels == null ? List.of() : outcomes(labels, columns.time());
     Dataset dataset = withNames(items(rows), rows);
-    if (labels != null && labels.valueCount() == 2 && options.time == null) {
+    if (labels != null
+        && labels.valueCount() == 2
+        && columns.time() == null
+        && options.items == null) {
       suggestTime(labels, columns.possibleTimes());
     }
     Cells arms = columns.treatment();
@@ -129,10 +132,10 @@ public final class Loader {
     if (options.numericOutcome) {
       return List.of(Outcomes.numeric(labels));
     }
+    String positive = Outcomes.chosen(labels, options);
     try {
-      boolean measured =
-          options.anyOutcome && options.positive == null && Outcomes.areMeasurements(labels);
-      return List.of(measured ? measured(labels) : binary(labels));
+      boolean measured = options.anyOutcome && positive == null && Outcomes.areMeasurements(labels);
+      return List.of(measured ? measured(labels) : binary(labels, positive));
     } catch (InputException lack) {
       StudyColumns.excuse(lack, context);
       return List.of();
@@ -150,16 +153,16 @@ public final class Loader {
     return outcome;
   }
 
-  private Outcome binary(Cells labels) {
-    if (Outcomes.areClasses(labels) || options.positive != null) {
+  private Outcome binary(Cells labels, @Nullable String positive) {
+    if (Outcomes.areClasses(labels) || positive != null) {
       classes = Outcomes.classes(labels);
     }
     boolean guessed =
         options.label == null
             && options.labels == null
             && data.format().options().contains(FormatOption.LABEL);
-    Outcome outcome = Outcomes.binary(labels, options.positive, guessed);
-    if (options.positive == null) {
+    Outcome outcome = Outcomes.binary(labels, positive, guessed);
+    if (positive == null) {
       Outcomes.noteCoding(labels, outcome, context);
     }
     if (labels.valueCount() > 2) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lamp.api.Outcome;
+import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
@@ -73,7 +74,7 @@ final class Outcomes {
    * values, and -9, -99 or -999 beside two classes. A code that the user names is a class.
    */
   static Cells withoutMissingCodes(Cells labels, ReadContext context) {
-    String positive = context.options().positive;
+    String positive = chosen(labels, context.options());
     Cells known =
         labels.texts().contains(".") && labels.valueCount() > 2 && !".".equals(positive)
             ? labels.without(".")
@@ -151,6 +152,15 @@ final class Outcomes {
   static Outcome binary(Cells labels, @Nullable String choice, boolean guessed) {
     checkSeveralClasses(labels);
     return against(labels, choice == null ? usualPositive(labels, guessed) : named(labels, choice));
+  }
+
+  /**
+   * The positive class as the user names it, or else an earlier result's if these labels have it.
+   */
+  static @Nullable String chosen(Cells labels, Options options) {
+    String earlier = options.earlier.positive();
+    boolean fits = earlier != null && labels.find(earlier) != Cells.MISSING;
+    return options.positive == null && fits ? earlier : options.positive;
   }
 
   /** The class that the user names. */

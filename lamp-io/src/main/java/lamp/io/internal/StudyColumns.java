@@ -38,8 +38,9 @@ final class StudyColumns {
       findOutcome();
     }
     findCovariates();
-    if (options.treatment != null) {
-      findTreatment(options.treatment);
+    String arms = options.treatment != null ? options.treatment : options.earlier.treatment();
+    if (arms != null && (options.treatment != null || labels != null)) {
+      findTreatment(arms);
     }
   }
 
@@ -57,13 +58,17 @@ final class StudyColumns {
         excuse(lack, context);
         return;
       }
-      time = parsed.time();
+      time = options.time != null ? parsed.time() : own(options.earlier.time());
     }
-    if (options.time != null && time == null) {
-      throw data.source()
+    String timeName = options.time != null ? options.time : options.earlier.time();
+    if (timeName != null && time == null) {
+      throw labels
+          .source()
           .error(
-              ("The file has no column " + Words.quote(options.time) + " for `time()`.")
-                  + " Give the times beside the status, in `labels(FILE)`.");
+              ("The file has no column "
+                      + Words.quote(timeName)
+                      + " for the times. Name theirs with")
+                  + " `time()`; they must be in the file that has the status.");
     }
     if (time != null && time.name().equals(labels.name())) {
       throw time.source()
@@ -77,7 +82,8 @@ final class StudyColumns {
   }
 
   private Cells ownLabels() {
-    Cells own = parsed.label();
+    Cells earlier = options.label == null ? own(options.earlier.label()) : null;
+    Cells own = earlier != null ? earlier : parsed.label();
     if (own.valueCount() == 0) {
       throw own.source()
           .error(
@@ -87,10 +93,17 @@ final class StudyColumns {
     return own;
   }
 
+  /** The data's own column of this name, if there is one. */
+  private @Nullable Cells own(@Nullable String name) {
+    return name == null || !name.equals(options.treatment) ? null : parsed.treatment();
+  }
+
   /** Turns the lack of an outcome into a notice where none is needed, and else throws it. */
   static void excuse(InputException lack, ReadContext context) {
     Options options = context.options();
-    if (!options.optionalOutcome || options.positive != null || options.eachClass) {
+    if (!options.optionalOutcome
+        || options.positive != null
+        || (options.eachClass && options.earlier.label() == null)) {
       throw lack;
     }
     context.notice(String.valueOf(lack.getMessage()));
@@ -98,7 +111,14 @@ final class StudyColumns {
 
   private void findCovariates() {
     if (options.covariateFile == null) {
-      covariates = parsed.covariates();
+      covariates = new ArrayList<>(parsed.covariates());
+      boolean asEarlier = options.covariates.isEmpty() && labels != null;
+      for (String name : asEarlier ? options.earlier.covariates() : List.<String>of()) {
+        Cells column = own(name);
+        if (column != null) {
+          covariates.add(column);
+        }
+      }
       return;
     }
     List<Cells> taken = new ArrayList<>();
@@ -113,7 +133,7 @@ final class StudyColumns {
   }
 
   private void findTreatment(String name) {
-    Cells own = parsed.treatment();
+    Cells own = options.treatment != null ? parsed.treatment() : own(name);
     Cells found = own == null ? treatment : own;
     if (found == null) {
       throw data.source()
@@ -145,7 +165,7 @@ final class StudyColumns {
     }
     rows = withValue(rows, labels, "label");
     rows = withValue(rows, time, "time");
-    rows = withValue(rows, treatment, options.arms.isEmpty() ? "treatment" : "chosen arm");
+    rows = withValue(rows, treatment, Arms.chosen(options).isEmpty() ? "treatment" : "chosen arm");
     for (Cells covariate : covariates) {
       rows = withValue(rows, covariate, "value for the covariate " + Words.quote(covariate.name()));
     }

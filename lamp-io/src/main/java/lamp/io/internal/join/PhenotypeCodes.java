@@ -38,13 +38,14 @@ final class PhenotypeCodes {
       }
       return known;
     }
-    if (!plinkLayout && (options.time != null || (zero && options.eachClass))) {
+    boolean survival = options.time != null || options.earlier.time() != null;
+    if (!plinkLayout && (survival || (zero && options.eachClass))) {
       return known;
     }
     context.notice(
         written.source(),
         (column + " was read in PLINK's codes: 2 is a case, 1 a control, and 0 is missing.")
-            + (zero && options.time == null ? " If they are grades, give `test(rank-sum)`." : ""));
+            + (zero && !survival ? " If they are grades, give `test(rank-sum)`." : ""));
     return PlinkCodes.decodePhenotype(known);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.PlinkCodes;
+import lamp.io.internal.source.EarlierStudy;
 import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
@@ -35,13 +36,22 @@ final class SideTable {
     this.context = context;
     this.labels = labels;
     Options options = context.options();
+    EarlierStudy earlier = options.earlier;
     if (!labels) {
       chosen.addAll(table.select("covariates", options.covariates));
     } else if (options.label != null) {
       chosen.add(table.one("label", options.label));
     }
-    time = labels && options.time != null ? table.one("time", options.time) : null;
-    treatment = named(table, options.treatment);
+    if (chosen.isEmpty()) {
+      String label = earlier.label();
+      chosen.addAll(
+          named(!labels ? earlier.covariates() : label == null ? List.of() : List.of(label)));
+    }
+    time =
+        !labels
+            ? null
+            : options.time != null ? table.one("time", options.time) : named(table, earlier.time());
+    treatment = named(table, options.treatment != null ? options.treatment : earlier.treatment());
     for (Column column : table.columns()) {
       if (column.isNamed() || !column.isBlank()) {
         free.add(column);
@@ -51,6 +61,18 @@ final class SideTable {
     free.removeAll(chosen);
     free.remove(time);
     free.remove(treatment);
+  }
+
+  /** Those of these columns that the file has. */
+  private List<Column> named(List<String> names) {
+    List<Column> found = new ArrayList<>();
+    for (String name : names) {
+      Column column = named(table, name);
+      if (column != null && column.isNamed()) {
+        found.add(column);
+      }
+    }
+    return found;
   }
 
   private static @Nullable Column named(Table table, @Nullable String name) {

@@ -8,7 +8,10 @@ import lamp.api.Item;
 import lamp.api.Monitor;
 import org.jspecify.annotations.Nullable;
 
-/** The choices of a {@code DataReader}, which alone changes them. Null or 0 means not given. */
+/**
+ * The choices of a {@code DataReader}; only a fresh copy is ever changed. Null or 0 means not
+ * given.
+ */
 public final class Options {
   private static final int DEFAULT_BINS = 3;
 
@@ -65,6 +68,9 @@ public final class Options {
   /** The items to judge, in place of those that the data would make. */
   public @Nullable List<Item> items;
 
+  /** What the result that is being applied was about. */
+  public EarlierStudy earlier = EarlierStudy.NONE;
+
   /** The same choices. */
   public Options copy() {
     Options copy = new Options();
@@ -109,6 +115,7 @@ public final class Options {
     copy.labelsSheet = labelsSheet;
     copy.heteroplasmy = heteroplasmy;
     copy.poolSexes = poolSexes;
+    copy.earlier = earlier;
     copy.items = items;
     return copy;
   }

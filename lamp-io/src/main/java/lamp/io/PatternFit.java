@@ -26,23 +26,24 @@ final class PatternFit {
     reading.columns().forEach(column -> columns.add(column.name()));
   }
 
-  /** The hypotheses. Typed patterns are refused if none fits, or if a column seems misspelt. */
+  /** The hypotheses. Typed patterns are refused if each of them names what the data lacks. */
   List<Hypothesis> of(List<SavedPattern> patterns) {
     List<Hypothesis> hypotheses = new ArrayList<>();
     for (SavedPattern pattern : patterns) {
       hypotheses.add(pattern.span() > 0 ? between(pattern) : judged(pattern));
     }
-    boolean typed = !patterns.isEmpty() && !patterns.get(0).places().isEmpty();
-    if (typed && reading.dataset().itemNames().isEmpty() && lacksColumns(patterns)) {
+    if (!patterns.isEmpty() && patterns.stream().allMatch(this::isMistyped)) {
       throw new InputException(hypotheses.get(0).obstacle().orElseThrow());
     }
     return hypotheses;
   }
 
-  private boolean lacksColumns(List<SavedPattern> patterns) {
-    return patterns.stream()
-        .flatMap(pattern -> pattern.hypothesis().items().stream())
-        .noneMatch(item -> columns.contains(column(item)));
+  private boolean isMistyped(SavedPattern pattern) {
+    return !pattern.places().isEmpty()
+        && pattern.hypothesis().items().stream()
+            .anyMatch(
+                item ->
+                    reading.misfits().containsKey(item.name()) && !columns.contains(column(item)));
   }
 
   private Hypothesis judged(SavedPattern pattern) {
@@ -50,15 +51,8 @@ final class PatternFit {
     List<Item> items = pattern.hypothesis().items();
     for (int index = 0; index < items.size(); index++) {
       String reason = reading.misfits().get(items.get(index).name());
-      if (reason != null && pattern.places().isEmpty()) {
-        reasons.add(reason);
-      } else if (reason != null) {
-        String column = column(items.get(index));
-        if (!columns.contains(column)
-            && columns.contains(column.toLowerCase(java.util.Locale.ROOT))) {
-          throw new InputException(pattern.places().get(index) + reason);
-        }
-        reasons.add(pattern.places().get(index) + reason);
+      if (reason != null) {
+        reasons.add(pattern.places().isEmpty() ? reason : pattern.places().get(index) + reason);
       }
     }
     if (reasons.isEmpty()) {

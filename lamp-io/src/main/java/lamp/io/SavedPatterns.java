@@ -134,6 +134,7 @@ public final class SavedPatterns {
    * The patterns in order, each that the data cannot judge with the reason.
    *
    * @param reading what {@link #inspect} gave
+   * @throws InputException if the patterns are typed, and each names a column that the data lacks
    */
   public List<Hypothesis> hypotheses(Reading reading) {
     return new PatternFit(reading).of(chosen);

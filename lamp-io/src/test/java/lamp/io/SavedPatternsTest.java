@@ -109,7 +109,7 @@ class SavedPatternsTest extends InputCase {
           not age>=50; 8; 'not' goes with a name alone
           """)
   void aMistakeIsGivenItsPlace(String pattern, int character, String words) {
-    String message = refusal("smoker\n" + pattern + "\n");
+    String message = refusal("# a remark\n" + pattern + "\n");
     assertTrue(message.contains("saved, line 2, character " + character + ": "), message);
     assertTrue(message.contains(words), message);
   }

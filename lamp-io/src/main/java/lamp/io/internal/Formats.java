@@ -11,6 +11,7 @@ import lamp.io.internal.format.CsvFormat;
 import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.FimiFormat;
 import lamp.io.internal.format.FormatOption;
+import lamp.io.internal.format.FrameFormat;
 import lamp.io.internal.format.InputFile;
 import lamp.io.internal.format.InputFormat;
 import lamp.io.internal.format.LibsvmFormat;
@@ -47,7 +48,8 @@ public final class Formats {
           new BedFormat(),
           new RawFormat(),
           new VcfFormat(),
-          new MafFormat());
+          new MafFormat(),
+          new FrameFormat());
 
   private Formats() {}
 

@@ -79,21 +79,12 @@ public final class Loader {
       datasets.add(dataset);
     }
     List<Cells> covariates = columns.covariates();
-    if (!outcomes.isEmpty() && hasSexLinkedItems()) {
+    if (!outcomes.isEmpty() && parsed.hasSexLinkedItems()) {
       covariates = Sexes.addTo(covariates, data, rows, context);
     }
     CovariateStrata strata =
         covariates.isEmpty() ? null : stratify(datasets, new Covariates(covariates, context));
     return new LoadedStudy(data, datasets, leftOut, classes, strata, misfits, context);
-  }
-
-  private boolean hasSexLinkedItems() {
-    for (lamp.api.Locus locus : parsed.loci()) {
-      if (List.of("X", "Y", "chrX", "chrY").contains(locus.chromosome())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private Dataset items(int[] rows) {

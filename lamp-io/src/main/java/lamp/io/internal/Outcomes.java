@@ -137,7 +137,7 @@ final class Outcomes {
   static String argument(String text) {
     for (int at = 0; at < text.length(); at++) {
       if (!Character.isLetterOrDigit(text.charAt(at)) && "_.".indexOf(text.charAt(at)) < 0) {
-        return Words.quote(text);
+        return "'" + text.replace("'", "'\\''") + "'";
       }
     }
     return text;

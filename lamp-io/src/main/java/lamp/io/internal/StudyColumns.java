@@ -6,6 +6,7 @@ import java.util.List;
 import lamp.api.InputException;
 import lamp.io.internal.format.DataFile;
 import lamp.io.internal.format.Parsed;
+import lamp.io.internal.item.MissingCodes;
 import lamp.io.internal.join.SideFile;
 import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
@@ -45,12 +46,14 @@ final class StudyColumns {
   }
 
   private void findOutcome() {
+    boolean typed = parsed.isTyped();
     if (options.labels != null) {
       SideFile.Joined joined = SideFile.labels(options.labels, data, context);
       labels = joined.values().get(0);
       time = joined.time();
       treatment = joined.treatment();
       possibleTimes = joined.possibleTimes();
+      typed = joined.typed();
     } else {
       try {
         labels = ownLabels();
@@ -76,9 +79,11 @@ final class StudyColumns {
               ("Column " + Words.quote(time.name()) + " cannot be both the time and the status.")
                   + " Name the status with `label()`.");
     }
-    labels = Outcomes.withoutMissingCodes(labels, context);
-    // SAS and Stata write a dot for a missing number.
-    time = time == null ? null : time.without(".");
+    if (!typed) {
+      labels = MissingCodes.withoutWords(Outcomes.withoutMissingCodes(labels, context), context);
+      // SAS and Stata write a dot for a missing number.
+      time = time == null ? null : MissingCodes.withoutWords(time.without("."), context);
+    }
   }
 
   private Cells ownLabels() {
@@ -95,7 +100,7 @@ final class StudyColumns {
 
   /** The data's own column of this name, if there is one. */
   private @Nullable Cells own(@Nullable String name) {
-    return name == null || !name.equals(options.treatment) ? null : parsed.treatment();
+    return name == null ? null : parsed.column(name);
   }
 
   /** Turns the lack of an outcome into a notice where none is needed, and else throws it. */
@@ -119,6 +124,7 @@ final class StudyColumns {
           covariates.add(column);
         }
       }
+      covariates = withoutWords(covariates, parsed.isTyped());
       return;
     }
     List<Cells> taken = new ArrayList<>();
@@ -128,8 +134,16 @@ final class StudyColumns {
       }
     }
     SideFile.Joined joined = SideFile.covariates(options.covariateFile, data, context, taken);
-    covariates = joined.values();
+    covariates = withoutWords(joined.values(), joined.typed());
     treatment = treatment == null ? joined.treatment() : treatment;
+  }
+
+  private List<Cells> withoutWords(List<Cells> columns, boolean typed) {
+    List<Cells> known = new ArrayList<>();
+    for (Cells cells : columns) {
+      known.add(typed ? cells : MissingCodes.withoutWords(cells, context));
+    }
+    return known;
   }
 
   private void findTreatment(String name) {

@@ -16,6 +16,7 @@ import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
 import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Delimited;
+import lamp.io.internal.table.Frame;
 import lamp.io.internal.table.Header;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Table;
@@ -47,12 +48,14 @@ public final class SideFile {
    * @param time the times, if they were asked of a file of labels
    * @param treatment the arms, if they were asked for and the file has their column
    * @param possibleTimes the unused columns of a file of labels that look like times to an event
+   * @param typed whether the file declares its missing values, so that no code is taken for one
    */
   public record Joined(
       List<Cells> values,
       @Nullable Cells time,
       @Nullable Cells treatment,
-      List<String> possibleTimes) {}
+      List<String> possibleTimes,
+      boolean typed) {}
 
   /** The outcome of each row. */
   public static Joined labels(Path path, DataFile data, ReadContext context) {
@@ -78,7 +81,7 @@ public final class SideFile {
     if (data.parsed().isGenotypes()) {
       list = labels ? PhenotypeCodes.decode(list, false, context) : list.without("-9");
     }
-    return new Joined(List.of(list), null, null, List.of());
+    return new Joined(List.of(list), null, null, List.of(), false);
   }
 
   /** The columns that the user named in this file. */
@@ -98,7 +101,7 @@ public final class SideFile {
 
   /** The values, if the file has just one on each line. */
   private @Nullable Cells list() {
-    if (labels && options.labelsSheet != null) {
+    if (Frame.isFrame(source) || (labels && options.labelsSheet != null)) {
       return null;
     }
     Cells digits = labels ? LabelList.digits(source, data.parsed().rowCount()) : null;
@@ -124,6 +127,9 @@ public final class SideFile {
   }
 
   private Table table() {
+    if (Frame.isFrame(source)) {
+      return Frame.table(source, context);
+    }
     Set<String> known = new HashSet<>(data.parsed().rowNames());
     Table guessed = TableParser.parse(source, context, records(), Header.GUESSED, known);
     if (guessed.hasHeader() && headerNamesRow(guessed, known)) {

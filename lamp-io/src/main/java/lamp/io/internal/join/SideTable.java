@@ -106,7 +106,8 @@ final class SideTable {
         values,
         time == null ? null : cells(time),
         treatment == null ? null : cells(treatment),
-        possibleTimes);
+        possibleTimes,
+        isTyped());
   }
 
   /** Joins, and leaves among the free columns only those that could be values. */
@@ -204,7 +205,11 @@ final class SideTable {
   }
 
   private boolean mayBePlinks() {
-    return plink != null || data.parsed().isGenotypes();
+    return plink != null || (data.parsed().isGenotypes() && !isTyped());
+  }
+
+  private boolean isTyped() {
+    return table.columns().get(0).isTyped();
   }
 
   private Cells written(Column column) {

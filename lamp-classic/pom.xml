@@ -27,6 +27,10 @@
       <artifactId>lamp-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>lamp</groupId>
+      <artifactId>lamp-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>

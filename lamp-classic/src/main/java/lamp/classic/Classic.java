@@ -11,9 +11,9 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Monitor;
 import lamp.api.Plugins;
 import lamp.api.Query;
-import lamp.io.report.OutputFile;
-import lamp.io.report.Prose;
-import lamp.io.report.Report;
+import lamp.report.OutputFile;
+import lamp.report.Prose;
+import lamp.report.Report;
 import lamp.stats.Alternative;
 
 /** The {@code classic} command, which stands in for lamp.py. */

@@ -3,24 +3,23 @@ package lamp.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lamp.io.console.Supervisor;
 import lamp.stats.Correction;
 
 /** What would make a run feasible, given where it stopped. It offers no option already in use. */
-record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.Advice {
+record Advice(Arguments given, Optional<String> ofMiner) {
   static final String READING = "Reading the data";
   static final String PREPARING = "Preparing the search";
   static final String WRITING = "Writing the results";
 
-  @Override
-  public String time(String phase) {
+  /** What would let a run end sooner, given the phase in which it was stopped. */
+  String time(String phase) {
     List<String> ways = lessWork(phase);
     offer(ways, true, given.has(Option.TIME_LIMIT) ? "longer-limit" : "wait");
     return list(ways);
   }
 
-  @Override
-  public String memory(String phase) {
+  /** What would let it do with less memory. */
+  String memory(String phase) {
     long megabytes = Runtime.getRuntime().maxMemory() >> 20;
     List<String> ways = new ArrayList<>();
     ways.add(Messages.of("advice.memory", megabytes, (2 * megabytes + 1023) / 1024));
@@ -29,8 +28,8 @@ record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.A
     return list(ways);
   }
 
-  @Override
-  public String meanwhile() {
+  /** What to consider while a run that has no answer yet goes on. */
+  String meanwhile() {
     return Messages.of("long-search");
   }
 
@@ -43,11 +42,14 @@ record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.A
       offer(ways, true, given.operands().contains("-") ? "end-input" : "less-data");
     } else if (phase.equals(WRITING)) {
       offer(ways, given.has(Option.TOP), "top");
+    } else if (command == Command.APPLY) {
+      offer(ways, true, "fewer-patterns");
     } else if (command == Command.REGIONS) {
       offer(ways, true, given.has(Option.MAX_LENGTH) ? "lower-length" : "length");
       offer(ways, !Wiring.correction(given).dividesAlpha(), "permutations");
     } else {
       offer(ways, command == Command.RUN && !Wiring.isLayered(given), "find");
+      offer(ways, command == Command.SUBGROUPS && !given.has(Option.MAX_ARITY), "pairs");
       offer(ways, command == Command.MINE, "support");
       offer(ways, command == Command.MINE && !given.has(Option.COUNT), "count");
       offer(ways, command == Command.VERIFY, "check-less");
@@ -55,7 +57,7 @@ record Advice(Arguments given, Optional<String> ofMiner) implements Supervisor.A
       ofMiner.ifPresent(ways::add);
       offer(ways, given.has(Option.EXACT_TOTALS), "totals");
       String size = given.is(Option.FAMILY, "closed") ? "arity-not-closed" : "arity";
-      offer(ways, command != Command.FIND && !given.has(Option.MAX_ARITY), size);
+      offer(ways, !command.isLayered() && !given.has(Option.MAX_ARITY), size);
       offer(ways, given.has(Option.MAX_ARITY), "lower-arity");
       if (command != Command.MINE && command != Command.VERIFY) {
         analysis(phase, ways);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,11 @@ import lamp.api.InputException;
 import lamp.stats.Choice;
 
 /** A parsed command line. Asking for a value checks it; ask only for an option that was given. */
-record Arguments(Command command, Map<String, List<String>> options, List<String> operands) {
+record Arguments(
+    Command command,
+    Map<String, List<String>> options,
+    Map<String, List<String>> pluginOptions,
+    List<String> operands) {
   boolean has(Option option) {
     return options.containsKey(option.flag);
   }
@@ -35,7 +40,23 @@ record Arguments(Command command, Map<String, List<String>> options, List<String
   }
 
   Path data() {
-    return path(operands.get(0), "DATA");
+    return path(operands.get(operands.size() - 1), "DATA");
+  }
+
+  /** The patterns that {@code apply} takes. */
+  Path result() {
+    return path(operands.get(0), "RESULT");
+  }
+
+  /** The files that those of these options name which were given. */
+  List<Path> paths(Option... fileOptions) {
+    List<Path> paths = new ArrayList<>();
+    for (Option option : fileOptions) {
+      if (has(option)) {
+        paths.add(path(option));
+      }
+    }
+    return paths;
   }
 
   Path path(Option option) {

@@ -7,9 +7,12 @@ import lamp.api.InputException;
 
 /** What {@code lamp} can be asked to do, in the order of the help. */
 enum Command {
+  SUBGROUPS,
   FIND,
-  RUN,
+  INTERACTIONS,
   REGIONS,
+  RUN,
+  APPLY,
   ROOT,
   MINE,
   INSPECT,
@@ -18,6 +21,11 @@ enum Command {
   CLASSIC;
 
   final String word = name().toLowerCase(Locale.ROOT);
+
+  /** Whether it always goes size by size, under the layered correction. */
+  boolean isLayered() {
+    return this == SUBGROUPS || this == FIND || this == INTERACTIONS;
+  }
 
   static Command named(String word) {
     for (Command command : values()) {

@@ -21,15 +21,15 @@ record Conflicts(Arguments arguments) {
       }
     }
     List<String> operands = arguments.operands();
-    int wanted = command == Command.PLUGINS ? 0 : 1;
+    int wanted = command == Command.PLUGINS ? 0 : command == Command.APPLY ? 2 : 1;
     if (operands.size() < wanted) {
-      fail("no-data", Help.usage(command));
+      fail(command == Command.APPLY ? "no-result" : "no-data", Help.usage(command));
     } else if (operands.size() > wanted) {
       fail("too-many", operands.get(wanted), Help.usage(command));
     } else if (command == Command.MINE && !arguments.has(Option.SUPPORT)) {
       fail("no-support", Help.usage(command));
-    } else if (command == Command.FIND && !Wiring.isLayered(arguments)) {
-      fail("find-is-layered", arguments.text(Option.CORRECTION));
+    } else if (command.isLayered() && !Wiring.isLayered(arguments)) {
+      fail("find-is-layered", arguments.text(Option.CORRECTION), command.word);
     }
     combinations();
   }
@@ -40,6 +40,8 @@ record Conflicts(Arguments arguments) {
     needs(Option.PRECISION, Option.SEARCH, "estimate");
     needs(Option.PERMUTATIONS, Option.CORRECTION, "westfall-young");
     needs(Option.YATES, Option.TEST, "chi-square");
+    needs(Option.ARMS, Option.TREATMENT);
+    needs(Option.LABELS_SHEET, Option.LABELS);
     boolean permutes = !Wiring.correction(arguments).dividesAlpha();
     boolean numeric = Wiring.isNumeric(arguments);
     excludes(Option.CORRECTION, permutes, "permutes", Option.RATIO);
@@ -48,12 +50,20 @@ record Conflicts(Arguments arguments) {
     excludes(Option.SEARCH, true, "no-root", Option.COVARIATE, Option.COVARIATE_FILE);
     excludes(Option.RATIO, true, "no-labels", Option.LABELS, Option.LABEL, Option.POSITIVE);
     excludes(Option.RATIO, true, "no-labels", Option.COVARIATE, Option.COVARIATE_FILE);
+    excludes(Option.RATIO, true, "no-labels", Option.TIME);
+    excludes(Option.TIME, true, "one-event", Option.EACH_CLASS);
     excludes(Option.COUNT, true, "no-file", Option.OUTPUT);
   }
 
   private void needs(Option option, Option companion, String value) {
     if (arguments.has(option) && !arguments.is(companion, value)) {
       fail("needs", option.flag, companion.flag, value);
+    }
+  }
+
+  private void needs(Option option, Option companion) {
+    if (arguments.has(option) && !arguments.has(companion)) {
+      fail("needs", option.flag, companion.flag, companion.valueName);
     }
   }
 

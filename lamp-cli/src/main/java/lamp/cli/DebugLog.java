@@ -1,7 +1,7 @@
 package lamp.cli;
 
 import java.util.List;
-import lamp.io.report.Report;
+import lamp.report.Report;
 import org.slf4j.LoggerFactory;
 
 /** What a bug report needs. A logger takes longer to set up than a small analysis, so it waits. */

@@ -4,19 +4,20 @@ import java.util.List;
 import lamp.api.Plugin;
 import lamp.api.PluginOption;
 import lamp.io.DataReader;
-import lamp.io.report.Prose;
-import lamp.io.report.Report;
+import lamp.report.Prose;
+import lamp.report.Report;
 import lamp.stats.Alternative;
 import lamp.stats.Choice;
 import lamp.stats.Correction;
 import lamp.stats.Family;
 import lamp.stats.Listing;
 import lamp.stats.SignificanceTest;
+import lamp.stats.Sort;
 
 /** Lays out the help. The values of an option come from the libraries' lists. */
 final class Help {
   private static final int OPTION_COLUMN = 26;
-  private static final int COMMAND_COLUMN = 12;
+  private static final int COMMAND_COLUMN = 16;
 
   private final StringBuilder text = new StringBuilder();
   private final int width;
@@ -50,6 +51,7 @@ final class Help {
           heading = option.scope.heading;
         }
         String own = command.word + "." + option.flag;
+        own = command.isLayered() && !Messages.has(own) ? "layered." + option.flag : own;
         String help = Messages.of(Messages.has(own) ? own : option.flag, Report.Format.endings());
         entry(String.join(", ", option.spellings()) + " " + option.valueName, help);
         if (!Messages.has(own)) {
@@ -68,6 +70,7 @@ final class Help {
       case ALTERNATIVE -> choices(Alternative.values());
       case CORRECTION -> choices(Correction.values());
       case FAMILY -> choices(Family.values());
+      case SORT -> choices(Sort.values());
       case LIST -> choices(Listing.values());
       default -> {}
     }

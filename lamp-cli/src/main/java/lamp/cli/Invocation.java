@@ -2,45 +2,44 @@ package lamp.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import lamp.api.Dataset;
 import lamp.api.ItemsetMiner;
 import lamp.api.Plugin.Occasion;
 import lamp.api.Plugins;
 import lamp.api.RootSearch;
 import lamp.io.DataReader;
 import lamp.io.Reading;
-import lamp.io.console.Console;
 import lamp.io.console.InputGuard;
-import lamp.io.console.Supervisor;
-import lamp.io.report.Report;
+import lamp.report.Report;
 import lamp.stats.Lamp;
 
 /** One checked command line, and the steps that commands share. Closing it closes the miners. */
 final class Invocation implements AutoCloseable {
   final Arguments given;
-  final Console console;
-  final Supervisor supervisor;
+  final StandardStreams console;
+  final RunWatch watch;
   final Plugins<ItemsetMiner> installedMiners;
   final Plugins<RootSearch> installedSearches;
   final List<ItemsetMiner> miners;
   final List<RootSearch> searches;
   private final InputGuard guard;
-  private final DataReader reader;
+  final DataReader reader;
 
   Invocation(
       Arguments given,
       PluginSelection<ItemsetMiner> miners,
       PluginSelection<RootSearch> searches,
-      Console console,
+      StandardStreams console,
       Supplier<Duration> elapsed) {
     this.given = given;
     this.console = console;
-    guard = new InputGuard(console, paths(Option.OUTPUT));
-    List<Path> inputs = paths(Option.LABELS, Option.COVARIATE_FILE, Option.GROUPS);
-    inputs.addAll(given.operands().isEmpty() ? List.of() : List.of(given.data()));
+    guard = new InputGuard(given.paths(Option.OUTPUT, Option.MEMBERS), console::mute);
+    List<Path> inputs =
+        given.paths(Option.LABELS, Option.COVARIATE_FILE, Option.GROUPS, Option.EXTRACT);
+    inputs.addAll(given.operands().isEmpty() ? List.of() : List.of(given.data(), given.result()));
     guard.check(inputs);
     new Conflicts(given).refuse();
     installedMiners = miners.installed();
@@ -55,32 +54,26 @@ final class Invocation implements AutoCloseable {
         search.checkUseWith(miner);
       }
     }
-    supervisor =
-        new Supervisor(console, given.has(Option.VERBOSE), elapsed, new Advice(given, tip));
-    supervisor.limit(given.has(Option.TIME_LIMIT) ? given.duration(Option.TIME_LIMIT) : null);
-    reader = Wiring.reader(given).monitor(supervisor);
-    for (Path output : paths(Option.OUTPUT)) {
+    watch = new RunWatch(console, given.has(Option.VERBOSE), elapsed, new Advice(given, tip));
+    watch.limit(given.has(Option.TIME_LIMIT) ? given.duration(Option.TIME_LIMIT) : null);
+    reader = Wiring.reader(given).monitor(watch);
+    for (Path output : given.paths(Option.OUTPUT)) {
       Report.checkWritable(output);
     }
   }
 
-  private List<Path> paths(Option... options) {
-    List<Path> paths = new ArrayList<>();
-    for (Option option : options) {
-      paths.addAll(given.has(option) ? List.of(given.path(option)) : List.of());
-    }
-    return paths;
-  }
-
   /** Reads the data, and passes on the reader's notices. */
   Reading read() {
-    supervisor.phase(Advice.READING, 0);
-    Reading reading = reader.inspect(given.data());
+    return read(reader);
+  }
+
+  /** The same, by a reader that is set for more than the options say. */
+  Reading read(DataReader by) {
+    watch.phase(Advice.READING, 0);
+    Reading reading = by.inspect(given.data());
     guard.check(reading);
-    for (String notice : reading.notices()) {
-      console.tell(Wording.AS_OPTIONS.apply(notice));
-    }
-    supervisor.phase(Advice.PREPARING, 0);
+    reading.notices().forEach(console::tell);
+    watch.phase(Advice.PREPARING, 0);
     return reading;
   }
 
@@ -95,14 +88,22 @@ final class Invocation implements AutoCloseable {
     return reading;
   }
 
-  /** The facade under the options, but with no miner or search chosen. */
+  /** The facade under the options, with no miner, search or groups yet. */
   Lamp lamp() {
-    Lamp lamp = Wiring.lamp(given).monitor(supervisor);
+    Lamp lamp = Wiring.lamp(given).monitor(watch);
     lamp.check();
-    supervisor.phase(Advice.READING, 0);
+    return lamp;
+  }
+
+  /** Adds the groups, which a file of genes gives only with the data. */
+  Lamp withGroups(Lamp lamp, Dataset data) {
     return given.has(Option.GROUPS)
-        ? lamp.groups(guard.readGroups(reader, given.path(Option.GROUPS)))
+        ? lamp.groups(guard.readGroups(reader, given.path(Option.GROUPS), data))
         : lamp;
+  }
+
+  Report.Format screenFormat() {
+    return given.has(Option.JSON) ? Report.Format.JSON : Report.Format.TEXT;
   }
 
   int threads() {

@@ -13,10 +13,8 @@ import lamp.api.InputException;
 import lamp.api.PluginOption;
 import lamp.api.Plugins;
 import lamp.classic.Classic;
-import lamp.io.console.Console;
 import lamp.io.console.InputGuard;
-import lamp.io.console.Supervisor;
-import lamp.io.report.Report;
+import lamp.report.Report;
 import org.slf4j.LoggerFactory;
 
 /** The {@code lamp} command. */
@@ -24,40 +22,40 @@ public final class Main {
   static final int DONE = 0;
   static final int FAULT = 1;
   static final int BAD_INPUT = 2;
-  static final int LIMIT = Supervisor.TIME_IS_UP;
+  static final int LIMIT = RunWatch.TIME_IS_UP;
 
-  private final Console console;
+  private final StandardStreams console;
   private final Supplier<Duration> elapsed;
-  private Supervisor supervisor;
+  private RunWatch watch;
   private int status = DONE;
 
-  private Main(Console console, Supplier<Duration> elapsed) {
+  private Main(StandardStreams console, Supplier<Duration> elapsed) {
     this.console = console;
     this.elapsed = elapsed;
-    Arguments none = new Arguments(Command.CLASSIC, Map.of(), List.of());
-    supervisor = new Supervisor(console, false, elapsed, new Advice(none, Optional.empty()));
+    Arguments none = new Arguments(Command.CLASSIC, Map.of(), Map.of(), List.of());
+    watch = new RunWatch(console, false, elapsed, new Advice(none, Optional.empty()));
   }
 
   /** Runs the command that the arguments give, and ends the process with its exit status. */
   public static void main(String[] args) {
     long start = System.nanoTime();
-    Console console = Console.ofProcess();
+    StandardStreams console = StandardStreams.ofProcess();
     System.setOut(System.err); // whatever a plugin prints must not get into the results
     DebugLog.start(List.of(args));
     System.exit(run(List.of(args), console, () -> Duration.ofNanos(System.nanoTime() - start)));
   }
 
   /** Returns the exit status. */
-  static int run(List<String> words, Console console, Supplier<Duration> elapsed) {
+  static int run(List<String> words, StandardStreams console, Supplier<Duration> elapsed) {
     Main main = new Main(console, elapsed);
     try {
       main.dispatch(words);
       console.out().flush();
     } catch (IOException | RuntimeException | Error e) {
-      int stopped = main.supervisor.finish();
+      int stopped = main.watch.finish();
       return stopped != 0 ? stopped : main.explain(e, words.contains("--verbose"));
     }
-    int stopped = main.supervisor.finish();
+    int stopped = main.watch.finish();
     return stopped != 0 ? stopped : main.status;
   }
 
@@ -88,9 +86,9 @@ public final class Main {
   private void perform(Command command, List<String> rest, List<String> typed) throws IOException {
     PluginLoader.install();
     if (command == Command.CLASSIC) {
-      new InputGuard(console, List.of()).check(Classic.inputs(rest));
-      supervisor.start(DebugLog.ON ? DebugLog::debug : null);
-      status = Classic.run(rest, console.out(), console.err(), supervisor);
+      new InputGuard(List.of(), console::mute).check(Classic.inputs(rest));
+      watch.start(DebugLog.ON ? DebugLog::debug : null);
+      status = Classic.run(rest, console.out(), console.err(), watch);
       return;
     }
     var miners = new PluginSelection<>(Plugins.miners(), Option.MINER);
@@ -104,8 +102,8 @@ public final class Main {
       declared.addAll(searches.options(command));
       Arguments given = new Parser(command, declared).parse(rest);
       try (Invocation invocation = new Invocation(given, miners, searches, console, elapsed)) {
-        supervisor = invocation.supervisor;
-        supervisor.start(DebugLog.ON ? DebugLog::debug : null);
+        watch = invocation.watch;
+        watch.start(DebugLog.ON ? DebugLog::debug : null);
         new Commands(invocation, typed, verdict -> status = verdict).perform();
         console.out().flush();
       }
@@ -124,13 +122,13 @@ public final class Main {
     }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
-        supervisor.tellOutOfMemory();
+        watch.tellOutOfMemory();
         return LIMIT;
       }
     }
-    String loss = console.written() ? "\n" + supervisor.loss() : "";
+    String loss = console.written() ? "\n" + watch.loss() : "";
     if (failure instanceof InputException || failure instanceof UncheckedIOException) {
-      console.tell(Wording.AS_OPTIONS.apply(failure.getMessage() + loss));
+      console.tell(failure.getMessage() + loss);
       return BAD_INPUT;
     }
     console.tell("Internal fault, in LAMP or a plugin: " + failure + loss);

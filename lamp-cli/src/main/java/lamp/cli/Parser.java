@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lamp.api.InputException;
 import lamp.api.PluginOption;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Declares the options to JCommander, has it parse a command's words, and words its refusals. */
 final class Parser implements IParameterizedParser {
   private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final Set<String> pluginFlags = new HashSet<>();
   private final Command command;
 
   /** Where JCommander leaves what it finds for one option or, with no names, the operands. */
@@ -39,7 +41,7 @@ final class Parser implements IParameterizedParser {
       declare(new Slot(option.valueName, option.spellings()));
     }
     for (PluginOption option : declared) {
-      if (!slots.containsKey(option.flag())) {
+      if (pluginFlags.add(option.flag())) {
         declare(new Slot(option.valueName(), option.flag()));
       }
     }
@@ -87,13 +89,15 @@ final class Parser implements IParameterizedParser {
     List<String> files = unquote(operands);
     files.addAll(words.subList(Math.min(end + 1, words.size()), words.size()));
     Map<String, List<String>> given = new LinkedHashMap<>();
+    Map<String, List<String>> ofPlugins = new LinkedHashMap<>();
     for (Map.Entry<String, Slot> entry : slots.entrySet()) {
       Slot slot = entry.getValue();
       if (entry.getKey().startsWith("--") && (slot.raised != null || !slot.values.isEmpty())) {
-        given.put(entry.getKey(), slot.raised == null ? unquote(slot) : List.of(""));
+        (pluginFlags.contains(entry.getKey()) ? ofPlugins : given)
+            .put(entry.getKey(), slot.raised == null ? unquote(slot) : List.of(""));
       }
     }
-    return new Arguments(command, given, files);
+    return new Arguments(command, given, ofPlugins, files);
   }
 
   /** Quotes what cannot be an option, lest JCommander trim it or find a meaning in @ or --. */

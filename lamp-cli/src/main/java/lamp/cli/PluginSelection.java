@@ -15,7 +15,10 @@ record PluginSelection<P extends Plugin>(Plugins<P> installed, Option chooser) {
   List<PluginOption> options(P plugin, Command command) {
     List<PluginOption> options = new ArrayList<>(plugin.options());
     for (Option own : options.isEmpty() ? new Option[0] : Option.values()) {
-      options.removeIf(option -> !chooser.scope.has(command) || option.flag().equals(own.flag));
+      options.removeIf(
+          option ->
+              !chooser.scope.has(command)
+                  || (option.flag().equals(own.flag) && !own.yieldsToPlugins()));
     }
     return options;
   }
@@ -55,7 +58,7 @@ record PluginSelection<P extends Plugin>(Plugins<P> installed, Option chooser) {
   private Map<String, String> values(P plugin, Arguments given) {
     Map<String, String> values = new HashMap<>();
     for (PluginOption option : options(plugin, given.command())) {
-      for (String value : given.options().getOrDefault(option.flag(), List.of())) {
+      for (String value : given.pluginOptions().getOrDefault(option.flag(), List.of())) {
         if (values.put(option.flag(), value) != null) {
           throw new InputException(Messages.of("twice", option.flag()));
         }

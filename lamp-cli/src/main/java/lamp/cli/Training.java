@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import lamp.io.console.Console;
 
 /** Does the common jobs, so that the launcher learns what to put in its class-data archive. */
 final class Training {
@@ -26,7 +25,8 @@ final class Training {
     }
     for (String job : Files.readAllLines(Path.of(args[0], "jobs.txt"))) {
       Stream<String> words = Stream.of(job.split(" ", -1)).map(w -> w.replace("@", args[0] + "/"));
-      Console console = new Console(OutputStream.nullOutputStream(), System.err, 80, 0);
+      StandardStreams console =
+          new StandardStreams(OutputStream.nullOutputStream(), System.err, 80, 0);
       if (Main.run(words.toList(), console, () -> Duration.ZERO) == Main.FAULT) {
         System.exit(Main.FAULT);
       }

@@ -12,16 +12,37 @@ import org.jspecify.annotations.Nullable;
  * libraries put in single quotes, stays as it is.
  */
 enum Wording implements UnaryOperator<String> {
-  AS_OPTIONS;
+  AS_OPTIONS,
+  AS_PYTHON,
+  AS_R;
+
+  /** Quoted text other than a command. An apostrophe in a word opens none. */
+  static final String USERS_TEXT = "(?<!\\w)'(?!lamp )[^'\\n]*'(?!\\w)";
+
+  /** The clients for Python and R ask for their own terms, by the property {@code lamp.caller}. */
+  static final Wording CHOSEN =
+      switch (System.getProperty("lamp.caller", "")) {
+        case "python" -> AS_PYTHON;
+        case "r" -> AS_R;
+        default -> AS_OPTIONS;
+      };
 
   /** Compiled on first use, which most runs never reach. */
   private static final class Syntax {
     static final Pattern QUOTE_OR_SETTING =
-        Pattern.compile("(?<!\\w)'(?!lamp )[^'\\n]*'(?!\\w)|`([a-zA-Z]+)\\(([^`]*)\\)`");
+        Pattern.compile(USERS_TEXT + "|`([a-zA-Z]+)\\(([^`]*)\\)`");
   }
 
   @Override
   public String apply(String sentences) {
+    return switch (this) {
+      case AS_OPTIONS -> asOptions(sentences);
+      case AS_PYTHON -> new Keywords("=", "True").word(asOptions(sentences));
+      case AS_R -> new Keywords(" = ", "TRUE").word(asOptions(sentences));
+    };
+  }
+
+  private static String asOptions(String sentences) {
     if (sentences.indexOf('`') < 0) {
       return sentences;
     }
@@ -41,16 +62,11 @@ enum Wording implements UnaryOperator<String> {
       case "listing" -> Option.LIST.flag;
       case "topAll" -> Option.TOP.flag + " all";
       case "write" -> Option.OUTPUT.flag;
-      default -> known("--" + method.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
-    };
-  }
-
-  private static @Nullable String known(String flag) {
-    for (Option option : Option.values()) {
-      if (option.flag.equals(flag)) {
-        return flag;
+      default -> {
+        Option option =
+            Option.withFlag("--" + method.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+        yield option == null ? null : option.flag;
       }
-    }
-    return null;
+    };
   }
 }

@@ -10,8 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import lamp.io.console.Console;
-import lamp.io.report.Prose;
+import lamp.report.Prose;
 
 /** What one use of the command line came to. */
 record Call(int status, String out, String err) {
@@ -28,7 +27,9 @@ record Call(int status, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            words(line, more), new Console(out, err, width, Prose.NO_WIDTH), () -> Duration.ZERO);
+            words(line, more),
+            new StandardStreams(out, err, width, Prose.NO_WIDTH),
+            () -> Duration.ZERO);
     return new Call(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -17,7 +17,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lamp.io.console.Console;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -271,7 +270,9 @@ class CommandsTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     assertEquals(
-        2, Main.run(Call.words("run DATA"), new Console(full, err, 0, 0), () -> Duration.ZERO));
+        2,
+        Main.run(
+            Call.words("run DATA"), new StandardStreams(full, err, 0, 0), () -> Duration.ZERO));
     assertTrue(err.toString(UTF_8).contains("No space left"));
   }
 }

@@ -3,7 +3,6 @@ package lamp.cli;
 import java.io.File;
 import java.time.Duration;
 import java.util.List;
-import lamp.io.console.Console;
 
 /**
  * The command line as a process, on a clock that a test moves: it shows a second for each byte of
@@ -15,6 +14,7 @@ final class SteppedMain {
   public static void main(String[] args) {
     File clock = new File("clock");
     System.exit(
-        Main.run(List.of(args), Console.ofProcess(), () -> Duration.ofSeconds(clock.length())));
+        Main.run(
+            List.of(args), StandardStreams.ofProcess(), () -> Duration.ofSeconds(clock.length())));
   }
 }

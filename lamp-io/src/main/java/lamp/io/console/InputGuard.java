@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.io.DataReader;
 import lamp.io.Reading;
@@ -21,14 +23,28 @@ public final class InputGuard {
   private static final Path STDOUT = Path.of("/dev/stdout");
   private static final Path STDERR = Path.of("/dev/stderr");
 
-  private final Console console;
+  private final Runnable silence;
 
   /** Those that are plain files. Nothing is lost in a terminal, a pipe or a new file. */
   private final List<Path> outputs = new ArrayList<>();
 
-  /** Guards against this process's standard output and standard error, and these files. */
+  /**
+   * Guards as the other constructor does, and silences the console.
+   *
+   * @deprecated {@link Console} is.
+   */
+  @Deprecated(since = "1.2.0")
   public InputGuard(Console console, List<Path> files) {
-    this.console = console;
+    this(files, console::mute);
+  }
+
+  /**
+   * Guards against this process's standard output and standard error, and these files.
+   *
+   * @param silence is run if standard error is an input, to which a refusal would be added
+   */
+  public InputGuard(List<Path> files, Runnable silence) {
+    this.silence = silence;
     List<Path> all = new ArrayList<>(List.of(STDERR, STDOUT));
     all.addAll(files);
     for (Path output : all) {
@@ -72,16 +88,25 @@ public final class InputGuard {
    * @throws InputException if they cannot be read, or an output is their source
    */
   public Map<String, Set<String>> readGroups(DataReader reader, Path file) {
-    Map<String, Set<String>> groups = reader.readGroups(file);
-    for (Path output : outputs) {
-      refuseIf(!Files.isRegularFile(file) && holds(output, groups, reader), output);
-    }
-    return groups;
+    return guarded(file, reader::readGroups);
   }
 
-  private static boolean holds(Path output, Map<String, Set<String>> groups, DataReader reader) {
+  /** The same for groups of this data's items, which may be genes with their positions. */
+  public Map<String, Set<String>> readGroups(DataReader reader, Path file, Dataset data) {
+    return guarded(file, path -> reader.readGroups(path, data));
+  }
+
+  private <T> T guarded(Path file, Function<Path, T> reader) {
+    T content = reader.apply(file);
+    for (Path output : outputs) {
+      refuseIf(!Files.isRegularFile(file) && holds(output, content, reader), output);
+    }
+    return content;
+  }
+
+  private static <T> boolean holds(Path output, T content, Function<Path, T> reader) {
     try {
-      return reader.readGroups(output).equals(groups);
+      return reader.apply(output).equals(content);
     } catch (InputException noGroups) {
       return false;
     }
@@ -92,7 +117,7 @@ public final class InputGuard {
       return;
     }
     if (output.equals(STDERR)) {
-      console.mute(); // the refusal itself would be added to the data
+      silence.run();
     }
     String name = output.equals(STDOUT) ? "to standard output" : output.toString();
     throw new InputException(

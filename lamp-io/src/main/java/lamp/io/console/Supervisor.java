@@ -2,7 +2,7 @@ package lamp.io.console;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -10,33 +10,31 @@ import lamp.api.Monitor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A monitor for a program that does one run. It shows progress, and <em>ends the process</em> on
- * Ctrl-C or at the time limit, saying how far the run got. It does not wait for the work to notice,
- * since that may be blocked on a stream or be inside someone's plugin.
+ * A monitor for a program that does one run. It shows progress as lines, and <em>ends the
+ * process</em> on Ctrl-C or at the time limit, saying how far the run got.
+ *
+ * @deprecated A library should not end the process. Give {@link lamp.stats.Lamp} a {@link Monitor}
+ *     and a time limit of your own.
  */
+@Deprecated(since = "1.2.0")
 public final class Supervisor implements Monitor {
   /** The exit status at the time limit. */
   public static final int TIME_IS_UP = 3;
 
-  /** What shells report for a process that Ctrl-C ended. */
-  private static final int INTERRUPTED = 130;
-
   private static final Duration NEVER = Duration.ofNanos(Long.MAX_VALUE);
-  private static final Duration TIME_TO_CONCLUDE = Duration.ofSeconds(10);
-  private static final Duration GRACE = Duration.ofMillis(500);
-  private static final long TICK_NANOS = 50_000_000;
 
   private final Console console;
+  private final boolean lines;
   private final Supplier<Duration> elapsed;
-  private final ProgressDisplay display;
   private final Advice advice;
   private volatile Duration limit = NEVER;
+  private volatile Duration reminder = NEVER;
   private volatile @Nullable Consumer<String> log;
-  private Duration handedLimit = NEVER;
-  private volatile boolean handedLimitReached;
-  private volatile int stopStatus;
-  private Duration reminder = NEVER;
-  private boolean finished;
+  private volatile String phase = "Starting";
+  private volatile int support;
+  private volatile double share;
+  private volatile int status;
+  private volatile boolean ended;
 
   /** What a user is told beside the state of the run. */
   public interface Advice {
@@ -53,21 +51,23 @@ public final class Supervisor implements Monitor {
   /**
    * Does nothing until it is started.
    *
-   * @param lines whether to report progress as plain lines, also into a pipe, in place of a bar
+   * @param lines whether to report progress also into a pipe, and from the start
    * @param elapsed tells how long the run has taken
    */
   public Supervisor(Console console, boolean lines, Supplier<Duration> elapsed, Advice advice) {
     this.console = console;
+    this.lines = lines;
     this.elapsed = elapsed;
     this.advice = advice;
-    display = new ProgressDisplay(console, lines, elapsed);
   }
 
   /** Begins to watch. The log, if there is one, hears of each change of phase or support. */
   public void start(@Nullable Consumer<String> phaseLog) {
     log = phaseLog;
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop("Interrupted", INTERRUPTED)));
-    daemon(this::watch);
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop("Interrupted", 130)));
+    Thread watcher = new Thread(this::watch, "lamp-watch");
+    watcher.setDaemon(true);
+    watcher.start();
   }
 
   /** Sets the time limit, counted from the start of the run, or lifts it. */
@@ -77,9 +77,9 @@ public final class Supervisor implements Monitor {
 
   /** Tells work that stops by itself whether the limit is reached. It gets 10 s to conclude. */
   public synchronized BooleanSupplier handOverLimit() {
-    handedLimit = limit;
-    limit = limit.plus(TIME_TO_CONCLUDE);
-    return () -> handedLimitReached;
+    Duration handed = limit;
+    limit = handed.plusSeconds(10);
+    return () -> passed(handed);
   }
 
   /** Says once, if the run is still going after this delay, that it has no answer yet. */
@@ -103,17 +103,13 @@ public final class Supervisor implements Monitor {
    * @return 0, or the exit status of a stop that came first
    */
   public synchronized int finish() {
-    if (isRunning()) {
-      finished = true;
-      display.end(true);
-    }
-    return stopStatus;
+    ended = true;
+    return status;
   }
 
   /** Tells where the heap ran out, and what to do. */
   public void tellOutOfMemory() {
-    String ways = advice.memory(display.phaseName());
-    console.tell("Out of memory " + display.activity() + ". " + loss() + "\n" + ways);
+    console.tell("Out of memory " + position() + ". " + loss() + "\n" + advice.memory(phase));
   }
 
   /** A sentence on what is left of a run that does not finish. */
@@ -125,91 +121,73 @@ public final class Supervisor implements Monitor {
 
   @Override
   public boolean cancelled() {
-    return stopStatus != 0;
+    return status != 0;
   }
 
   @Override
-  public void phase(String name, int support) {
+  public void phase(String name, int newSupport) {
+    boolean begun = !name.equals(phase);
     Consumer<String> phaseLog = log;
-    if (!cancelled() && display.enter(name, support) && phaseLog != null) {
-      phaseLog.accept(name + ", support " + support);
+    if (phaseLog != null && (begun || newSupport != support)) {
+      phaseLog.accept(name + ", support " + newSupport);
+    }
+    phase = name;
+    support = newSupport;
+    share = 0;
+    if (begun && lines) {
+      showProgress();
     }
   }
 
   @Override
-  public void progress(double share) {
-    display.progress(share);
-  }
-
-  private boolean isRunning() {
-    return !finished && !cancelled();
+  public void progress(double done) {
+    share = done;
   }
 
   private void watch() {
-    LockSupport.parkNanos(TICK_NANOS);
-    if (!limit.equals(NEVER)) {
-      // A rehearsal: to load its classes in a full heap would cost a collection for each.
-      stopMessage("");
-    }
-    while (tick()) {
-      LockSupport.parkNanos(TICK_NANOS);
+    Duration nextLine = Duration.ofSeconds(1);
+    while (!ended && !passed(limit)) {
+      if (passed(reminder)) {
+        answered();
+        console.tell("No answer yet " + position() + ". " + advice.meanwhile());
+      }
+      if (passed(nextLine) && (lines || console.errWidth() > 0)) {
+        nextLine = elapsed.get().plusSeconds(1 + elapsed.get().toSeconds() / 20);
+        showProgress();
+      }
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(50));
     }
     if (timeIsUp()) {
       System.exit(TIME_IS_UP);
     }
   }
 
-  /** Returns whether the run goes on. */
-  private synchronized boolean tick() {
-    try {
-      handedLimitReached = elapsed.get().compareTo(handedLimit) >= 0;
-      if (elapsed.get().compareTo(limit) >= 0) {
-        return false;
-      }
-      if (isRunning() && elapsed.get().compareTo(reminder) >= 0) {
-        reminder = NEVER;
-        console.tell("No answer yet " + display.position() + ". " + advice.meanwhile());
-      }
-      display.refresh();
-    } catch (OutOfMemoryError e) {
-      return true; // the work meets the same error, and reports it
-    }
-    return isRunning();
+  private boolean passed(Duration time) {
+    return elapsed.get().compareTo(time) >= 0;
   }
 
-  private synchronized boolean stop(String reason, int status) {
-    if (!isRunning()) {
+  private void showProgress() {
+    console.tell(
+        "[" + seconds() + "] " + phase + (share > 0 ? ", " + (int) (100 * share) + "%" : ""));
+  }
+
+  private String position() {
+    return "after " + seconds() + ", while " + phase.toLowerCase(Locale.ROOT);
+  }
+
+  private String seconds() {
+    return String.format(Locale.ROOT, "%.1f s", elapsed.get().toMillis() / 1000.0);
+  }
+
+  private synchronized boolean stop(String reason, int exitStatus) {
+    if (ended) {
       return false;
     }
-    stopStatus = status; // first, so that the work lets go of a full heap
-    String message;
-    try {
-      message = stopMessage(reason);
-    } catch (OutOfMemoryError e) {
-      Uninterruptibles.sleepUninterruptibly(GRACE);
-      message = stopMessage(reason);
-    }
-    daemon(this::haltSoon);
-    display.end(false);
+    ended = true;
+    status = exitStatus;
+    String message = reason + " " + position() + ". " + loss() + "\n" + advice.time(phase);
     console.seal();
     console.tell(message);
     return true;
-  }
-
-  private String stopMessage(String reason) {
-    String ways = advice.time(display.phaseName());
-    return reason + " " + display.position() + ". " + loss() + "\n" + ways;
-  }
-
-  /** The shutdown hooks, which may delete a file or leave a cluster, get a moment and no more. */
-  private void haltSoon() {
-    Uninterruptibles.sleepUninterruptibly(GRACE);
-    Runtime.getRuntime().halt(stopStatus);
-  }
-
-  private static void daemon(Runnable work) {
-    Thread thread = new Thread(work, "lamp-watch");
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The standard streams of a program that runs LAMP: messages that are safe to show, progress, and
- * the guard against writing into an input. It depends on lamp.io and lamp.io.report.
+ * The guard against writing into an input, and deprecated classes for a program's standard streams.
+ * It depends on lamp.io and lamp.report.
  */
 @NullMarked
 package lamp.io.console;

@@ -1,7 +1,7 @@
-package lamp.io.console;
+package lamp.cli;
 
 import java.util.Locale;
-import lamp.io.report.Prose;
+import lamp.report.Prose;
 
 /**
  * How far a run has got.

@@ -1,15 +1,15 @@
-package lamp.io.console;
+package lamp.cli;
 
 import java.time.Duration;
 import java.util.function.Supplier;
-import lamp.io.report.Prose;
+import lamp.report.Prose;
 
 /** Shows on standard error how far a run has got: as a bar on a terminal, or as plain lines. */
 final class ProgressDisplay {
   private static final long QUIET_MILLIS = 400;
   private static final long LINE_MILLIS = 1000;
 
-  private final Console console;
+  private final StandardStreams console;
   private final boolean lines;
   private final Supplier<Duration> elapsed;
   private volatile Progress place = new Progress("Starting", 0, Progress.UNKNOWN);
@@ -17,7 +17,7 @@ final class ProgressDisplay {
   private volatile boolean ended;
   private long nextLine = LINE_MILLIS;
 
-  ProgressDisplay(Console console, boolean lines, Supplier<Duration> elapsed) {
+  ProgressDisplay(StandardStreams console, boolean lines, Supplier<Duration> elapsed) {
     this.console = console;
     this.lines = lines;
     this.elapsed = elapsed;

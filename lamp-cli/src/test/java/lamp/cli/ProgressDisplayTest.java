@@ -1,4 +1,4 @@
-package lamp.io.console;
+package lamp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.time.Duration;
-import lamp.io.report.Prose;
+import lamp.report.Prose;
 import org.junit.jupiter.api.Test;
 
 class ProgressDisplayTest {
@@ -15,7 +15,8 @@ class ProgressDisplayTest {
   private Duration elapsed = Duration.ZERO;
 
   private ProgressDisplay display(boolean lines, int width) {
-    Console console = new Console(OutputStream.nullOutputStream(), err, Prose.NO_WIDTH, width);
+    StandardStreams console =
+        new StandardStreams(OutputStream.nullOutputStream(), err, Prose.NO_WIDTH, width);
     return new ProgressDisplay(console, lines, () -> elapsed);
   }
 

@@ -35,6 +35,7 @@ final class RunWatch implements Monitor {
   private Duration handedLimit = NEVER;
   private volatile boolean handedLimitReached;
   private boolean handedOver;
+  private boolean catching;
   private volatile boolean interrupted;
   private volatile int stopStatus;
   private Duration reminder = NEVER;
@@ -78,7 +79,6 @@ final class RunWatch implements Monitor {
    */
   synchronized BooleanSupplier handOverCtrlC() {
     handedOver = true;
-    CtrlC.handleWith(this::onCtrlC);
     return () -> interrupted;
   }
 
@@ -184,6 +184,10 @@ final class RunWatch implements Monitor {
   /** Returns whether the run goes on. */
   private synchronized boolean tick() {
     try {
+      if (handedOver && !catching) {
+        catching = true;
+        CtrlC.handleWith(this::onCtrlC); // on this thread, so that no short run waits for it
+      }
       handedLimitReached = elapsed.get().compareTo(handedLimit) >= 0;
       if (elapsed.get().compareTo(limit) >= 0) {
         return false;

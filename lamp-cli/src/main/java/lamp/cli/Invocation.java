@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lamp.api.Dataset;
+import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
 import lamp.api.Plugin.Occasion;
 import lamp.api.Plugins;
@@ -60,6 +61,16 @@ final class Invocation implements AutoCloseable {
     for (Path output : given.paths(Option.OUTPUT)) {
       Report.checkWritable(output);
     }
+    for (Path members : given.paths(Option.MEMBERS)) {
+      Report.checkMembers(members);
+      if (given.has(Option.OUTPUT) && isSame(members, given.path(Option.OUTPUT))) {
+        throw new InputException(Messages.of("one-file-twice", members));
+      }
+    }
+  }
+
+  private static boolean isSame(Path first, Path second) {
+    return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
   }
 
   /** Reads the data, and passes on the reader's notices. */

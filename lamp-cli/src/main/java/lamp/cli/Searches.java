@@ -92,6 +92,9 @@ final class Searches {
     watch.phase(Advice.WRITING, 0);
     Report brief = bare.input(reading).options(typed).wording(Wording.CHOSEN);
     Report report = given.has(Option.ROW_IDS) ? brief.rowIds() : brief;
+    if (given.has(Option.MEMBERS)) {
+      brief.writeMembers(given.path(Option.MEMBERS));
+    }
     if (given.has(Option.OUTPUT)) {
       report.write(given.path(Option.OUTPUT));
       report = given.has(Option.JSON) ? report : brief.top(EXCERPT);

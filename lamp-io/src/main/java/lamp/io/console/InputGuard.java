@@ -34,6 +34,7 @@ public final class InputGuard {
    * @deprecated {@link Console} is.
    */
   @Deprecated(since = "1.2.0")
+  @SuppressWarnings("InlineMeSuggester") // its body is not for callers
   public InputGuard(Console console, List<Path> files) {
     this(files, console::mute);
   }

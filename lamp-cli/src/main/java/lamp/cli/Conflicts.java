@@ -26,6 +26,8 @@ record Conflicts(Arguments arguments) {
       fail(command == Command.APPLY ? "no-result" : "no-data", Help.usage(command));
     } else if (operands.size() > wanted) {
       fail("too-many", operands.get(wanted), Help.usage(command));
+    } else if (operands.equals(List.of("-", "-"))) {
+      fail("one-input");
     } else if (command == Command.MINE && !arguments.has(Option.SUPPORT)) {
       fail("no-support", Help.usage(command));
     } else if (command.isLayered() && !Wiring.isLayered(arguments)) {

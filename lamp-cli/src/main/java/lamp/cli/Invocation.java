@@ -73,15 +73,14 @@ final class Invocation implements AutoCloseable {
     return first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
   }
 
-  /** Reads the data, and passes on the reader's notices. */
+  /** Reads the data. */
   Reading read() {
-    return read(reader);
+    watch.phase(Advice.READING, 0);
+    return take(reader.inspect(given.data()));
   }
 
-  /** The same, by a reader that is set for more than the options say. */
-  Reading read(DataReader by) {
-    watch.phase(Advice.READING, 0);
-    Reading reading = by.inspect(given.data());
+  /** Guards what was read, and passes on the reader's notices. */
+  Reading take(Reading reading) {
     guard.check(reading);
     reading.notices().forEach(console::tell);
     watch.phase(Advice.PREPARING, 0);

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import lamp.api.Dataset;
 import lamp.io.Reading;
+import lamp.io.SavedPatterns;
 import lamp.report.Prose;
 import lamp.report.Report;
+import lamp.stats.Hypothesis;
 import lamp.stats.Lamp;
 import lamp.stats.Result;
 
@@ -77,7 +79,21 @@ final class Searches {
   }
 
   void apply() throws IOException {
-    throw new IOException(String.valueOf(given.result()));
+    Lamp lamp = call.lamp();
+    watch.phase(Advice.READING, 0);
+    SavedPatterns saved = SavedPatterns.read(given.result());
+    saved = given.is(Option.LIST, "all") ? saved.all() : saved;
+    Reading reading = call.hashEarly(call.take(saved.inspect(call.reader, given.data())));
+    if (!given.has(Option.TEST) && saved.test().isPresent()) {
+      lamp = lamp.test(saved.test().get());
+    }
+    List<Dataset> classes = reading.classDatasets();
+    List<Hypothesis> hypotheses = saved.hypotheses(reading);
+    write(
+        classes.isEmpty()
+            ? Report.of(lamp.apply(hypotheses, reading.dataset()))
+            : Report.ofClasses(lamp.applyEach(hypotheses, classes)),
+        reading);
   }
 
   private Lamp withPlugins() {

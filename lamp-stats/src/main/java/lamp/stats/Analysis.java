@@ -102,6 +102,11 @@ final class Analysis {
       }
       return SignificanceTest.FISHER;
     }
+    boolean prefersScore =
+        choices.preset() == Preset.SUBGROUPS || choices.preset() == Preset.INTERACTIONS;
+    if (prefersScore && outcomeOf(labelled).positiveClass().isEmpty()) {
+      return SignificanceTest.SCORE;
+    }
     return SignificanceTest.suitedTo(labelled, choices.correction());
   }
 

@@ -80,6 +80,11 @@ final class AppliedPattern extends FoundPattern {
   }
 
   @Override
+  public Optional<Survival> survival() {
+    return tested() ? super.survival() : Optional.empty();
+  }
+
+  @Override
   public RowSummary inside() {
     return hasOutcome() ? analysis.summary(rows()) : new RowSummary(support(), 0, Double.NaN);
   }

@@ -153,6 +153,13 @@ class FoundPattern implements Pattern {
     return measured().outside;
   }
 
+  @Override
+  public Optional<Survival> survival() {
+    return analysis.outcome().time().isEmpty()
+        ? Optional.empty()
+        : analysis.effects.survival(rows(), leftOut());
+  }
+
   /** This pattern, with its effects worked out now. */
   final Pattern withEffects() {
     measured();

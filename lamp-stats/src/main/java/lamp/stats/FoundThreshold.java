@@ -65,6 +65,7 @@ class FoundThreshold implements Threshold {
   public boolean guaranteed() {
     return root().isExact()
         && (test().definition().exact() || !correction().dividesAlpha())
+        && analysis.outcome().time().isEmpty()
         && !dataset().strataCutFromNumbers()
         && gapWarning().isEmpty();
   }

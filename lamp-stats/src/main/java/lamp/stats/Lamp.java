@@ -122,8 +122,9 @@ public final class Lamp {
 
   /**
    * Finds the runs of neighbouring items in which holding any item is associated with the outcome,
-   * by Fisher's test. It takes alpha, the alternative, Tarone's or Westfall and Young's correction,
-   * {@link #maxLength}, and {@link Listing#ALL} to list the regions as well as their clusters.
+   * by Fisher's, the rank-sum, the score or the log-rank test. It takes alpha, the alternative,
+   * Tarone's or Westfall and Young's correction, {@link #maxLength}, {@link #groups} to keep each
+   * region within a gene, and {@link Listing#ALL} to list the regions as well as their clusters.
    *
    * @param loci where each item lies, or none to take the items in their own order
    */

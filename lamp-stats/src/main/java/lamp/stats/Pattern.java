@@ -115,6 +115,11 @@ public interface Pattern {
     return List.of();
   }
 
+  /** For a time to an event, the curves of its rows and of those with which it is compared. */
+  default Optional<Survival> survival() {
+    return Optional.empty();
+  }
+
   /** The four groups, if the p-value and the effect are those of an interaction. */
   default Optional<Interaction> interaction() {
     return Optional.empty();

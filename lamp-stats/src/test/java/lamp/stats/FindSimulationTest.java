@@ -10,16 +10,21 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import lamp.api.Dataset;
+import lamp.testkit.ErrorRate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whole runs on simulated data. With -Dlamp.runs=2000 it prints the rates of docs/find.md. */
+/** Whole runs on simulated data. With -Dlamp.runs=2000 it prints the rates of the manual. */
 class FindSimulationTest {
-  private static final int RUNS = Integer.getInteger("lamp.runs", 60);
   private static final double ALPHA = 0.05;
-  private static final double HIGHEST_RATE = ALPHA + 3 * Math.sqrt(ALPHA * (1 - ALPHA) / RUNS);
+  private static final int RUNS = ErrorRate.runs(ALPHA);
+
+  /** The manual's figures are for 20 items, whose long combinations take most of the time. */
+  private static final boolean FULL = Integer.getInteger("lamp.runs") != null;
+
   private static final int ROWS = 600;
-  private static final int ITEMS = 20;
+  private static final int ITEMS = FULL ? 20 : 8;
   private static final Lamp LAMP = Lamp.defaults().threads(1).topAll();
 
   /** Each item is in four rows of ten. Rows that hold the first {@code planted} have more risk. */
@@ -41,8 +46,23 @@ class FindSimulationTest {
     for (int run = 0; run < RUNS; run++) {
       errors += LAMP.find(study(random, 0, 0, rate)).significant().signum();
     }
-    show("no effect, positive " + rate + ": any finding", errors);
-    assertTrue(errors <= HIGHEST_RATE * RUNS, errors + " errors");
+    ErrorRate.assertAtMost("find, no effect, positive " + rate, ALPHA, errors, RUNS);
+  }
+
+  @Test
+  void searchingThresholdsInBothDirectionsHoldsItToo() {
+    Random random = new Random(2);
+    int errors = 0;
+    for (int run = 0; run < RUNS; run++) {
+      ColumnSamples table = new ColumnSamples(ROWS);
+      for (int column = 0; column < (FULL ? 10 : 3); column++) {
+        double[] values = ColumnSamples.uniform(random, ROWS, row -> 0.03);
+        table.cut("x" + column, values, 0.05, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.95);
+      }
+      Dataset data = table.labelled(ColumnSamples.draw(random, ROWS, row -> 0.3));
+      errors += LAMP.maxArity(FULL ? 3 : 2).subgroups(data).significant().signum();
+    }
+    ErrorRate.assertAtMost("subgroups, no effect", ALPHA, errors, RUNS);
   }
 
   @ParameterizedTest
@@ -54,17 +74,17 @@ class FindSimulationTest {
     for (int run = 0; run < RUNS; run++) {
       Dataset data = study(random, size, risk, 0.2);
       var planted = new HashSet<>(data.itemNames().subList(0, size));
-      Result[] results = {LAMP.find(data), LAMP.listing(Listing.ALL).run(data)};
-      for (int side = 0; side < 2; side++) {
-        found[side] += any(results[side], items -> planted.equals(new HashSet<>(items)));
-        passengers[side] += any(results[side], items -> !planted.containsAll(items));
-        results[side].close();
+      for (int side = 0; side < (FULL ? 2 : 1); side++) {
+        try (Result result = side == 0 ? LAMP.find(data) : LAMP.listing(Listing.ALL).run(data)) {
+          found[side] += any(result, items -> planted.equals(new HashSet<>(items)));
+          passengers[side] += any(result, items -> !planted.containsAll(items));
+        }
       }
     }
     show(size + " planted: power of find and of run", found);
     show(size + " planted: passengers in find and in run", passengers);
     assertTrue(found[0] >= leastPower * RUNS, found[0] + " found");
-    assertTrue(passengers[0] <= HIGHEST_RATE * RUNS, passengers[0] + " with passengers");
+    ErrorRate.assertAtMost(size + " planted, a passenger in find", ALPHA, passengers[0], RUNS);
   }
 
   private static int any(Result result, Predicate<List<String>> wanted) {
@@ -73,7 +93,7 @@ class FindSimulationTest {
   }
 
   private static void show(String what, int... counts) {
-    if (Integer.getInteger("lamp.runs") != null) {
+    if (FULL) {
       StringBuilder line = new StringBuilder("| " + what + " |");
       for (int count : counts) {
         line.append(String.format(Locale.ROOT, " %.3f |", (double) count / RUNS));

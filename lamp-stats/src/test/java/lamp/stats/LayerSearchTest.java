@@ -97,6 +97,16 @@ class LayerSearchTest {
   }
 
   @Test
+  void anInterruptKeepsThemTooAndSaysSo() {
+    Dataset data = dense(80, 9);
+    Threshold cut =
+        LAMP.monitor(recording("never")).interrupt(() -> hasBegun("Size 3")).find(data).threshold();
+    assertEquals(LAMP.maxArity(2).find(data).threshold().layers(), cut.layers());
+    assertTrue(cut.warnings().get(0).startsWith("The search was interrupted"));
+    assertFalse(cut.stop().orElseThrow().contains("limit"));
+  }
+
+  @Test
   void classesTakeTurnsSoThatATimeLimitLeavesEachAResult() {
     int[][] rows = Samples.rows(new Random(1), 90, 9, 0.6);
     List<Dataset> classes =

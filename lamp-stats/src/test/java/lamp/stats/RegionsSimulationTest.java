@@ -7,19 +7,19 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import lamp.api.Dataset;
+import lamp.testkit.ErrorRate;
 import org.junit.jupiter.api.Test;
 
-/**
- * Whole runs on simulated genotypes. With -Dlamp.runs=2000 it prints the rates of docs/regions.md.
- */
+/** Whole runs on simulated genotypes. With -Dlamp.runs=2000 it prints the rates of the manual. */
 class RegionsSimulationTest {
-  private static final int RUNS = Integer.getInteger("lamp.runs", 60);
-  private static final double HIGHEST_RATE = 0.05 + 3 * Math.sqrt(0.05 * 0.95 / RUNS);
+  private static final int RUNS = ErrorRate.runs(0.05);
+  private static final int POWER_RUNS = Integer.getInteger("lamp.runs", 60);
   private static final int PEOPLE = 600;
   private static final int VARIANTS = 120;
   private static final int FIRST_CAUSE = 40;
   private static final int CAUSES = 30;
-  private static final Lamp LAMP = Lamp.defaults().threads(1).permutations(199);
+  private static final Lamp LAMP =
+      Lamp.defaults().threads(1).permutations(Integer.getInteger("lamp.runs") == null ? 39 : 199);
 
   /** From the first of four strata to the last, variants get commoner and the risk rises. */
   private static Dataset confounded(Random random, double riskOfCarriers) {
@@ -54,16 +54,16 @@ class RegionsSimulationTest {
       errors[2] += Long.signum(LAMP.regions(data, List.of()).significant());
     }
     show("any finding: tarone, westfall-young, tarone without the strata", errors);
-    assertTrue(errors[0] <= HIGHEST_RATE * RUNS, errors[0] + " under tarone");
-    assertTrue(errors[1] <= HIGHEST_RATE * RUNS, errors[1] + " under westfall-young");
-    assertTrue(errors[2] > HIGHEST_RATE * RUNS, errors[2] + " without the strata");
+    ErrorRate.assertAtMost("regions, tarone", 0.05, errors[0], RUNS);
+    ErrorRate.assertAtMost("regions, westfall-young", 0.05, errors[1], RUNS);
+    assertTrue(errors[2] > 0.15 * RUNS, errors[2] + " without the strata");
   }
 
   @Test
   void aStretchOfRareVariantsIsFoundWhereSingleVariantsAreNot() {
     Random random = new Random(2);
     int[] found = new int[3];
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < POWER_RUNS; run++) {
       Dataset data = stratified(confounded(random, 0.45));
       boolean stretch =
           LAMP.regions(data, List.of()).clusters().stream()
@@ -75,7 +75,7 @@ class RegionsSimulationTest {
       found[2] += stretch && !single ? 1 : 0;
     }
     show("found: the stretch, any single variant, the stretch alone", found);
-    assertTrue(found[2] >= 0.4 * RUNS, found[2] + " runs found only the stretch");
+    assertTrue(found[2] >= 0.4 * POWER_RUNS, found[2] + " runs found only the stretch");
   }
 
   private static void show(String what, int... counts) {

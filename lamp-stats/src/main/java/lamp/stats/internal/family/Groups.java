@@ -2,6 +2,7 @@ package lamp.stats.internal.family;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,12 @@ public final class Groups implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Transactions items;
+  private final ArrayList<String> names;
   private final int unmatched;
   private final String firstUnmatched;
 
-  private Groups(Transactions items, SortedSet<String> unmatched) {
+  private Groups(Transactions items, List<String> names, SortedSet<String> unmatched) {
+    this.names = new ArrayList<>(names);
     this.items = items;
     this.unmatched = unmatched.size();
     this.firstUnmatched = unmatched.isEmpty() ? "" : unmatched.first();
@@ -35,15 +38,17 @@ public final class Groups implements Serializable {
     Map<String, List<Integer>> byName = index(dataset);
     TreeSet<String> unmatched = new TreeSet<>();
     Transactions.Builder builder = Transactions.builder();
-    for (List<String> names : groups.values()) {
+    List<String> kept = new ArrayList<>();
+    for (Map.Entry<String, List<String>> group : groups.entrySet()) {
       List<Integer> members = new ArrayList<>();
-      for (String name : names) {
+      for (String name : group.getValue()) {
         if (!members.addAll(byName.getOrDefault(name, List.of()))) {
           unmatched.add(name);
         }
       }
       if (!members.isEmpty()) {
         builder.addRow(members.stream().mapToInt(Integer::intValue).toArray(), members.size());
+        kept.add(group.getKey());
       }
     }
     Transactions items = builder.build(itemNames.size());
@@ -53,7 +58,7 @@ public final class Groups implements Serializable {
               + (unmatched.isEmpty() ? "" : " The groups name '" + unmatched.first() + "'.")
               + (itemNames.isEmpty() ? "" : " The data has '" + itemNames.get(0) + "'."));
     }
-    return new Groups(items, unmatched);
+    return new Groups(items, kept, unmatched);
   }
 
   /**
@@ -85,6 +90,16 @@ public final class Groups implements Serializable {
     return items.rowCount();
   }
 
+  /** The names of those groups, in order. */
+  public List<String> names() {
+    return Collections.unmodifiableList(names);
+  }
+
+  /** The items of a group, ascending. */
+  public int[] members(int group) {
+    return items.row(group);
+  }
+
   /** What a reader should know about names and items that found no partner. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
@@ -114,6 +129,7 @@ public final class Groups implements Serializable {
   /** The same groups over other numbers of the items, without those that are left with none. */
   Groups renumbered(int[] numberOf, int itemCount) {
     Transactions.Builder builder = Transactions.builder();
+    List<String> left = new ArrayList<>();
     for (int group = 0; group < count(); group++) {
       int[] members = items.row(group);
       int kept = 0;
@@ -124,9 +140,10 @@ public final class Groups implements Serializable {
       }
       if (kept > 0) {
         builder.addRow(members, kept);
+        left.add(names.get(group));
       }
     }
-    return new Groups(builder.build(itemCount), new TreeSet<>());
+    return new Groups(builder.build(itemCount), left, new TreeSet<>());
   }
 
   int[] sizes() {

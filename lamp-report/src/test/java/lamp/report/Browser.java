@@ -135,6 +135,13 @@ final class Browser {
     call("Input.insertText", Map.of("text", text));
   }
 
+  /** Makes the screen so many pixels wide. */
+  void resize(int width) throws Exception {
+    call(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+  }
+
   void screenshot(Path file) throws Exception {
     JsonElement clip =
         evaluate(

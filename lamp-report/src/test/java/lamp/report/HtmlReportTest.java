@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,46 +21,11 @@ import lamp.stats.Lamp;
 import lamp.stats.Listing;
 import lamp.stats.RegionResult;
 import lamp.stats.Result;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** The page in a real browser. With -Dlamp.screenshots=FOLDER, each page's picture is kept. */
-class HtmlReportTest {
+/** The page in a real browser. */
+class HtmlReportTest extends BrowserChecks {
   private static final String RANKS = "tbody td:first-child";
-
-  /** The text of every part of a figure that lies outside the figure. */
-  private static final String CLIPPED =
-      """
-      [...document.querySelectorAll('svg > *')].filter(part => {
-        const inner = part.getBoundingClientRect(), outer = part.parentNode.getBoundingClientRect();
-        return inner.left < outer.left - 1 || inner.right > outer.right + 1
-            || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
-      }).map(part => part.outerHTML).join()
-      """;
-
-  /** Each two level texts of a figure that run into each other. */
-  private static final String OVERLAPPING =
-      """
-      [...document.querySelectorAll('svg')].flatMap(figure => {
-        const texts = [...figure.querySelectorAll('text:not([transform*=rotate])')]
-            .map(text => ({words: text.textContent, box: text.getBoundingClientRect()}));
-        return texts.flatMap((one, at) => texts.slice(at + 1)
-            .filter(({box}) => box.left < one.box.right && one.box.left < box.right
-                && box.top < one.box.bottom - 3 && one.box.top < box.bottom - 3)
-            .map(other => one.words + ' and ' + other.words));
-      }).join()
-      """;
-
-  @TempDir static Path folder;
-  private static Browser browser;
-
-  @AfterAll
-  static void stop() throws InterruptedException {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   @Test
   void ticTacToeShowsItsSummaryTableAndThreeFigures() throws Exception {
@@ -311,26 +275,5 @@ class HtmlReportTest {
   private static List<String> sortedBy(int column) throws Exception {
     browser.click("th:nth-child(" + column + ") button");
     return browser.texts(RANKS);
-  }
-
-  /** Opens the page, and checks that it asks for nothing else, has no error and hides no text. */
-  private static void open(String name, Report report) throws Exception {
-    if (browser == null) {
-      Path profile = Files.createDirectories(folder.resolve("profile"));
-      browser = new Browser(profile);
-      browser.connect(profile);
-    }
-    Path page = folder.resolve(name + ".html");
-    report.write(page);
-    browser.open(page);
-    String pictures = System.getProperty("lamp.screenshots");
-    if (pictures != null) {
-      browser.screenshot(Files.createDirectories(Path.of(pictures)).resolve(name + ".png"));
-    }
-    assertEquals("", browser.evaluate(CLIPPED).getAsString());
-    assertEquals("", browser.evaluate(OVERLAPPING).getAsString());
-    assertEquals(1, browser.events("Network.requestWillBeSent").size());
-    assertEquals(List.of(), browser.events("Log.entryAdded"));
-    assertEquals(List.of(), browser.events("Runtime.exceptionThrown"));
   }
 }

@@ -3,7 +3,6 @@ package lamp.report.internal.content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import lamp.report.internal.Numbers;
 import lamp.stats.Contribution;
 import lamp.stats.Pattern;
@@ -139,9 +138,8 @@ public final class Contrast {
     return additions;
   }
 
-  @SuppressWarnings("UnusedVariable")
   private static Sides medianTimes(Pattern pattern) {
-    Survival survival = Optional.<Survival>empty().orElse(null);
+    Survival survival = pattern.survival().orElse(null);
     return survival == null
         ? new MedianTimes(Double.NaN, Double.NaN)
         : new MedianTimes(

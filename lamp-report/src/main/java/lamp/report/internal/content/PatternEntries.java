@@ -22,6 +22,7 @@ public final class PatternEntries implements Iterator<Entry> {
   private final Contrast contrast;
   private final NumberColumns numbers;
   private final Hypothesis.Kind kind;
+  private final boolean variants;
   private final @Nullable Places places;
   private final Iterator<Pattern> patterns;
   private long rank;
@@ -35,6 +36,7 @@ public final class PatternEntries implements Iterator<Entry> {
     contrast = new Contrast(content);
     numbers = new NumberColumns(content, contrast);
     kind = content.kind();
+    variants = kind != Hypothesis.Kind.ANY_OF && Variants.occurIn(content);
     places = content.isRegions() ? new Places(content) : null;
   }
 
@@ -120,7 +122,7 @@ public final class PatternEntries implements Iterator<Entry> {
         remarks.add(new Line(addition.item(), addition.text()));
       }
     }
-    if (kind != Hypothesis.Kind.ANY_OF) {
+    if (variants) {
       remarks.addAll(Variants.remarks(pattern.definition()));
     }
     if (pattern.replication().isPresent()) {

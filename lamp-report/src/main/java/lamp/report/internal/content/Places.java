@@ -1,5 +1,7 @@
 package lamp.report.internal.content;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Where the regions of a search lie, what they are called, and the clusters that they stand for.
  */
 public final class Places {
+  private static final int MOST_ALLELES = 6;
+
   private final Dataset dataset;
   private final RegionResult regions;
 
@@ -79,7 +83,10 @@ public final class Places {
     String ends = ends(region.first(), region.last());
     if (cluster == null) {
       boolean placed = place(region.first(), region.last()) != null;
-      return List.of(placed ? new Line(length, ends) : new Line("length", length));
+      List<Line> remarks =
+          new ArrayList<>(List.of(placed ? new Line(length, ends) : new Line("length", length)));
+      remarks.addAll(variants(region));
+      return remarks;
     }
     Region item = cluster.bestItem();
     String carriers =
@@ -89,7 +96,9 @@ public final class Places {
                 + Phrases.counted(item.support() - item.positives(), "control")
             : Phrases.counted(item.support(), "carrier");
     String variant = Variants.describe(dataset.item(item.first()));
-    return List.of(
+    List<Line> remarks = new ArrayList<>();
+    Collections.addAll(
+        remarks,
         new Line("best region", ends + " (" + length + ")"),
         new Line(
             "best item",
@@ -99,6 +108,27 @@ public final class Places {
             "cluster",
             Phrases.counted(cluster.regions(), "significant region")
                 + (" over " + Phrases.counted(cluster.length(), "item"))));
+    remarks.addAll(variants(region));
+    return remarks;
+  }
+
+  /** The alleles that a region counts, in one line; none if its items are no variants. */
+  private List<Line> variants(Region region) {
+    int[] items = region.items();
+    List<String> alleles = new ArrayList<>();
+    for (int index = 0; index < Math.min(items.length, MOST_ALLELES); index++) {
+      String allele = Variants.allele(dataset.item(items[index]));
+      if (!allele.isEmpty()) {
+        alleles.add(name(items[index]) + " " + allele);
+      }
+    }
+    String more =
+        items.length > MOST_ALLELES
+            ? " and " + Numbers.count(items.length - MOST_ALLELES) + " more"
+            : "";
+    return alleles.isEmpty()
+        ? List.of()
+        : List.of(new Line("alleles", String.join(", ", alleles) + more));
   }
 
   /** As a genome browser takes it, or else by the items' names. */

@@ -34,7 +34,7 @@ final class PatternFigures {
     if (pattern.interaction().isPresent()) {
       figures.append(new InteractionPlot(content, pattern).draw(page.id("interaction")));
     } else {
-      Optional<Survival> survival = Optional.<Survival>empty();
+      Optional<Survival> survival = pattern.survival();
       if (survival.isPresent()) {
         figures.append(new SurvivalPlot(content, survival.get()).draw(page.id("survival")));
       }

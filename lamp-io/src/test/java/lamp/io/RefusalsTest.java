@@ -88,8 +88,8 @@ class RefusalsTest extends InputCase {
   }
 
   @Test
-  void mixedEncodings() {
-    byte[] bytes = "town,class\nKöln,1\nG?nf,0\n".getBytes(UTF_8);
+  void twoEncodingsWithinALine() {
+    byte[] bytes = "town,class\nKöln,1\nZürich/G?nf,0\n".getBytes(UTF_8);
     bytes[bytes.length - 6] = (byte) 0xe9;
     assertRefused(READER, file("a.csv", bytes), "line 3", "`encoding()`");
   }

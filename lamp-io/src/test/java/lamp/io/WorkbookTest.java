@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lamp.api.Dataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -194,5 +195,53 @@ class WorkbookTest extends InputCase {
   })
   void aCellThatCannotBeIsDamage(String cell) throws IOException {
     assertRefused(UNLABELLED, column(cell), "book.xlsx", "damaged");
+  }
+
+  @Test
+  void aMergedCellHasItsValueInEveryRowThatItCovers() throws IOException {
+    String merges = "<mergeCells><mergeCell ref='B5:B6'/><mergeCell ref='B2:B4'/></mergeCells>";
+    Reading reading =
+        UNLABELLED.inspect(
+            book("visible", sheet("x", text("a"), "", "", text("b"), "", "") + merges));
+    assertEquals(List.of("x=a", "x=a", "x=a", "x=b", "x=b", ""), rows(reading.dataset()));
+    assertNotice(reading, "merged cell");
+  }
+
+  @Test
+  void aMergedTitleIsStillATitle() throws IOException {
+    String rows =
+        sheet("x", text("a"), text("b"))
+            .replace("<sheetData>", "<sheetData><row>" + text("Trial 7") + "</row>");
+    Path book = book("visible", rows + "<mergeCells><mergeCell ref='A1:B1'/></mergeCells>");
+    assertEquals(List.of("x=a", "x=b"), rows(UNLABELLED.read(book)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0000,0042,12345",
+    "&quot;S&quot;000,S042,S12345",
+    "00-00,00-42,123-45",
+    "00&quot; kg&quot;,42,12345",
+    "0.00,42,12345"
+  })
+  void idsArePaddedAsTheirFormatShowsThem(String format, String small, String large)
+      throws IOException {
+    styles =
+        "<numFmts><numFmt numFmtId='164' formatCode='"
+            + format
+            + "'/></numFmts><cellXfs><xf numFmtId='164'/></cellXfs>";
+    Dataset data =
+        UNLABELLED.id("x").read(column("<c s='0'><v>42</v></c>", "<c s='0'><v>12345</v></c>"));
+    assertEquals(List.of(small, large), List.of(data.rowId(0), data.rowId(1)));
+  }
+
+  @Test
+  void aRowOfFormulasOverTheOthersIsSkippedButAFilledGapIsNot() throws IOException {
+    String mean = "<c r='B4'><f>AVERAGE(B2:B3)</f><v>3</v></c>";
+    String two = sheet("x", "<c><v>2</v></c>", "<c><v>4</v></c>");
+    Path summed =
+        book("visible", two.replace("</sheetData>", "<row>" + mean + "</row></sheetData>"));
+    assertEquals(List.of("x=2", "x=4"), rows(UNLABELLED.read(summed)));
+    assertEquals(List.of("x=2", "x=4", "x=3"), items("<c><v>2</v></c>", "<c><v>4</v></c>", mean));
   }
 }

@@ -1,11 +1,17 @@
 package lamp.io.internal.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lamp.api.Dataset;
+import lamp.api.Feature;
+import lamp.api.RowSet;
 import lamp.io.internal.item.Absence;
+import lamp.io.internal.item.ItemColumns;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
@@ -29,6 +35,7 @@ public final class ItemLists implements Parsed {
   private @Nullable Cells label;
   private final List<String> rowNames = new ArrayList<>();
   private boolean mayStartWithIds;
+  private final Map<String, List<Integer>> gaps = new HashMap<>();
 
   /** Starts with no rows. */
   public ItemLists(Source source, ReadContext context) {
@@ -65,6 +72,11 @@ public final class ItemLists implements Parsed {
     int code = names.code(item, line);
     Limits.checkItems(source, code + 1);
     rows.add(code);
+  }
+
+  /** Records that it is not known whether the open row holds the item. */
+  void addGap(String item) {
+    gaps.computeIfAbsent(item, unseen -> new ArrayList<>()).add(rowCount());
   }
 
   /** Ends the open row, which may be empty. */
@@ -177,7 +189,24 @@ public final class ItemLists implements Parsed {
     if (label == null && rowNames.isEmpty() && context.options().extract == null) {
       warnOfOtherLayouts(data, kept.length);
     }
-    return data;
+    return gaps.isEmpty() ? data : withGaps(data, kept);
+  }
+
+  private Dataset withGaps(Dataset data, int[] kept) {
+    ItemColumns items = new ItemColumns();
+    for (int item = 0; item < data.itemNames().size(); item++) {
+      String name = data.itemNames().get(item);
+      RowSet holders = data.transactions().column(item);
+      int[] unknown =
+          gaps.getOrDefault(name, List.of()).stream()
+              .mapToInt(row -> Arrays.binarySearch(kept, row))
+              .filter(place -> place >= 0 && !holders.contains(place))
+              .distinct()
+              .toArray();
+      Feature feature = Feature.of(name, Feature.Kind.ENTRIES, RowSet.of(unknown));
+      items.add(name, data.item(item).conditions(), holders, feature);
+    }
+    return items.dataset(kept.length);
   }
 
   /** A matrix, a long form or a file with doubled line ends also parses as a list of items. */

@@ -105,6 +105,10 @@ public final class LibsvmFormat implements InputFormat {
           String item = pair.startsWith("qid:") ? null : presentIndex(pair, lines);
           if (item != null) {
             lists.add(item, lines.number());
+          } else if (!pair.startsWith("qid:")
+              && CellText.isMissing(pair.substring(pair.indexOf(':') + 1))) {
+            lists.addGap(
+                String.valueOf(FimiFormat.itemNumber(pair.substring(0, pair.indexOf(':')))));
           }
         }
         lists.endRow();

@@ -108,7 +108,7 @@ public final class ConditionRows {
           case NUMBERS -> column.type() == Column.Type.DATE ? null : variables.numbers(column);
           case DATES -> variables.dates(column);
           case ORDER -> variables.inOrder(column, condition.levels());
-          case PRESENCE -> variables.presence(column);
+          case PRESENCE -> variables.presence(column, presence);
           case VALUES -> variables.byValue(column);
         };
     if (variable == null && condition.operator() == Operator.MISSING && reading == Reading.DATES) {

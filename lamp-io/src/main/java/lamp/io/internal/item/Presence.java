@@ -78,6 +78,16 @@ public final class Presence {
         || options.absent.contains(text);
   }
 
+  /** Whether some value says that something is absent. */
+  static boolean hasAbsence(Cells cells, Options options) {
+    for (String text : cells.texts()) {
+      if (saysNo(text, options)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** For each value, whether it says that something is present. */
   boolean[] held(Cells cells) {
     boolean[] held = new boolean[cells.valueCount()];

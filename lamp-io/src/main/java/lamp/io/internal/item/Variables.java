@@ -283,10 +283,22 @@ public final class Variables {
     return categories(written, cells, blanksAreKnown(column, written, false));
   }
 
-  /** The column as the presence of any value that does not say no; null if it is empty. */
-  @Nullable Variable presence(Column column) {
+  /**
+   * The column as the presence of any value that does not say no; null if it is empty.
+   *
+   * @param asked whether the options say to read it so; if not, some value must say no
+   */
+  @Nullable Variable presence(Column column, boolean asked) {
     Cells written = kept.written(column, true);
     Cells cells = kept.absence().apply(written);
+    if (!asked
+        && cells.valueCount() > 1
+        && !Grouping.isBinary(cells)
+        && !Presence.hasAbsence(written, options)) {
+      throw new MisfitException(
+          Words.quote(column.name())
+              + " is not a yes-or-no column. Compare it with a value or, if any value counts, give `presence()`.");
+    }
     return cells.valueCount() == 0
         ? null
         : flags.of(column, written, cells, blanksAreKnown(column, written, true));

@@ -19,27 +19,29 @@ public final class Text {
 
   private final Source source;
   private final Charset charset;
+  private final boolean mixed;
   private @Nullable List<String> sample;
 
-  private Text(Source source, Charset charset) {
+  private Text(Source source, Charset charset, boolean mixed) {
+    this.mixed = mixed;
     this.source = source;
     this.charset = charset;
   }
 
   /**
    * Checks the whole file and settles its encoding: the one that its first bytes show, else UTF-8
-   * if it is valid as such, else the user's, else Windows-1252.
+   * if it is valid as such, else the user's, else Windows-1252 for the lines that are not UTF-8.
    */
   public static Text of(Source source, ReadContext context) {
     Charset chosen = chosen(context.options().encoding);
     Charset marked = marked(source);
-    Text text = new Text(source, marked == null ? StandardCharsets.UTF_8 : marked);
+    Text text = new Text(source, marked == null ? StandardCharsets.UTF_8 : marked, false);
     TextScan scan = TextScan.of(text, context.options().monitor);
     if (scan.firstUndecodedLine() > 0
         && marked == null
         && (chosen != null || !scan.hasNonAscii())) {
       int line = scan.firstUndecodedLine();
-      text = new Text(source, chosen != null ? chosen : Charset.forName("windows-1252"));
+      text = new Text(source, chosen != null ? chosen : legacy(), false);
       scan = TextScan.of(text, context.options().monitor);
       if (chosen == null) {
         context.notice(
@@ -49,6 +51,16 @@ public final class Text {
                 + " is not UTF-8, so the file was read as Windows-1252."
                 + " If names look wrong, give `encoding()`.");
       }
+    }
+    if (scan.firstUndecodedLine() > 0
+        && chosen == null
+        && text.charset.equals(StandardCharsets.UTF_8)) {
+      context.notice(
+          source,
+          ("Some lines, the first being line " + scan.firstUndecodedLine() + ", are not UTF-8.")
+              + " Those were read as Windows-1252. If names look wrong, give `encoding()`.");
+      text = new Text(source, StandardCharsets.UTF_8, true);
+      scan = TextScan.of(text, context.options().monitor);
     }
     if (scan.firstUndecodedLine() > 0) {
       throw source.error(
@@ -101,6 +113,18 @@ public final class Text {
     return pairs > head.length / 4;
   }
 
+  static Charset legacy() {
+    return Charset.forName("windows-1252");
+  }
+
+  static CharsetDecoder decoder(Charset charset) {
+    return charset
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .onUnmappableCharacter(CodingErrorAction.REPLACE)
+        .replaceWith(String.valueOf(TextScan.UNDECODED));
+  }
+
   /** The file. */
   public Source source() {
     return source;
@@ -113,13 +137,11 @@ public final class Text {
 
   /** The characters, without a byte-order mark. */
   public BufferedReader reader() throws IOException {
-    CharsetDecoder decoder =
-        charset
-            .newDecoder()
-            .onMalformedInput(CodingErrorAction.REPLACE)
-            .onUnmappableCharacter(CodingErrorAction.REPLACE)
-            .replaceWith(String.valueOf(TextScan.UNDECODED));
-    BufferedReader reader = new BufferedReader(new InputStreamReader(source.open(), decoder));
+    BufferedReader reader =
+        new BufferedReader(
+            mixed
+                ? new MixedLines(source.open())
+                : new InputStreamReader(source.open(), decoder(charset)));
     try {
       reader.mark(1);
       if (reader.read() != '\uFEFF') {

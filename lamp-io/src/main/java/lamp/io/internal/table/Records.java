@@ -52,6 +52,13 @@ public interface Records extends AutoCloseable {
     return false;
   }
 
+  /**
+   * A row of data, with the value of a merged cell in each cell that it covers. Rows must ascend.
+   */
+  default Row unmerged(Row row) {
+    return row;
+  }
+
   @Override
   void close();
 }

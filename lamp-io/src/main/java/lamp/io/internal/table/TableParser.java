@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class TableParser {
   private static final int SAMPLE_ROWS = 200;
   private static final int SAMPLE_CELLS = 200_000;
-  private static final List<String> TOTALS = List.of("total", "totals", "grand total", "sum");
 
   private final Source source;
   private final ReadContext context;
@@ -66,16 +65,16 @@ public final class TableParser {
     } else {
       takeWidth(sample);
     }
-    // Each row waits for the next, as only the last may be a row of totals.
+    SummaryRows summaries = new SummaryRows();
     Iterator<Row> sampled = sample.iterator();
     Row row = sampled.hasNext() ? sampled.next() : null;
-    while (row != null) {
-      Row next = sampled.hasNext() ? sampled.next() : nextFilled();
-      if (next != null || !isTotal(row)) {
-        add(row);
+    for (; row != null; row = sampled.hasNext() ? sampled.next() : nextFilled()) {
+      if (!summaries.holds(row, columns, rowCount)) {
+        addAll(summaries.release());
+        add(records.unmerged(row));
       }
-      row = next;
     }
+    addAll(summaries.finish(source, context));
     return finish();
   }
 
@@ -222,15 +221,10 @@ public final class TableParser {
     }
   }
 
-  private boolean isTotal(Row row) {
-    String first = CellText.key(row.get(0));
-    if (rowCount < 2
-        || !TOTALS.contains(first)
-        || columns.get(0).firstTexts().contains(row.get(0))) {
-      return false;
+  private void addAll(List<Row> rows) {
+    for (Row row : rows) {
+      add(records.unmerged(row));
     }
-    context.notice(source, "Line " + row.line() + " was skipped as a row of totals.");
-    return true;
   }
 
   private void add(Row row) {

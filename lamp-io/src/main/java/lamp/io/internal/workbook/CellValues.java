@@ -9,7 +9,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import lamp.io.internal.table.CellText;
@@ -28,12 +27,12 @@ final class CellValues {
   private static final int ESCAPE_LENGTH = "_x000D_".length();
 
   private final List<String> sharedStrings;
-  private final BitSet dateStyles;
+  private final NumberStyles styles;
   private final boolean from1904;
 
-  CellValues(List<String> sharedStrings, BitSet dateStyles, boolean from1904) {
+  CellValues(List<String> sharedStrings, NumberStyles styles, boolean from1904) {
     this.sharedStrings = sharedStrings;
-    this.dateStyles = dateStyles;
+    this.styles = styles;
     this.from1904 = from1904;
   }
 
@@ -50,7 +49,10 @@ final class CellValues {
   /** The text of a value that is not empty. Every error is a missing value, as #N/A is. */
   String text(String type, String style, String stored) throws IOException {
     return switch (type) {
-      case "", "n" -> number(stored.trim(), !style.isEmpty() && dateStyles.get(index(style)));
+      case "", "n" ->
+          style.isEmpty()
+              ? number(stored.trim(), false)
+              : styles.padded(index(style), number(stored.trim(), styles.isDate(index(style))));
       case "s" -> sharedString(index(stored.trim()));
       case "str", "inlineStr" -> CellText.clean(unescaped(stored));
       case "b" -> String.valueOf(stored.trim().equals("1") || stored.trim().equals("true"));

@@ -2,7 +2,6 @@ package lamp.io.internal.workbook;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,13 +57,13 @@ record Contents(List<Sheet> sheets, CellValues values, boolean needsCalculation)
         strings = CellValues.readSharedStrings(xml);
       }
     }
-    BitSet dateStyles = new BitSet();
+    NumberStyles styles = new NumberStyles();
     String stylesPart = Parts.find(links, "styles", "xl/styles.xml");
     if (parts.has(stylesPart)) {
       try (XmlPart xml = parts.open(stylesPart)) {
-        dateStyles = DateStyles.read(xml);
+        styles.read(xml);
       }
     }
-    return new CellValues(strings, dateStyles, from1904);
+    return new CellValues(strings, styles, from1904);
   }
 }

@@ -55,12 +55,33 @@ final class Parts implements Closeable {
     return entries.containsKey(part.toLowerCase(Locale.ROOT));
   }
 
+  /** Whether the part has these bytes, the first of which is not among the others. */
+  boolean holds(String part, byte[] sought) throws IOException {
+    byte[] block = new byte[1 << 14];
+    int matched = 0;
+    try (InputStream in = read(part)) {
+      for (int read = in.read(block); read >= 0; read = in.read(block)) {
+        for (int at = 0; at < read; at++) {
+          matched = block[at] == sought[matched] ? matched + 1 : block[at] == sought[0] ? 1 : 0;
+          if (matched == sought.length) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   XmlPart open(String part) throws IOException {
+    return new XmlPart(read(part));
+  }
+
+  private InputStream read(String part) throws IOException {
     String name = entries.get(part.toLowerCase(Locale.ROOT));
     if (name == null) {
       throw new IOException("There is no part " + part);
     }
-    return new XmlPart(archive.read(name));
+    return archive.read(name);
   }
 
   /** The links from a part or, given no name, from the whole package. */

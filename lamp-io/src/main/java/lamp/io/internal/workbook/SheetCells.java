@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Records.Row;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a worksheet, and what was met on the way through them. */
 final class SheetCells implements Closeable {
   /** A sheet ends at column XFD. */
-  private static final int COLUMNS = 16_384;
+  static final int COLUMNS = 16_384;
+
+  /** A range within one column, as in AVERAGE(G2:G41). */
+  private static final Pattern COLUMN_RANGE =
+      Pattern.compile("[(,]\\$?([A-Z]{1,3})\\$?\\d{1,7}:\\$?\\1\\$?\\d{1,7}[,)]");
 
   private final XmlPart xml;
   private final CellValues values;
@@ -22,9 +28,22 @@ final class SheetCells implements Closeable {
   private @Nullable Place withoutResult;
   private @Nullable Place firstFormula;
   private boolean onlyZeroResults = true;
+  private boolean aggregates;
+  private int constants;
+  private boolean constantDigits;
 
   /** Where a cell is, with its column counted from 0 and its row from 1. */
   record Place(int column, int row) {
+    /** The place of an address such as B7. */
+    static Place of(String address) throws IOException {
+      String digits = address.replace("$", "").replaceFirst("^[A-Za-z]+", "");
+      int column = columnNumber(address) - 1;
+      if (column < 0 || column >= COLUMNS) {
+        throw new IOException("There is no cell " + address);
+      }
+      return new Place(column, CellValues.index(digits));
+    }
+
     /** Such as B7. */
     String address() {
       StringBuilder letters = new StringBuilder();
@@ -57,6 +76,9 @@ final class SheetCells implements Closeable {
     boolean hidden = xml.isSet("hidden");
     List<String> cells = new ArrayList<>();
     column = -1;
+    aggregates = false;
+    constants = 0;
+    constantDigits = false;
     while (xml.nextIn("row")) {
       String text = xml.is("c") ? cell() : "";
       if (!text.isEmpty()) {
@@ -84,10 +106,11 @@ final class SheetCells implements Closeable {
         inline = CellText.clean(xml.richText());
       } else {
         formula |= xml.is("f");
+        aggregates |= xml.is("f") && sumsUpColumn(xml.text());
       }
     }
     if (inline != null) {
-      return inline;
+      return constant(inline);
     }
     // Only a formula that is declared to give text can have an empty result.
     if (formula && (stored == null || (stored.isBlank() && !type.equals("str")))) {
@@ -97,16 +120,44 @@ final class SheetCells implements Closeable {
       firstFormula = firstFormula == null ? new Place(column, rowNumber) : firstFormula;
       onlyZeroResults &= "0".equals(stored);
     }
-    return stored == null || stored.isBlank() ? "" : values.text(type, style, stored);
+    String text = stored == null || stored.isBlank() ? "" : values.text(type, style, stored);
+    return formula ? text : constant(text);
   }
 
-  /** A cell with no address follows the one before it. */
-  private void moveTo(String address) throws IOException {
+  private String constant(String text) {
+    constants += text.isEmpty() ? 0 : 1;
+    for (int at = 0; at < text.length() && !constantDigits; at++) {
+      constantDigits = Character.isDigit(text.charAt(at));
+    }
+    return text;
+  }
+
+  private boolean sumsUpColumn(String formula) {
+    Matcher range = COLUMN_RANGE.matcher(formula);
+    return range.find() && columnNumber(range.group(1)) == column + 1;
+  }
+
+  /**
+   * Whether the last row has a formula over its own column, and besides formulas at most a label. A
+   * row of data in which a gap is filled with the mean has more.
+   */
+  boolean isSummary() {
+    return aggregates && constants <= 1 && !constantDigits;
+  }
+
+  /** The number from 1 that the letters of an address stand for; 0 if it has none. */
+  private static int columnNumber(String address) {
     int number = 0;
     for (int at = 0; at < address.length() && number <= COLUMNS; at++) {
       int letter = Character.toUpperCase(address.charAt(at)) - 'A';
       number = letter >= 0 && letter < 26 ? 26 * number + letter + 1 : number;
     }
+    return number;
+  }
+
+  /** A cell with no address follows the one before it. */
+  private void moveTo(String address) throws IOException {
+    int number = columnNumber(address);
     column = number == 0 ? column + 1 : number - 1;
     if (column >= COLUMNS) {
       throw new IOException("A cell lies beyond the last column");

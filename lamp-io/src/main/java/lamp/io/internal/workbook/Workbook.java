@@ -21,6 +21,7 @@ public final class Workbook implements Records {
   private final Parts parts;
   private final Contents contents;
   private final SheetCells cells;
+  private final MergedCells merged;
 
   private Workbook(
       Source source, ReadContext context, Parts parts, @Nullable String choice, String setting)
@@ -30,7 +31,9 @@ public final class Workbook implements Records {
     this.parts = parts;
     parts.check(source);
     contents = Contents.read(parts);
-    cells = open(choice == null ? likeliest(setting) : chosen(choice));
+    Sheet sheet = choice == null ? likeliest(setting) : chosen(choice);
+    merged = MergedCells.read(parts, sheet.part());
+    cells = open(sheet);
   }
 
   /** The chosen sheet, or else the first visible one that holds a table. */
@@ -131,6 +134,10 @@ public final class Workbook implements Records {
     Row row;
     try {
       row = cells.next();
+      for (; row != null && cells.isSummary(); row = cells.next()) {
+        context.notice(
+            source, "Row " + row.line() + " was skipped, as its formulas sum up other rows.");
+      }
     } catch (IOException e) {
       throw damaged(source, e);
     }
@@ -139,6 +146,16 @@ public final class Workbook implements Records {
       endSheet();
     }
     return row;
+  }
+
+  @Override
+  public Row unmerged(Row row) {
+    boolean told = merged.hasFilled();
+    Row full = merged.fill(row);
+    if (!told && merged.hasFilled()) {
+      context.notice(source, "The value of a merged cell was read in each cell that it covers.");
+    }
+    return full;
   }
 
   private void endSheet() {

@@ -62,8 +62,9 @@ public interface ItemsetMiner extends Plugin {
 
   /**
    * One of {@code count} parts of about equal work, which partition the query's itemsets alike on
-   * every machine. Unlike a shard, a tile needs no data of its own. It is empty, for every index
-   * and count, if this miner does not divide this query so.
+   * every machine. Tile i of n is the union of tiles i and i + n of 2n. Unlike a shard, a tile
+   * needs no data of its own. It is empty, for every index and count, if this miner does not divide
+   * this query so.
    */
   default Optional<Tile> tile(Query query, int index, int count) {
     return Optional.empty();

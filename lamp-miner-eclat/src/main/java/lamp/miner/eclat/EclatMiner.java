@@ -68,7 +68,7 @@ public final class EclatMiner implements ItemsetMiner {
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
     if (tuning.listsItems(query)) {
-      new SingleItems(query).mineCubes(collector);
+      new SingleItems(query, 0, 1).mineCubes(collector);
     } else if (tuning.scansToMine(query)) {
       scan(query).mineCubes(collector);
     } else {
@@ -84,7 +84,7 @@ public final class EclatMiner implements ItemsetMiner {
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
     if (tuning.listsItems(query)) {
-      return new SingleItems(query).count();
+      return new SingleItems(query, 0, 1).count(limit);
     }
     if (tuning.scansToCount(query)) {
       return scan(query).count(limit);
@@ -106,6 +106,9 @@ public final class EclatMiner implements ItemsetMiner {
     if (index < 0 || index >= count) {
       throw new InputException(
           "There is no tile " + index + " of " + count + ". They count from 0.");
+    }
+    if (tuning.listsItems(query)) {
+      return Optional.of(new SingleItems(query, index, count));
     }
     return tuning.scansToMine(query)
         ? Optional.of(new ScanTile(query, index, count))

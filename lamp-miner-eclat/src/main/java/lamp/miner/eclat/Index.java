@@ -2,7 +2,6 @@ package lamp.miner.eclat;
 
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
-import lamp.api.Monitor;
 import lamp.api.Query;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +11,12 @@ import org.jspecify.annotations.Nullable;
  * support, and gives the same search as a new index would. Immutable.
  */
 final class Index {
-  private static final int POLL_MASK = 255;
-
   private final WeakReference<Transactions> data;
-  private final DistinctRows rows;
+  private final MergedRows rows;
   private final int[] universalItems;
   private final Node root;
 
-  private Index(Transactions data, DistinctRows rows, int[] universalItems, Node root) {
+  private Index(Transactions data, MergedRows rows, int[] universalItems, Node root) {
     this.data = new WeakReference<>(data);
     this.rows = rows;
     this.universalItems = universalItems;
@@ -51,18 +48,11 @@ final class Index {
         && dense == (known.root instanceof BitNode)) {
       return known;
     }
-    DistinctRows rows = known != null ? known.rows : DistinctRows.of(data, tuning, query.monitor());
+    MergedRows rows = known != null ? known.rows : MergedRows.of(data, tuning, query.monitor());
     frequent.sort();
     RootBuilder builder = new RootBuilder(query, rows, frequent);
     Node root = dense ? builder.bits() : builder.lists();
     return new Index(data, rows, Arrays.copyOf(universal, universalCount), root);
-  }
-
-  /** Checks for cancellation now and then, in a loop over rows. */
-  static void poll(Monitor monitor, int row) {
-    if ((row & POLL_MASK) == 0) {
-      monitor.check();
-    }
   }
 
   /** The items that are in every row. */

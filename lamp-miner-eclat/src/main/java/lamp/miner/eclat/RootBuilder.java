@@ -5,47 +5,46 @@ import lamp.api.Monitor;
 import lamp.api.Query;
 import lamp.api.Transactions;
 
-/** Turns the data's rows into the columns of a root node. */
+/** Turns the data's columns into those of a root node. */
 final class RootBuilder {
   private final Transactions data;
   private final Monitor monitor;
-  private final DistinctRows rows;
+  private final MergedRows rows;
   private final Candidates frequent;
 
-  /** Each item's column, or -1. */
-  private final int[] columns;
+  /** The rows of one column. */
+  private final int[] held;
 
-  private final int[] row;
-  private int cellsSeen;
-
-  RootBuilder(Query query, DistinctRows rows, Candidates frequent) {
+  RootBuilder(Query query, MergedRows rows, Candidates frequent) {
     this.data = query.data();
     this.monitor = query.monitor();
     this.rows = rows;
     this.frequent = frequent;
-    this.columns = new int[data.itemCount()];
-    this.row = new int[data.itemCount()];
+    this.held = new int[frequent.size() == 0 ? 0 : frequent.support(0)];
   }
 
   BitNode bits() {
     BitNode root = new BitNode();
     name(root);
     root.clear(rows.count);
-    for (int index = 0; index < rows.count; index++) {
-      Index.poll(monitor, index);
-      addBits(index, root.bits, root.words);
+    long[] words = new long[root.words];
+    for (int column = 0; column < root.size; column++) {
+      monitor.check();
+      Arrays.fill(words, 0);
+      if (rows.weights.length == 0) {
+        data.column(root.items[column]).addTo(words);
+      } else {
+        setBits(load(column), words);
+      }
+      System.arraycopy(words, 0, root.bits, column * root.words, root.words);
     }
     root.surplus = root.ownSurplus.fill(rows.weights, rows.count, 1);
     return root;
   }
 
-  private void addBits(int index, long[] bits, int words) {
-    int length = data.copyRow(rows.source(index), row);
-    for (int at = 0; at < length; at++) {
-      int column = columns[row[at]];
-      if (column >= 0) {
-        bits[column * words + (index >>> 6)] |= 1L << index;
-      }
+  private void setBits(int count, long[] words) {
+    for (int at = 0; at < count; at++) {
+      words[held[at] >>> 6] |= 1L << held[at];
     }
   }
 
@@ -54,22 +53,22 @@ final class RootBuilder {
     name(root);
     root.rows = rows.count;
     root.weights = rows.weights;
-    root.rowStarts = new int[rows.count + 1];
+    root.rowStarts = new int[rows.count + 2];
     root.listStarts = new int[root.size + 1];
-    int[] lengths = rows.weights.length == 0 ? root.supports : listLengths();
-    int cells = 0;
+    int room = 0;
     for (int column = 0; column < root.size; column++) {
-      // Each column's cursor sits one place up, so it ends as the start of the next column.
-      root.listStarts[column + 1] = cells;
-      cells += lengths[column];
+      room = Math.addExact(room, root.supports[column]);
     }
-    root.cells = new int[cells];
-    root.lists = new int[cells];
-    root.reaches = new int[cells];
-    for (int index = 0; index < rows.count; index++) {
-      Index.poll(monitor, index);
-      addToLists(index, root);
+    root.lists = new int[room];
+    for (int column = 0; column < root.size; column++) {
+      monitor.check();
+      addToLists(column, root);
     }
+    for (int row = 2; row <= rows.count; row++) {
+      root.rowStarts[row] += root.rowStarts[row - 1];
+    }
+    root.cells = new int[root.listStarts[root.size]];
+    root.reaches = new int[root.cells.length];
     for (int column = 0; column < root.size; column++) {
       monitor.check();
       addToRows(column, root);
@@ -77,34 +76,22 @@ final class RootBuilder {
     return root;
   }
 
-  private int[] listLengths() {
-    int[] lengths = new int[frequent.size()];
-    for (int index = 0; index < rows.count; index++) {
-      Index.poll(monitor, index);
-      int length = data.copyRow(rows.source(index), row);
-      for (int at = 0; at < length; at++) {
-        if (columns[row[at]] >= 0) {
-          lengths[columns[row[at]]]++;
-        }
-      }
+  /** Counts each row's cells two places up. Summed, that leaves its cursor one place up. */
+  private void addToLists(int column, ListNode root) {
+    int count = load(column);
+    if (rows.weights.length > 0) {
+      Arrays.sort(held, 0, count);
     }
-    return lengths;
-  }
-
-  /** Also sets the row's cursor, which likewise sits one place up. */
-  private void addToLists(int index, ListNode root) {
-    int length = data.copyRow(rows.source(index), row);
-    root.rowStarts[index + 1] = cellsSeen;
-    for (int at = 0; at < length; at++) {
-      int column = columns[row[at]];
-      if (column >= 0) {
-        root.lists[root.listStarts[column + 1]++] = index;
-        cellsSeen++;
-      }
+    System.arraycopy(held, 0, root.lists, root.listStarts[column], count);
+    root.listStarts[column + 1] = root.listStarts[column] + count;
+    for (int at = 0; at < count; at++) {
+      root.rowStarts[held[at] + 2]++;
     }
   }
 
-  /** Filling the rows column by column sorts each of them. */
+  /**
+   * Filling the rows column by column sorts each, and a row's cursor ends as the next one's start.
+   */
   private static void addToRows(int column, ListNode root) {
     for (int at = root.listStarts[column]; at < root.listStarts[column + 1]; at++) {
       int cell = root.rowStarts[root.lists[at] + 1]++;
@@ -113,14 +100,16 @@ final class RootBuilder {
     }
   }
 
+  private int load(int column) {
+    return rows.copyColumn(data.column(frequent.column(column)), held);
+  }
+
   private void name(Node root) {
     root.reset(frequent.size(), frequent.size());
     root.frozen = true;
-    Arrays.fill(columns, -1);
     for (int column = 0; column < root.size; column++) {
       root.items[column] = frequent.column(column);
       root.supports[column] = frequent.support(column);
-      columns[frequent.column(column)] = column;
     }
   }
 }

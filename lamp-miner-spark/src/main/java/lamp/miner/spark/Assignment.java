@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import lamp.api.InputException;
 import lamp.api.ItemsetMiner;
+import lamp.api.Monitor;
 import lamp.api.Plugins;
 import lamp.api.Query;
 import lamp.api.Transactions;
@@ -32,17 +33,52 @@ record Assignment(
     implements Serializable {
   private static final Map<String, ItemsetMiner> MINERS = new ConcurrentHashMap<>();
 
+  static Assignment of(
+      String miner,
+      Shared<Transactions> data,
+      Query query,
+      int support,
+      Snapshot action,
+      Granularity granularity) {
+    return new Assignment(
+        miner,
+        data,
+        query.minSupport(),
+        support,
+        query.maxSize(),
+        query.marked(),
+        action,
+        granularity);
+  }
+
   /**
-   * Runs one task, on an executor: from serialized ranges to a serialized {@link TaskResult}. A
-   * failure to fetch its inputs is thrown, so that the cluster tries again. A failure in mining
-   * would only repeat, so it is reported.
+   * Runs one task, on an executor: from serialized ranges or a tile to a serialized {@link
+   * TaskResult}. A failure to fetch its inputs is thrown, so that the cluster tries again. A
+   * failure in mining would only repeat, so it is reported.
    */
   byte[] run(byte[] input, BooleanSupplier killed) {
     Query query = Query.of(data.get(), firstSupport).withMaxSize(maxSize).withMarked(marked);
     Action<?> copy = action.copy();
-    List<ShardRange> ranges = List.of((ShardRange[]) SerializedObjects.read(input));
+    Object task = SerializedObjects.read(input);
     try {
       ItemsetMiner found = MINERS.computeIfAbsent(miner, Assignment::find);
+      if (task instanceof TileTask tile) {
+        Monitor monitor =
+            new Monitor() {
+              @Override
+              public boolean cancelled() {
+                return killed.getAsBoolean();
+              }
+            };
+        return SerializedObjects.write(
+            tile.run(
+                found,
+                query.withMonitor(monitor),
+                (TiledAction<?>) copy,
+                support,
+                granularity.bytes()));
+      }
+      List<ShardRange> ranges = List.of((ShardRange[]) task);
       return SerializedObjects.write(
           new TaskRunner<>(found, query, copy, granularity, killed).run(ranges, support));
     } catch (RuntimeException | Error e) {

@@ -9,11 +9,12 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Query;
 import lamp.api.Shard;
 import lamp.api.Step;
+import lamp.api.Tile;
 import lamp.api.Transactions;
 
 /** Runs a collector's visitors on the executors, where they test and prune. */
 record CollectAction<R extends Serializable>(CubeCollector<R> collector, Kind kind)
-    implements Action<R> {
+    implements TiledAction<R> {
   @Override
   public Batch open(Transactions data, Consumer<R> out) {
     CubeVisitor visitor =
@@ -24,6 +25,13 @@ record CollectAction<R extends Serializable>(CubeCollector<R> collector, Kind ki
               collector.merge(part);
             });
     return new Lender<>(this, visitor);
+  }
+
+  @Override
+  public Step mine(Tile tile, int support, Consumer<R> out) {
+    TileCollector<R> reporting = new TileCollector<>(collector, support, out);
+    tile.mineCubes(reporting);
+    return reporting.status();
   }
 
   @Override

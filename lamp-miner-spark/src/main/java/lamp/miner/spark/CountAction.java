@@ -6,11 +6,12 @@ import lamp.api.ItemsetMiner;
 import lamp.api.Query;
 import lamp.api.Shard;
 import lamp.api.Step;
+import lamp.api.Tile;
 import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the miner's own counts. Each shard may stop at what is left of the limit. */
-final class CountAction implements Action<BigInteger> {
+final class CountAction implements TiledAction<BigInteger> {
   private static final long serialVersionUID = 1;
 
   private final @Nullable BigInteger limit;
@@ -44,6 +45,12 @@ final class CountAction implements Action<BigInteger> {
         out.accept(total.subtract(before));
       }
     };
+  }
+
+  @Override
+  public Step mine(Tile tile, int support, Consumer<BigInteger> out) {
+    out.accept(tile.count(limit == null ? null : limit.subtract(total)));
+    return Step.CONTINUE;
   }
 
   @Override

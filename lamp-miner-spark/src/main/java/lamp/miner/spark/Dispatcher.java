@@ -10,7 +10,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.UnaryOperator;
 import lamp.api.Query;
 import lamp.api.Shard;
 import lamp.api.Step;
@@ -113,16 +112,7 @@ final class Dispatcher<R extends Serializable> {
         active < wanted ? 0 : Math.min(LONGEST_SLICE, (System.nanoTime() - start) / SLICES);
     Granularity current =
         granularity.withTimes(timings.grain(), Math.max(granularity.slice(), slice));
-    Assignment assignment =
-        new Assignment(
-            miner,
-            data,
-            query.minSupport(),
-            support,
-            query.maxSize(),
-            query.marked(),
-            snapshot(),
-            current);
+    Assignment assignment = Assignment.of(miner, data, query, support, snapshot(), current);
     List<byte[]> inputs =
         ready.stream()
             .map(task -> SerializedObjects.write(task.ranges.toArray(new ShardRange[0])))
@@ -172,14 +162,7 @@ final class Dispatcher<R extends Serializable> {
   }
 
   private void accept(Task task, TaskResult report) {
-    Throwable failure = report.failure();
-    if (failure instanceof OutOfMemoryError) {
-      throw new OutOfMemoryError("An executor ran out of memory. Raise spark.executor.memory.");
-    } else if (failure instanceof Error error) {
-      throw error;
-    } else if (failure != null) {
-      throw (RuntimeException) failure;
-    }
+    report.throwFailure();
     task.report = report;
     timings.add(report, task.grain);
     if (!report.left().isEmpty()) {
@@ -201,12 +184,8 @@ final class Dispatcher<R extends Serializable> {
     }
   }
 
-  @SuppressWarnings("unchecked") // a copy of the action wrote the parts
   private void merge(TaskResult report) {
-    for (byte[] batch : report.batches()) {
-      SerializedObjects.forEach(batch, UnaryOperator.identity(), part -> action.merge((R) part));
-    }
-    obey(report.stops() ? Step.STOP : Step.raiseSupport(report.support()));
+    obey(report.mergeInto(action));
     obey(action.status());
   }
 

@@ -20,7 +20,8 @@ import lamp.api.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs another installed miner on shards of the search space, across an Apache Spark cluster.
+ * Runs another installed miner on shards or tiles of the search space, across an Apache Spark
+ * cluster.
  *
  * <p>It connects when it first mines, to the master in the option {@code --spark-master} or else
  * the system property {@code spark.master}, unless the program already has a Spark context. The
@@ -76,7 +77,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   public void checkUseWith(Plugin other) {
     if (other instanceof RootSearch && other.name().equals("estimate")) {
       throw new InputException(
-          "--search estimate cannot be distributed: it samples on the driver. Drop --miner spark,"
+          "`search(estimate)` cannot be distributed: it samples on the driver. Drop `miner(spark)`,"
               + " or choose an exact search.");
     }
   }
@@ -97,7 +98,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
 
   @Override
   public <R extends Serializable> void mineCubes(Query query, CubeCollector<R> collector) {
-    run(query, new CollectAction<>(collector, Action.Kind.CUBES));
+    runByTiles(query, new CollectAction<>(collector, Action.Kind.CUBES));
   }
 
   @Override
@@ -108,7 +109,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   @Override
   public BigInteger count(Query query, @Nullable BigInteger limit) {
     CountAction action = new CountAction(limit);
-    run(query, action);
+    runByTiles(query, action);
     return action.total();
   }
 
@@ -118,6 +119,17 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
     if (cluster != null) {
       cluster.close();
       cluster = null;
+    }
+  }
+
+  /** Falls back on shards, where the miner does not divide this query into tiles. */
+  private <R extends Serializable> void runByTiles(Query query, TiledAction<R> action) {
+    query.monitor().check();
+    String miner = delegate();
+    if (Plugins.miners().named(miner).tile(query, 0, 1).isPresent()) {
+      new TileDispatcher<>(cluster(query.monitor()), miner, granularity, query, action).run();
+    } else {
+      run(query, action);
     }
   }
 

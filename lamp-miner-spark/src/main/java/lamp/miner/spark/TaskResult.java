@@ -2,6 +2,8 @@ package lamp.miner.spark;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import lamp.api.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,26 @@ record TaskResult(
     implements Serializable {
   static TaskResult failed(Throwable failure) {
     return new TaskResult(List.of(), List.of(), 0, true, List.of(), 0, false, failure);
+  }
+
+  /** Throws what the task met, if it failed. */
+  void throwFailure() {
+    if (failure instanceof OutOfMemoryError) {
+      throw new OutOfMemoryError("An executor ran out of memory. Raise spark.executor.memory.");
+    } else if (failure instanceof Error error) {
+      throw error;
+    } else if (failure != null) {
+      throw (RuntimeException) failure;
+    }
+  }
+
+  /** Hands the results to the original action, and tells what the task asked of the run. */
+  @SuppressWarnings("unchecked") // a copy of the action wrote the parts
+  <R extends Serializable> Step mergeInto(Action<R> action) {
+    for (byte[] batch : batches) {
+      SerializedObjects.forEach(batch, UnaryOperator.identity(), part -> action.merge((R) part));
+    }
+    return stops ? Step.STOP : Step.raiseSupport(support);
   }
 
   long bytes() {

@@ -88,7 +88,7 @@ class AnalysisTest {
     assertEquals(expected, describe(lamp.miner(finest), data));
   }
 
-  private static List<String> describe(Lamp lamp, Dataset data) {
+  static List<String> describe(Lamp lamp, Dataset data) {
     List<String> lines = new ArrayList<>();
     try (Result result = lamp.run(data)) {
       lines.add(

@@ -56,13 +56,13 @@ final class ColumnSums {
 
   private void invert(int[][] source, int words) {
     for (int digit = 0; digit < digits; digit++) {
-      invert(source[digit], planes[digit], words);
+      invert(source[digit], planes[digit], 0, words);
     }
   }
 
-  private static void invert(int[] from, int[] to, int words) {
-    for (int word = 0; word < words; word++) {
-      to[word] = ~from[word];
+  private static void invert(int[] source, int[] into, int from, int to) {
+    for (int word = from; word < to; word++) {
+      into[word] = ~source[word];
     }
   }
 
@@ -109,11 +109,11 @@ final class ColumnSums {
   }
 
   /** Adds one row so many times. It must not change until {@link #settle}. */
-  void addTimes(int[] row, int times, int words) {
+  void addTimes(int[] row, int times, int from, int to) {
     for (int rest = times; rest != 0; rest &= rest - 1) {
       int digit = Integer.numberOfTrailingZeros(rest);
       waiting[digit][waitingCounts[digit]++] = row;
-      takeFullBatches(digit, 0, words);
+      takeFullBatches(digit, from, to);
     }
   }
 
@@ -121,17 +121,17 @@ final class ColumnSums {
    * Adds the other's sums so many times, to be settled later. For a negative number it adds their
    * complements, which is too much by that number's size times {@link #allOnes}.
    */
-  void addTimes(ColumnSums other, int times, int words) {
+  void addTimes(ColumnSums other, int times, int from, int to) {
     for (int rest = Math.abs(times); rest != 0; rest &= rest - 1) {
       int shift = Integer.numberOfTrailingZeros(rest);
       for (int digit = 0; digit < other.digits; digit++) {
         int[] copy = nextBuffer(digit + shift);
         if (times > 0) {
-          System.arraycopy(other.planes[digit], 0, copy, 0, words);
+          System.arraycopy(other.planes[digit], from, copy, from, to - from);
         } else {
-          invert(other.planes[digit], copy, words);
+          invert(other.planes[digit], copy, from, to);
         }
-        takeFullBatches(digit + shift, 0, words);
+        takeFullBatches(digit + shift, from, to);
       }
     }
   }
@@ -277,17 +277,17 @@ final class ColumnSums {
     return value;
   }
 
-  /** As {@link #least}, for each of the first words. One with no columns gets {@link #allOnes}. */
-  void leastOfEach(int[] columns, int[] into, int words) {
-    System.arraycopy(columns, 0, tied, 0, words);
-    System.arraycopy(zeros, 0, into, 0, words);
+  /** As {@link #least}, for each of these words. One with no columns gets {@link #allOnes}. */
+  void leastOfEach(int[] columns, int[] into, int from, int to) {
+    System.arraycopy(columns, from, tied, from, to - from);
+    System.arraycopy(zeros, from, into, from, to - from);
     for (int digit = digits - 1; digit >= 0; digit--) {
-      narrowToLeast(planes[digit], tied, into, words);
+      narrowToLeast(planes[digit], tied, into, from, to);
     }
   }
 
-  private static void narrowToLeast(int[] plane, int[] tied, int[] values, int words) {
-    for (int word = 0; word < words; word++) {
+  private static void narrowToLeast(int[] plane, int[] tied, int[] values, int from, int to) {
+    for (int word = from; word < to; word++) {
       int before = tied[word];
       int value = values[word];
       int lower = before & ~plane[word];
@@ -297,22 +297,23 @@ final class ColumnSums {
     }
   }
 
-  /** As {@link #atLeast}, for each of the first words and its own bound. */
-  void atLeastEach(int[] bounds, int[] into, int words) {
+  /** As {@link #atLeast}, for each of these words and its own bound. */
+  void atLeastEach(int[] bounds, int[] into, int from, int to) {
     int beyond = 1 << digits;
-    for (int word = 0; word < words; word++) {
+    for (int word = from; word < to; word++) {
       into[word] = -1;
     }
     for (int digit = 0; digit < digits; digit++) {
-      compare(planes[digit], bounds, digit, into, words);
+      compare(planes[digit], bounds, digit, into, from, to);
     }
-    for (int word = 0; word < words; word++) {
+    for (int word = from; word < to; word++) {
       into[word] &= (bounds[word] - beyond) >> 31;
     }
   }
 
-  private static void compare(int[] plane, int[] bounds, int digit, int[] reached, int words) {
-    for (int word = 0; word < words; word++) {
+  private static void compare(
+      int[] plane, int[] bounds, int digit, int[] reached, int from, int to) {
+    for (int word = from; word < to; word++) {
       reached[word] = carry(plane[word], ((bounds[word] >>> digit) & 1) - 1, reached[word]);
     }
   }

@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class CountWalk extends Walk {
   private static final long LARGEST_BATCH = 1L << 60;
 
-  /** Rows are added in multiples of this, which wastes no adder. */
-  private static final int ROW_STEP = 64;
-
   private final CountingCollector total;
   private final Members shorter;
 
@@ -47,7 +44,8 @@ final class CountWalk extends Walk {
     int open = surelyFrequent(prefix, extensions);
     sums.clear(prefix.support, open, words);
     for (int added = 0; open < words && added < prefix.support; ) {
-      int next = Math.min(prefix.support, nextCheck(added, extensions.leastSupport(open)));
+      int next =
+          Math.min(prefix.support, nextCheck(added, minSupport, extensions.leastSupport(open)));
       sums.add(extensions.rows(), prefix.rows, added, next, open, words);
       added = next;
       while (open < words && (prefix.candidates[open] & ~sums.atLeast(open, minSupport)) == 0) {
@@ -71,12 +69,6 @@ final class CountWalk extends Walk {
       word++;
     }
     return word;
-  }
-
-  /** After how many rows a word of columns of this support should be done, if by chance alone. */
-  private int nextCheck(int added, int support) {
-    double hoped = (minSupport + 3 * Math.sqrt(minSupport)) * matrix.rows.length / support;
-    return (int) (Math.ceil(Math.max(hoped, 1.25 * added) / ROW_STEP) * ROW_STEP);
   }
 
   @Override

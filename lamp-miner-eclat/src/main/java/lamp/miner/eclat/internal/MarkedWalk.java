@@ -85,9 +85,9 @@ final class MarkedWalk extends CubeWalk {
   }
 
   private void keepSome(Staircase side, ColumnSums hits, ColumnSums misses, Prefix prefix) {
-    misses.leastOfEach(prefix.candidates, bounds, prefix.words);
+    misses.leastOfEach(prefix.candidates, bounds, 0, prefix.words);
     side.toFewestHits(bounds, prefix.words);
-    hits.atLeastEach(bounds, reached, prefix.words);
+    hits.atLeastEach(bounds, reached, 0, prefix.words);
     for (int word = 0; word < prefix.words; word++) {
       kept[word] |= reached[word];
     }

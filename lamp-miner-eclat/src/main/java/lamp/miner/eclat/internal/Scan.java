@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scan implements Tile {
   private static final int PROGRESS_STEPS = 200;
+  private static final int WIDE = 4096;
+  private static final int LEAD_IN = 128;
 
   final Query query;
   final BitMatrix matrix;
@@ -28,6 +30,13 @@ public final class Scan implements Tile {
   final boolean byPairs;
   final Workers<Walk> workers;
   private final AtomicInteger minSupport;
+
+  /**
+   * So many of the last columns go first. HotSpot picks the width of its vectors by how long the
+   * loops that it first sees are, and the first columns have few others to be paired with.
+   */
+  private final int leadIn;
+
   private final int tile;
   private final int tiles;
   private int taken;
@@ -46,6 +55,7 @@ public final class Scan implements Tile {
     this.matrix = matrix;
     columns = matrix.columnsFrom(query.minSupport());
     byPairs = pairColumns && query.maxSize() == 3 && columns >= 3;
+    leadIn = query.maxSize() == 2 && columns >= WIDE ? LEAD_IN : 0;
     workers = new Workers<>(query.threads(), query.monitor());
     minSupport = new AtomicInteger(query.minSupport());
     skipGroups(tile);
@@ -93,19 +103,24 @@ public final class Scan implements Tile {
   }
 
   private void takeColumns(Walk walk) {
-    for (int start = takeGroup(); walk.wants(start); start = takeGroup()) {
-      walk.walkColumns(start, groupEnd(start));
+    for (int turn = takeTurn(); turn < columns && !workers.stopped(); turn = takeTurn()) {
+      int start = turn < leadIn ? columns - leadIn + turn : turn - leadIn;
+      if (walk.wants(start)) {
+        walk.walkColumns(start, groupEnd(start));
+      } else if (turn >= leadIn) {
+        return;
+      }
     }
   }
 
-  private synchronized int takeGroup() {
-    int start = taken;
+  private synchronized int takeTurn() {
+    int turn = taken;
     skipGroups(tiles);
-    if (start < columns && start >= nextProgress) {
-      nextProgress = start + columns / PROGRESS_STEPS;
-      query.monitor().progress(shareBefore((double) start / columns));
+    if (turn < columns && turn >= nextProgress) {
+      nextProgress = turn + columns / PROGRESS_STEPS;
+      query.monitor().progress(shareBefore((double) turn / columns));
     }
-    return start;
+    return turn;
   }
 
   private void skipGroups(int count) {

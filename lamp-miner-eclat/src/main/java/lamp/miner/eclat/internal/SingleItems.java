@@ -5,42 +5,50 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import lamp.api.Cube;
 import lamp.api.CubeCollector;
 import lamp.api.CubeVisitor;
 import lamp.api.Query;
 import lamp.api.Step;
+import lamp.api.Tile;
 import lamp.api.Transactions;
 import lamp.api.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Answers a query for single items from the data's own columns, of which it makes no copy. */
-public final class SingleItems {
+public final class SingleItems implements Tile {
   /** A worker takes so many items at a time. */
   private static final int BLOCK = 64;
 
   private final Query query;
   private final Transactions data;
   private final AtomicInteger minSupport;
-  private final AtomicInteger taken = new AtomicInteger();
+  private final int tile;
+  private final int tiles;
+  private final AtomicLong taken;
 
-  /** Prepares one call, for a query whose maximum size is 1. */
-  public SingleItems(Query query) {
+  /** Prepares one call, for a query whose maximum size is 1. A tile has every so many blocks. */
+  public SingleItems(Query query, int tile, int tiles) {
+    this.tile = tile;
+    this.tiles = tiles;
+    taken = new AtomicLong(tile);
     this.query = query;
     data = query.data();
     minSupport = new AtomicInteger(query.minSupport());
   }
 
-  /** The number of frequent items. */
-  public BigInteger count() {
+  @Override
+  public BigInteger count(@Nullable BigInteger limit) {
     query.monitor().check();
     int frequent = 0;
     for (int item = 0; item < data.itemCount(); item++) {
-      frequent += data.support(item) >= query.minSupport() ? 1 : 0;
+      frequent += data.support(item) >= query.minSupport() && item / BLOCK % tiles == tile ? 1 : 0;
     }
     return BigInteger.valueOf(frequent);
   }
 
-  /** Shows each frequent item as a cube. */
+  @Override
   public <R extends Serializable> void mineCubes(CubeCollector<R> collector) {
     Workers<Lister> workers = new Workers<>(query.threads(), query.monitor());
     for (Lister lister :
@@ -71,16 +79,20 @@ public final class SingleItems {
 
     void takeBlocks() {
       int items = data.itemCount();
-      for (int start = taken.getAndAdd(BLOCK);
-          start < items && !workers.stopped();
-          start = taken.getAndAdd(BLOCK)) {
+      for (long start = nextBlock(); start < items && !workers.stopped(); start = nextBlock()) {
         query.monitor().progress((double) start / items);
-        for (item = start; item < Math.min(items, start + BLOCK) && !workers.stopped(); item++) {
+        for (item = (int) start;
+            item < Math.min(items, start + BLOCK) && !workers.stopped();
+            item++) {
           if (support() >= minSupport.get()) {
             obey(visitor.visit(this));
           }
         }
       }
+    }
+
+    private long nextBlock() {
+      return taken.getAndAdd(tiles) * BLOCK;
     }
 
     private void obey(Step step) {

@@ -42,10 +42,14 @@ final class SumWalk extends CubeWalk {
     if (prefix.support < least) {
       return;
     }
-    weighted.sum(extensions.rows(), prefix.rows, weights, prefix.support, prefix.words);
-    siftAtOnce(prefix, least);
+    weighted.sort(prefix.rows, weights, prefix.support);
+    int open = wantsOnlyLowSums(prefix, least) ? skipHighWords(prefix, extensions, least) : 0;
+    if (open < prefix.words) {
+      weighted.sum(extensions.rows(), open, prefix.words);
+      siftAtOnce(prefix, least, open);
+    }
     prefixRowsKnown = false;
-    for (int word = 0; word < prefix.words && !stopped; word++) {
+    for (int word = open; word < prefix.words && !stopped; word++) {
       int columns = prefix.candidates[word];
       int left = columns & (fromHigh[word] | ~aboveLow[word]);
       skipped += Integer.bitCount(columns & ~left);
@@ -59,23 +63,76 @@ final class SumWalk extends CubeWalk {
     skipped = 0;
   }
 
+  /**
+   * Whether a sum that has passed the lower limit is ruled out, whatever rows are still to come.
+   */
+  private boolean wantsOnlyLowSums(Prefix prefix, int least) {
+    return weighted.sortedWeights[prefix.support - 1] >= 0
+        && screen.high(least) > (long) weighted.sortedWeights[0] * prefix.support;
+  }
+
+  /**
+   * Counts the heaviest rows, only until each word's columns have enough of them. The first words,
+   * with the commonest items, soon do.
+   *
+   * @return the number of words that are dealt with
+   */
+  private int skipHighWords(Prefix prefix, Extensions extensions, int least) {
+    ColumnSums counts = weighted.counts;
+    counts.clear(prefix.support, 0, prefix.words);
+    int open = 0;
+    int counted = 0;
+    int enough = rowsToPass(weighted.sortedWeights[0], least, prefix.support);
+    while (open < prefix.words) {
+      int next = nextCheck(counted, enough, extensions.leastSupport(open));
+      if (next > prefix.support) {
+        break;
+      }
+      counts.add(extensions.rows(), weighted.sorted, counted, next, open, prefix.words);
+      counted = next;
+      enough = rowsToPass(weighted.sortedWeights[counted - 1], least, prefix.support);
+      while (open < prefix.words
+          && (prefix.candidates[open] & ~counts.atLeast(open, enough)) == 0) {
+        skipped += Integer.bitCount(prefix.candidates[open++]);
+      }
+    }
+    return open;
+  }
+
+  /**
+   * The fewest rows of this weight that pass the lower limit; more than {@code most} if none do.
+   */
+  private int rowsToPass(int weight, int least, int most) {
+    int low = least;
+    int high = most + 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if ((long) middle * weight > screen.low(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
   /** Drops the infrequent candidates, and holds the others against the limits of their word. */
-  private void siftAtOnce(Prefix prefix, int least) {
+  private void siftAtOnce(Prefix prefix, int least, int open) {
     int words = prefix.words;
-    Arrays.fill(bounds, 0, words, least);
-    weighted.counts.atLeastEach(bounds, aboveLow, words);
-    for (int word = 0; word < words; word++) {
+    Arrays.fill(bounds, open, words, least);
+    weighted.counts.atLeastEach(bounds, aboveLow, open, words);
+    for (int word = open; word < words; word++) {
       prefix.candidates[word] &= aboveLow[word];
     }
-    weighted.counts.leastOfEach(prefix.candidates, supports, words);
-    for (int word = 0; word < words; word++) {
+    weighted.counts.leastOfEach(prefix.candidates, supports, open, words);
+    for (int word = open; word < words; word++) {
       bounds[word] = stored(screen.low(Math.min(prefix.support, supports[word])), 1);
     }
-    weighted.sums.atLeastEach(bounds, aboveLow, words);
-    for (int word = 0; word < words; word++) {
+    weighted.sums.atLeastEach(bounds, aboveLow, open, words);
+    for (int word = open; word < words; word++) {
       bounds[word] = stored(screen.high(Math.min(prefix.support, supports[word])), 0);
     }
-    weighted.sums.atLeastEach(bounds, fromHigh, words);
+    weighted.sums.atLeastEach(bounds, fromHigh, open, words);
   }
 
   /** A limit with something added, as a bound for the sums as they are stored. */

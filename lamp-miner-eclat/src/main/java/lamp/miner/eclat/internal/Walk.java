@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * that lacks a single item goes to {@link #lastLevel}, where nearly all the work is.
  */
 abstract class Walk implements Cube {
+  /** Rows are added in multiples of this, which wastes no adder. */
+  private static final int ROW_STEP = 64;
+
   final Scan scan;
   final BitMatrix matrix;
   final int maxSize;
@@ -139,6 +142,12 @@ abstract class Walk implements Cube {
       free = Arrays.copyOf(free, 2 * freeCount + 16);
     }
     free[freeCount++] = item;
+  }
+
+  /** After how many rows a word of columns of this support should have enough, by chance alone. */
+  final int nextCheck(int added, int enough, int support) {
+    double hoped = (enough + 3 * Math.sqrt(enough)) * matrix.rows.length / support;
+    return (int) (Math.ceil(Math.max(hoped, 1.25 * added) / ROW_STEP) * ROW_STEP);
   }
 
   static int lowestColumn(int word, int columns) {

@@ -22,8 +22,11 @@ final class WeightedSums {
 
   int offset;
 
-  private final int[] sorted;
-  private final int[] sortedWeights;
+  /** The rows, from the heaviest down. */
+  final int[] sorted;
+
+  final int[] sortedWeights;
+  private int count;
 
   /** For each weight from the greatest down, where its rows end. */
   private int[] ends = new int[0];
@@ -38,36 +41,37 @@ final class WeightedSums {
     sortedWeights = new int[mostRows];
   }
 
-  /** Becomes the counts and sums of the first rows, of which there is at least one. */
-  void sum(int[][] matrix, int[] rows, int[] weights, int count, int words) {
-    sort(rows, weights, count);
-    counts.clear(count, 0, words);
+  /** Becomes the counts and sums of the rows that were sorted, in these words. */
+  void sum(int[][] matrix, int from, int to) {
+    counts.clear(count, from, to);
     offset = Math.max(0, -least) * counts.allOnes();
-    sums.clear(offset + Math.max(0, greatest) * count, 0, words);
+    sums.clear(offset + Math.max(0, greatest) * count, from, to);
     int counted = 0;
     int above = 0;
     for (int weight = greatest, start = 0; weight >= least; weight--) {
       int end = ends[greatest - weight];
       if (end - start >= FEW_ROWS || weight == least) {
         if (counted > 0) {
-          sums.addTimes(counts, above - weight, words);
+          sums.addTimes(counts, above - weight, from, to);
         }
         for (int at = counted; at < start; at++) {
-          sums.addTimes(matrix[sorted[at]], sortedWeights[at] - weight, words);
+          sums.addTimes(matrix[sorted[at]], sortedWeights[at] - weight, from, to);
         }
         counts.expect(end);
-        counts.add(matrix, sorted, counted, end, 0, words);
+        counts.add(matrix, sorted, counted, end, from, to);
         counted = end;
         above = weight;
       }
       start = end;
     }
-    sums.addTimes(counts, least, words);
-    sums.settle(0, words);
+    sums.addTimes(counts, least, from, to);
+    sums.settle(from, to);
   }
 
-  private void sort(int[] rows, int[] weights, int count) {
-    findRange(weights, count);
+  /** Takes up the first rows, of which there is at least one. */
+  void sort(int[] rows, int[] weights, int rowCount) {
+    count = rowCount;
+    findRange(weights);
     int levels = greatest - least + 1;
     if (ends.length <= levels) {
       ends = new int[2 * levels];
@@ -86,7 +90,7 @@ final class WeightedSums {
     }
   }
 
-  private void findRange(int[] weights, int count) {
+  private void findRange(int[] weights) {
     int high = weights[0];
     int low = high;
     for (int at = 1; at < count; at++) {

@@ -23,6 +23,11 @@ final class ConditionalFisher implements ConditionalTest {
   }
 
   @Override
+  public boolean byCounts() {
+    return true;
+  }
+
+  @Override
   public Tester tester() {
     return new TableTester();
   }
@@ -47,11 +52,17 @@ final class ConditionalFisher implements ConditionalTest {
         held += Long.bitCount(inside[word]);
         heldPositive += Long.bitCount(inside[word] & positive[word]);
       }
-      steps += STEPS_PER_TABLE + 4L * positive.length;
-      total = all;
-      positives = allPositive;
-      support = held;
-      hits = heldPositive;
+      steps += 4L * positive.length;
+      load(all, allPositive, held, heldPositive);
+    }
+
+    @Override
+    public void load(int total, int positives, int support, int hits) {
+      steps += STEPS_PER_TABLE;
+      this.total = total;
+      this.positives = positives;
+      this.support = support;
+      this.hits = hits;
     }
 
     @Override

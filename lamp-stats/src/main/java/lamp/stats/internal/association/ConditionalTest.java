@@ -11,6 +11,11 @@ public interface ConditionalTest extends Serializable {
   /** A new tester, for one thread. */
   Tester tester();
 
+  /** Whether a tester needs only four counts, and so also takes those. */
+  default boolean byCounts() {
+    return false;
+  }
+
   /** Holds one pair of sets at a time. */
   interface Tester {
     /**
@@ -18,6 +23,11 @@ public interface ConditionalTest extends Serializable {
      * them unchanged until it loads others.
      */
     void load(long[] inside, long[] among);
+
+    /** Takes up the rows and positive rows of the larger set, and then those of the smaller. */
+    default void load(int total, int positives, int support, int hits) {
+      throw new IllegalStateException("This test needs the rows, and not just their counts.");
+    }
 
     /** The one-sided p-value; 1 if the rows cannot be compared, as when all have one outcome. */
     double logTail(boolean upper);

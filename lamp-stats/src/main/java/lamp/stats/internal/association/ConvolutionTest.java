@@ -41,12 +41,17 @@ abstract class ConvolutionTest implements Association {
   /** How far the logarithm of a tail may lie below Chernoff's bound. */
   abstract double slack();
 
+  /** The most free rows with which it may lie below at all: see {@link RowScores#slackRows}. */
+  int slackRows() {
+    return rows;
+  }
+
   /** A race only builds the same value twice. */
   @Override
   public final Optional<RowScores> rowScores() {
     RowScores known = scores;
     if (known == null) {
-      known = RowScores.of(this, sides, slack());
+      known = RowScores.of(this, sides, slack(), slackRows());
       scores = known;
     }
     return Optional.of(known);

@@ -67,6 +67,15 @@ final class DrawFloor {
     return rates[stratum] * (sizes[stratum] - drawn);
   }
 
+  /** The most spread that a set with so many free rows can have. */
+  double mostSpread(int freeRows) {
+    double most = 0;
+    for (int stratum = 0; stratum < sizes.length; stratum++) {
+      most = Math.max(most, spreadPerRow(stratum, 0));
+    }
+    return most * freeRows;
+  }
+
   /** A bound above the greatest t d - K(t); infinite where this bound on K gives none. */
   double exponent(double excess, double spread) {
     if (excess <= 0) {

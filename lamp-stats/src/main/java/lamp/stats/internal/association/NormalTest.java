@@ -74,7 +74,8 @@ abstract class NormalTest implements Association {
     RowScores known = scores;
     if (known == null) {
       Sides sides = greater && less ? Sides.BOTH : greater ? Sides.UPPER : Sides.LOWER;
-      known = RowScores.of(this, sides, Math.log(Math.sqrt(2 * Math.PI) * (Math.sqrt(rows) + 1)));
+      known =
+          RowScores.of(this, sides, Math.log(Math.sqrt(2 * Math.PI) * (Math.sqrt(rows) + 1)), rows);
       scores = known;
     }
     return Optional.of(known);

@@ -49,13 +49,16 @@ final class RankBounds {
    * @param places from {@code from} to {@code to}, the rows' places in the order of all, ascending
    * @param first the place of the stratum's lowest row
    * @param slack what to take off for the sizes whose tails are exact
+   * @param enough a value from which the bound need not be lowered further
    */
-  double logBound(int[] places, int from, int to, int first, double slack) {
+  double logBound(int[] places, int from, int to, int first, double slack, double enough) {
     int count = to - from;
     double best = -slack;
     long excess = 0;
     int summed = 0;
-    for (int low = 1, high; low <= Math.min(count, ranks.rows() - 1); low = high + 1) {
+    for (int low = 1, high;
+        low <= Math.min(count, ranks.rows() - 1) && best > enough;
+        low = high + 1) {
       for (; summed < low; summed++) {
         int place = places[upper ? to - 1 - summed : from + summed] - first;
         int deviation = ranks.score(place) - (ranks.rows() + 1);

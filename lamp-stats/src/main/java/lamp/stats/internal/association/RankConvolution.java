@@ -1,5 +1,6 @@
 package lamp.stats.internal.association;
 
+import java.util.Arrays;
 import lamp.stats.internal.association.RankDistribution.Tail;
 
 /**
@@ -40,6 +41,33 @@ final class RankConvolution {
     partial[0] = new double[0];
     partial[1] = partial[0];
     return logWays <= RankDistribution.MOST_LOG_WAYS && work() <= MOST_WORK;
+  }
+
+  /**
+   * A bound above the free rows of any affordable draw. Call a stratum's number of sums, less one,
+   * its width. The work is at least the sum of the products of two widths, the widest aside, so the
+   * widths add up to little. A width is concave in the free rows, so each row takes its share of
+   * the greatest, and the most rows are had from the strata where that share is least.
+   */
+  static int mostFreeRows(RankedStratum[] all) {
+    double[][] offers = new double[all.length][];
+    double widest = 0;
+    for (int stratum = 0; stratum < all.length; stratum++) {
+      RankDistribution distribution = all[stratum].distribution();
+      int rows = all[stratum].weight() == 0 ? 0 : distribution.mostCovered();
+      double width = distribution.length(rows) - 1;
+      offers[stratum] = new double[] {rows == 0 ? 1 : width / rows, rows};
+      widest = Math.max(widest, width);
+    }
+    Arrays.sort(offers, (first, second) -> Double.compare(first[0], second[0]));
+    double room = 2 * widest + Math.sqrt(2 * MOST_WORK);
+    double rows = 0;
+    for (double[] offer : offers) {
+      double taken = Math.min(offer[1], room / offer[0]);
+      rows += taken;
+      room -= taken * offer[0];
+    }
+    return (int) Math.ceil(rows);
   }
 
   /** About the steps that a tail takes, with the strata's distributions. */

@@ -110,6 +110,11 @@ final class RankDistribution {
     return steps + 1.0;
   }
 
+  /** The most rows, up to half of all, that {@link #covers} allows. */
+  int mostCovered() {
+    return affordable;
+  }
+
   /** Whether {@link #tail} takes this many rows. It depends on the ties alone. */
   boolean covers(int count) {
     return Math.min(count, ranks.rows() - count) <= affordable;

@@ -99,6 +99,11 @@ public final class RankSumTest extends ConvolutionTest {
   }
 
   @Override
+  int slackRows() {
+    return RankConvolution.mostFreeRows(tables().strata);
+  }
+
+  @Override
   public double logEndCeiling(int stratum, int count, boolean upper) {
     RankedStratum ranked = tables().strata[stratum];
     return ranked.weight() == 0 ? 0 : ranked.ranks().logEndChance(count, upper);
@@ -308,18 +313,33 @@ public final class RankSumTest extends ConvolutionTest {
     /** Chernoff's bound on the whole is no lower than if each stratum could choose its own tilt. */
     @Override
     double logTailBound(boolean upper) {
+      return logTailBound(upper, Double.NEGATIVE_INFINITY);
+    }
+
+    @Override
+    public boolean subsetMayReach(double logP) {
+      double logTail = sides.logTail(logP);
+      return logP >= 0
+          || (sides.has(true) && logTailBound(true, logTail) <= logTail)
+          || (sides.has(false) && logTailBound(false, logTail) <= logTail);
+    }
+
+    /** Each part only lowers the bound, so the rest are left out once it is low enough. */
+    private double logTailBound(boolean upper, double enough) {
       if (!sorted) {
         sorter.sort(places, support);
         sorted = true;
       }
       if (counts.length == 1) {
-        return all.bounds(upper)[0].logBound(places, 0, support, 0, RankSum.SLACK);
+        return all.bounds(upper)[0].logBound(places, 0, support, 0, RankSum.SLACK, enough);
       }
       double log = -RankSum.SLACK;
-      for (int from = 0, to; from < support; from = to) {
+      for (int from = 0, to; from < support && log > enough; from = to) {
         int stratum = order.stratumAt(places[from]);
         to = from + counts[stratum];
-        log += all.bounds(upper)[stratum].logBound(places, from, to, order.first(stratum), 0);
+        log +=
+            all.bounds(upper)[stratum].logBound(
+                places, from, to, order.first(stratum), 0, enough - log - 1);
       }
       return Math.max(log, logTailEnvelope(upper));
     }

@@ -1,6 +1,8 @@
 package lamp.stats.internal.association;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import lamp.api.SumScreen;
 
 /**
@@ -14,7 +16,12 @@ final class RoundedScores {
   static final int BINS = 1 << BIN_BITS;
 
   /** The step, in units of the scale, times the root of the number of rows. */
-  private static final double COARSENESS = 16;
+  private static final double COARSENESS = 7;
+
+  /** So few distinct scores cost the miner the same at any step, so they get a finer one. */
+  private static final int FEW_SCORES = 12;
+
+  private static final int REFINEMENT = 4;
 
   /** In units of the scale. */
   final double step;
@@ -33,7 +40,7 @@ final class RoundedScores {
     }
     step =
         Math.max(
-            Math.min(0.5, COARSENESS / Math.sqrt(rows)),
+            Math.min(0.5, COARSENESS / Math.sqrt(rows)) / (areFew(scores.centred) ? REFINEMENT : 1),
             largest / (SumScreen.mostWeight(rows) + 0.49));
     codes = new int[rows];
     Arrays.fill(leastLoss, 1);
@@ -47,6 +54,14 @@ final class RoundedScores {
       leastLoss[bin] = Math.min(leastLoss[bin], loss);
       mostLoss[bin] = Math.max(mostLoss[bin], loss);
     }
+  }
+
+  private static boolean areFew(double[] scores) {
+    Set<Double> distinct = new HashSet<>();
+    for (int row = 0; row < scores.length && distinct.size() <= FEW_SCORES; row++) {
+      distinct.add(scores[row]);
+    }
+    return distinct.size() <= FEW_SCORES;
   }
 
   /** Writes the weights of the first rows, and how many of them are in each bin. */

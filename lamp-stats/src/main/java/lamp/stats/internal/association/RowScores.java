@@ -21,6 +21,12 @@ public final class RowScores {
   final Sides sides;
   final double slack;
 
+  /**
+   * The slack is needed only up to this many free rows. Where k of a stratum's n rows are drawn,
+   * the lesser of k and n - k are free.
+   */
+  final int slackRows;
+
   /** The root mean square of the centred scores, or 1 if they are all 0. */
   final double scale;
 
@@ -33,6 +39,11 @@ public final class RowScores {
    * @param slack how far the logarithm of a one-sided tail may lie below the exponent
    */
   public RowScores(double[] scores, int[] strata, Sides sides, double slack) {
+    this(scores, strata, sides, slack, Integer.MAX_VALUE);
+  }
+
+  private RowScores(double[] scores, int[] strata, Sides sides, double slack, int slackRows) {
+    this.slackRows = slackRows;
     this.sides = sides;
     this.slack = slack;
     stratumOf = strata.clone();
@@ -56,13 +67,13 @@ public final class RowScores {
   }
 
   /** The scores of a test whose own weights are those. */
-  static RowScores of(Association test, Sides sides, double slack) {
+  static RowScores of(Association test, Sides sides, double slack, int slackRows) {
     int[] weights = test.weights();
     double[] scores = new double[weights.length];
     for (int row = 0; row < scores.length; row++) {
       scores[row] = weights[row];
     }
-    return new RowScores(scores, test.strata(), sides, slack);
+    return new RowScores(scores, test.strata(), sides, slack, slackRows);
   }
 
   /** The tails that count as evidence. */

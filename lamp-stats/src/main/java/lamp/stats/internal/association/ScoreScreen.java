@@ -30,9 +30,14 @@ final class ScoreScreen implements SumScreen {
   private final Association test;
   private final RowScores scores;
   private final DrawFloor floor;
+
+  /** Above this spread, a tail is no lower than Chernoff's bound. */
+  private final double slackSpread;
+
   private final RoundedScores rounded;
   private final DoubleSupplier logP;
   private final StratumCounts strata;
+  private final int[] listed;
   private final int[] binCounts = new int[RoundedScores.BINS];
 
   /** For each range of spreads, the least excess that is of interest; 0 until it is needed. */
@@ -53,7 +58,9 @@ final class ScoreScreen implements SumScreen {
     this.scores = scores;
     this.logP = logP;
     floor = scores.floor();
+    slackSpread = floor.mostSpread(scores.slackRows);
     rounded = scores.rounded();
+    listed = new int[scores.centred.length];
     strata = new StratumCounts(scores.stratumOf, scores.sizes.length);
   }
 
@@ -119,7 +126,9 @@ final class ScoreScreen implements SumScreen {
   private double leastExcess(double spread) {
     int range = Float.floatToRawIntBits((float) (spread * (1 - MARGIN))) >> RANGE_SHIFT;
     if (leastExcesses[range] == 0) {
-      double least = floor.leastExcess(exponent, Float.intBitsToFloat(range << RANGE_SHIFT));
+      double lowest = Float.intBitsToFloat(range << RANGE_SHIFT);
+      double least =
+          floor.leastExcess(lowest > slackSpread ? exponent + scores.slack : exponent, lowest);
       leastExcesses[range] = least * (1 - MARGIN) - MARGIN;
     }
     return leastExcesses[range];
@@ -155,7 +164,17 @@ final class ScoreScreen implements SumScreen {
     if (exponent <= 0) {
       return true;
     }
-    double sum = strata.load(rows, scores.centred) / scores.scale;
+    double sum = 0;
+    int count = 0;
+    for (int word = 0; word < rows.length; word++) {
+      for (long bits = rows[word]; bits != 0; bits &= bits - 1) {
+        int row = word << 6 | Long.numberOfTrailingZeros(bits);
+        sum += scores.centred[row];
+        listed[count++] = row;
+      }
+    }
+    sum /= scores.scale;
+    strata.load(listed, count);
     double spread = 0;
     for (int index = 0; index < strata.touchedCount(); index++) {
       int stratum = strata.touched(index);

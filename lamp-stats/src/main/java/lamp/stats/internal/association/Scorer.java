@@ -22,6 +22,11 @@ public interface Scorer {
   /** A bound below the p-value of these rows and of every subset. A subset's bound is no lower. */
   double logBound();
 
+  /** Whether {@link #logBound()} is at most this, which may be far quicker to tell. */
+  default boolean subsetMayReach(double logP) {
+    return logBound() <= logP;
+  }
+
   /** A quick bound below the p-value. */
   double logPFloor();
 

@@ -34,6 +34,13 @@ final class StratumCounts {
       touchedCount = 1;
       return;
     }
+    if (count >= counts.length) {
+      for (int at = 0; at < count; at++) {
+        counts[stratumOf[rows[at]]]++;
+      }
+      listFilled();
+      return;
+    }
     int found = 0;
     for (int at = 0; at < count; at++) {
       int stratum = stratumOf[rows[at]];
@@ -43,22 +50,13 @@ final class StratumCounts {
     touchedCount = found;
   }
 
-  /** Takes up the rows of a bitset, and returns the sum of their values. */
-  double load(long[] rows, double[] values) {
-    clear();
-    double sum = 0;
+  private void listFilled() {
     int found = 0;
-    for (int word = 0; word < rows.length; word++) {
-      for (long bits = rows[word]; bits != 0; bits &= bits - 1) {
-        int row = word << 6 | Long.numberOfTrailingZeros(bits);
-        int stratum = stratumOf[row];
-        touched[found] = stratum;
-        found += (counts[stratum]++ - 1) >>> 31;
-        sum += values[row];
-      }
+    for (int stratum = 0; stratum < counts.length; stratum++) {
+      touched[found] = stratum;
+      found += -counts[stratum] >>> 31;
     }
     touchedCount = found;
-    return sum;
   }
 
   private void clear() {

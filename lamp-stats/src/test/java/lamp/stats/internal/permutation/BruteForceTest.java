@@ -51,7 +51,7 @@ class BruteForceTest {
     Random random = new Random(10L * design.ordinal() + correction.ordinal());
     int withFindings = 0;
     for (int index = 0; index < CASES; index++) {
-      Study study = new Study(random, design, Alternative.values()[index % 3]);
+      PermutedStudy study = new PermutedStudy(random, design, Alternative.values()[index % 3]);
       Case drawn = new Case(random, study, correction, index / 3 % 5);
       List<Double> first = drawn.check(new EclatMiner(), 1, index);
       ItemsetMiner plain = index % 2 == 0 ? new ReferenceMiner() : new CopyingMiner();
@@ -64,7 +64,7 @@ class BruteForceTest {
 
   /** Options for a study, and what they must give. Itemsets and groups are sets of bits. */
   private static final class Case {
-    private final Study study;
+    private final PermutedStudy study;
     private final double alpha;
     private final int[] groups;
     private final int[] members;
@@ -76,7 +76,7 @@ class BruteForceTest {
     private IntPredicate tested;
     private DoubleUnaryOperator adjusted;
 
-    Case(Random random, Study study, Correction correction, int kind) {
+    Case(Random random, PermutedStudy study, Correction correction, int kind) {
       this.study = study;
       alpha = new double[] {0.01, 0.05, 0.05, 0.3}[random.nextInt(4)];
       lamp = Lamp.defaults().test(study.test).alternative(study.alternative).alpha(alpha);

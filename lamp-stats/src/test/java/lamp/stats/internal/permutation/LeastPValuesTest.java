@@ -115,10 +115,10 @@ class LeastPValuesTest {
   }
 
   private static Settings settings() {
-    Settings settings = new Settings();
-    settings.permutations = PERMUTATIONS;
-    settings.alpha = 0.2;
-    return settings;
+    Settings.Draft draft = Settings.DEFAULTS.edit();
+    draft.permutations = PERMUTATIONS;
+    draft.alpha = 0.2;
+    return draft.build();
   }
 
   private static double[] plainMinima(

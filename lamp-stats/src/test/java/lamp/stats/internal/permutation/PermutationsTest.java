@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PermutationsTest {
-  private static final Study STUDY = new Study(new Random(1), Design.CMH, Alternative.LESS);
+  private static final PermutedStudy STUDY =
+      new PermutedStudy(new Random(1), Design.CMH, Alternative.LESS);
   private static final Transactions DATA = STUDY.dataset.transactions();
 
   @ParameterizedTest
@@ -40,7 +41,7 @@ class PermutationsTest {
   void eachStratumKeepsItsValues(Design design) {
     Random random = new Random(1);
     for (int index = 0; index < 10; index++) {
-      Study study = new Study(random, design, Alternative.GREATER);
+      PermutedStudy study = new PermutedStudy(random, design, Alternative.GREATER);
       for (double[] permuted : study.permutations(index, 70)) {
         assertEquals(study.byStratum(study.outcome), study.byStratum(permuted));
       }
@@ -149,10 +150,11 @@ class PermutationsTest {
   @EnumSource(names = {"FISHER", "MANN_WHITNEY", "CMH", "FISHER_IN_STRATA", "RANK_SUM_IN_STRATA"})
   void batchesGiveWhatOnePassGives(Design design) {
     Random random = new Random(3);
-    Settings settings = new Settings();
-    settings.permutations = 600;
+    Settings.Draft draft = Settings.DEFAULTS.edit();
+    draft.permutations = 600;
+    Settings settings = draft.build();
     for (int index = 0; index < 12; index++) {
-      Study study = new Study(random, design, Alternative.values()[index % 3]);
+      PermutedStudy study = new PermutedStudy(random, design, Alternative.values()[index % 3]);
       Query query = Query.of(study.dataset.transactions(), 1);
       WestfallYoung search =
           new WestfallYoung(
@@ -164,7 +166,7 @@ class PermutationsTest {
     }
   }
 
-  private static Association association(Study study) {
+  private static Association association(PermutedStudy study) {
     return Associations.create(study.test, study.alternative, study.dataset);
   }
 }

@@ -21,7 +21,7 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** Random data of under 64 rows, and its p-values straight from the textbook's formulas. */
-final class Study {
+final class PermutedStudy {
   final Design design;
   final SignificanceTest test;
   final Alternative alternative;
@@ -38,7 +38,7 @@ final class Study {
   private final long[] strata;
   private final WaysToDraw draws;
 
-  Study(Random random, Design design, Alternative alternative) {
+  PermutedStudy(Random random, Design design, Alternative alternative) {
     this.design = design;
     test = design.test;
     boolean ranks = test == SignificanceTest.RANK_SUM;

@@ -76,7 +76,7 @@ class TableConditionsTest extends InputCase {
       case "csv" -> text.append(header).append(table(",", ""));
       case "tsv" -> text.append(header.replace(',', '\t')).append(table("\t", "NA"));
       case "xlsx" -> {
-        return file("data.xlsx", workbook((header + table(",", "NA")).strip().replace('\n', '/')));
+        return file("data.xlsx", workbook((header + table(",", "NA"))));
       }
       case "arff" ->
           text.append("@relation r\n@attribute dose real\n@attribute visits real\n")

@@ -15,8 +15,8 @@ import lamp.io.internal.item.Variables;
 import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 
 /** Makes the items of a wide table, one column after another, for the rows that are kept. */
 final class ColumnItems {
@@ -37,7 +37,7 @@ final class ColumnItems {
   }
 
   /** Adds the items of a column of flags, numbers or categories. */
-  ColumnSummary convert(Column column) {
+  ColumnSummary convert(TableColumn column) {
     Variable variable = variables.read(column, presence);
     int missing = variables.lastMissingCount();
     String detail = missing == 0 ? "" : missing + " missing";
@@ -64,7 +64,10 @@ final class ColumnItems {
    * the columns' name if asked, or if they would otherwise be those of other items.
    */
   List<String> addListed(
-      List<Column> columns, List<Column> lists, boolean qualified, Extraction extraction) {
+      List<TableColumn> columns,
+      List<TableColumn> lists,
+      boolean qualified,
+      Extraction extraction) {
     ListedItems cells = new ListedItems(table, context, lists);
     Dataset listed = cells.of(columns, kept, variables.absence());
     Feature feature = cells.feature(columns, kept);
@@ -91,7 +94,7 @@ final class ColumnItems {
   }
 
   /** The names of the items from this one on, which the column made. None may be taken. */
-  private List<String> namesFrom(int first, Column column) {
+  private List<String> namesFrom(int first, TableColumn column) {
     List<String> names = List.copyOf(items.names().subList(first, items.names().size()));
     for (String name : names) {
       if (!itemNames.add(name)) {

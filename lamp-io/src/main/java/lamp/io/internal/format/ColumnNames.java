@@ -2,7 +2,7 @@ package lamp.io.internal.format;
 
 import java.util.List;
 import lamp.io.internal.table.CellText;
-import lamp.io.internal.table.Column;
+import lamp.io.internal.table.TableColumn;
 
 /** What the name of a column suggests that it holds. */
 final class ColumnNames {
@@ -92,7 +92,7 @@ final class ColumnNames {
   private ColumnNames() {}
 
   /** Whether the name ends as those of numberings do: pid, recordno, case_number, MRN. */
-  static boolean namesNumbering(Column column) {
+  static boolean namesNumbering(TableColumn column) {
     String key = key(column);
     for (String ending : List.of("id", "no", "nr", "num", "number", "code", "key", "mrn", "seqn")) {
       if (key.endsWith(ending)) {
@@ -103,7 +103,7 @@ final class ColumnNames {
   }
 
   /** Whether the name starts or ends with a word for something that is measured. */
-  static boolean namesMeasure(Column column) {
+  static boolean namesMeasure(TableColumn column) {
     String key = key(column);
     for (String word : MEASURES) {
       if (key.startsWith(word) || key.endsWith(word) || key.endsWith(word + "s")) {
@@ -114,7 +114,7 @@ final class ColumnNames {
   }
 
   /** Whether it may hold the ids of a table in long form. */
-  static boolean namesId(Column column) {
+  static boolean namesId(TableColumn column) {
     return CellText.namesIdentifier(column.name()) || names(column, BUYERS, ENDINGS);
   }
 
@@ -122,33 +122,33 @@ final class ColumnNames {
    * Whether it tells who or what each row is about, as patient_id does and site_id does not. A bare
    * word such as order may be a category, so it counts only in the first column.
    */
-  static boolean namesSubject(Column column) {
+  static boolean namesSubject(TableColumn column) {
     List<String> endings = column.number() == 1 ? ENDINGS : NUMBERINGS;
     return List.of("id", "iid", "tid", "eid", "pid").contains(key(column))
         || names(column, BUYERS, endings)
         || names(column, PEOPLE, endings);
   }
 
-  static boolean namesItem(Column column) {
+  static boolean namesItem(TableColumn column) {
     return names(column, ITEMS, ENDINGS);
   }
 
-  static boolean namesVariable(Column column) {
+  static boolean namesVariable(TableColumn column) {
     return names(column, VARIABLES, ENDINGS);
   }
 
-  static boolean namesValue(Column column) {
+  static boolean namesValue(TableColumn column) {
     return names(column, VALUES, List.of("", "s"));
   }
 
-  static boolean namesFeature(Column column) {
+  static boolean namesFeature(TableColumn column) {
     return names(column, FEATURES, ENDINGS);
   }
 
   /**
    * Whether the name is one of the words with one of the endings, as in order_no and ProductName.
    */
-  private static boolean names(Column column, List<String> words, List<String> endings) {
+  private static boolean names(TableColumn column, List<String> words, List<String> endings) {
     String key = key(column);
     for (String word : words) {
       if (key.startsWith(word) && endings.contains(key.substring(word.length()))) {
@@ -158,7 +158,7 @@ final class ColumnNames {
     return false;
   }
 
-  private static String key(Column column) {
+  private static String key(TableColumn column) {
     return CellText.key(column.name())
         .replace("_", "")
         .replace(" ", "")

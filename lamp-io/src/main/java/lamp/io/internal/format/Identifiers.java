@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Grouping;
 import lamp.io.internal.table.Notation;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises columns that name rows and so say nothing about them. */
@@ -22,7 +22,7 @@ public final class Identifiers {
   private Identifiers() {}
 
   /** Whether the column holds identifiers, in a table that has no other column known to. */
-  public static boolean identifies(Table table, Column column) {
+  public static boolean identifies(Table table, TableColumn column) {
     return identifies(table, column, false);
   }
 
@@ -33,7 +33,7 @@ public final class Identifiers {
    *
    * @param rowsNamed whether another column names the rows already
    */
-  static boolean identifies(Table table, Column column, boolean rowsNamed) {
+  static boolean identifies(Table table, TableColumn column, boolean rowsNamed) {
     int rows = table.rowCount();
     boolean first = column.number() == 1;
     boolean marked = column.name().startsWith("#") || (table.hasHeader() && !column.isNamed());
@@ -66,7 +66,7 @@ public final class Identifiers {
   }
 
   /** Whether the first texts of a packed column show that it holds no ids. */
-  private static boolean isMeasurement(Column column, boolean mayBeNumbered) {
+  private static boolean isMeasurement(TableColumn column, boolean mayBeNumbered) {
     List<String> texts = column.firstTexts();
     int numbers = 0;
     boolean fractions = false;
@@ -79,7 +79,7 @@ public final class Identifiers {
   }
 
   /** Whether no value has a digit. */
-  static boolean areWords(Column column) {
+  static boolean areWords(TableColumn column) {
     for (String text : column.firstTexts()) {
       for (int at = 0; at < text.length(); at++) {
         if (Character.isDigit(text.charAt(at))) {
@@ -95,7 +95,7 @@ public final class Identifiers {
    * where a count does or where no age would. With gaps, it takes a name such as pid or, where
    * nothing else names the rows, numbers too large for ages under a name that is no measurement's.
    */
-  private static boolean areNumbered(Column column, Cells cells, boolean rowsNamed) {
+  private static boolean areNumbered(TableColumn column, Cells cells, boolean rowsNamed) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int code = 0; code < cells.valueCount(); code++) {
@@ -120,12 +120,12 @@ public final class Identifiers {
    *
    * @param identifiers the columns that were taken for ids already
    */
-  static @Nullable Column joinedOn(
-      Table table, Roles roles, Set<Column> identifiers, String header, Set<String> names) {
+  static @Nullable TableColumn joinedOn(
+      Table table, Roles roles, Set<TableColumn> identifiers, String header, Set<String> names) {
     Set<String> keys = keys(names);
-    Column best = null;
+    TableColumn best = null;
     long most = 0;
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       String role = roles.of(column);
       boolean namesake = column.isNamed() && column.name().equalsIgnoreCase(header);
       boolean marked = namesake || column.holdsRowNames() || identifiers.contains(column);

@@ -16,10 +16,10 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.ListNotation;
 import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import lamp.io.internal.table.Vocabulary;
 
 /** The items that are named in cells: the entries of lists, and the codes in a pool of slots. */
@@ -28,21 +28,21 @@ final class ListedItems {
 
   private final Table table;
   private final ReadContext context;
-  private final Set<Column> lists;
+  private final Set<TableColumn> lists;
 
   /** Cells of the columns given here are lists; any other cell is one name. */
-  ListedItems(Table table, ReadContext context, List<Column> lists) {
+  ListedItems(Table table, ReadContext context, List<TableColumn> lists) {
     this.table = table;
     this.context = context;
     this.lists = new HashSet<>(lists);
   }
 
   /** The names that each of these rows has in any of the columns. */
-  Dataset of(List<Column> columns, int[] kept, Absence absence) {
+  Dataset of(List<TableColumn> columns, int[] kept, Absence absence) {
     Vocabulary names = new Vocabulary();
     List<int[]> cells = new ArrayList<>();
     List<int[][]> entries = new ArrayList<>();
-    for (Column column : columns) {
+    for (TableColumn column : columns) {
       cells.add(column.codes(table.rowCount()));
       entries.add(entries(column, names));
     }
@@ -62,10 +62,10 @@ final class ListedItems {
   }
 
   /** The columns as one. A blank is an empty list or slot, and a list written as NA is missing. */
-  Feature feature(List<Column> columns, int[] kept) {
+  Feature feature(List<TableColumn> columns, int[] kept) {
     long[] missing = RowBits.none(kept.length);
     if (columns.size() == 1 && lists.contains(columns.get(0))) {
-      Column column = columns.get(0);
+      TableColumn column = columns.get(0);
       List<String> texts = table.texts(column);
       for (int place = 0; place < kept.length; place++) {
         String text = texts.get(kept[place]);
@@ -78,13 +78,13 @@ final class ListedItems {
   }
 
   /** For dx1 to dx5, dx. The name of one of them would say that the code is in that slot. */
-  static String sharedName(List<Column> columns) {
+  static String sharedName(List<TableColumn> columns) {
     String first = columns.get(0).name();
     if (columns.size() == 1) {
       return first;
     }
     String shared = first;
-    for (Column column : columns) {
+    for (TableColumn column : columns) {
       shared = Strings.commonPrefix(shared, column.name());
     }
     shared = NUMBERING.trimTrailingFrom(shared);
@@ -92,9 +92,9 @@ final class ListedItems {
   }
 
   /** The columns that are numbered after this name, as dx1 to dx5 are after dx. */
-  static List<Column> slots(Table table, String name) {
-    List<Column> slots = new ArrayList<>();
-    for (Column column : table.columns()) {
+  static List<TableColumn> slots(Table table, String name) {
+    List<TableColumn> slots = new ArrayList<>();
+    for (TableColumn column : table.columns()) {
       if (NUMBERING.trimTrailingFrom(column.name()).equals(name)) {
         slots.add(column);
       }
@@ -103,7 +103,7 @@ final class ListedItems {
   }
 
   /** For each distinct text of the column, the numbers of its entries among the names. */
-  private int[][] entries(Column column, Vocabulary names) {
+  private int[][] entries(TableColumn column, Vocabulary names) {
     List<String> texts = column.vocabulary().texts();
     ListNotation notation = lists.contains(column) ? notation(column) : null;
     int[][] entries = new int[texts.size()][];
@@ -129,7 +129,7 @@ final class ListedItems {
     return entries;
   }
 
-  private ListNotation notation(Column column) {
+  private ListNotation notation(TableColumn column) {
     List<String> texts = column.vocabulary().texts();
     ListNotation notation = ListNotation.of(texts);
     String name = Words.quote(column.name());

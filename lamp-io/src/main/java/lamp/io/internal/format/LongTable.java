@@ -8,10 +8,10 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Grouping;
 import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The long form: each line gives an id and one of its items. The lines of an id make one row. */
@@ -19,8 +19,8 @@ public final class LongTable implements Parsed {
   private final Table table;
   private final ReadContext context;
   private final Roles roles;
-  private final Column id;
-  private final Column item;
+  private final TableColumn id;
+  private final TableColumn item;
   private final RowsById rows;
   private final List<ColumnSummary> summaries = new ArrayList<>();
 
@@ -29,11 +29,11 @@ public final class LongTable implements Parsed {
     this.table = table;
     this.context = context;
     roles = new Roles(table, context, false);
-    List<Column> free = withoutIndex(roles.free());
+    List<TableColumn> free = withoutIndex(roles.free());
     String choice = context.options().item;
-    Column chosenItem = choice == null ? null : chosenItem(choice);
+    TableColumn chosenItem = choice == null ? null : chosenItem(choice);
     free.remove(chosenItem);
-    Column chosenId = idColumn(roles, free);
+    TableColumn chosenId = idColumn(roles, free);
     free.remove(chosenId);
     if (chosenItem == null) {
       chosenItem = free.size() == 1 ? free.get(0) : onlyItemColumn(free);
@@ -62,8 +62,8 @@ public final class LongTable implements Parsed {
   }
 
   /** The column that {@code item} names, which no other option may name too. */
-  private Column chosenItem(String choice) {
-    Column column = table.one("item", choice);
+  private TableColumn chosenItem(String choice) {
+    TableColumn column = table.one("item", choice);
     String role = roles.of(column);
     if (role != null && !column.isMetadata()) {
       throw table
@@ -79,8 +79,8 @@ public final class LongTable implements Parsed {
   }
 
   /** A line whose value is 0 or no would give its item to the row all the same. */
-  private void suggestValue(List<Column> leftOut) {
-    for (Column column : leftOut) {
+  private void suggestValue(List<TableColumn> leftOut) {
+    for (TableColumn column : leftOut) {
       if (ColumnNames.namesValue(column)
           || (leftOut.size() == 1 && Grouping.isBinary(table.cells(column)))) {
         for (String text : column.vocabulary().texts()) {
@@ -108,13 +108,13 @@ public final class LongTable implements Parsed {
    */
   public static boolean recognises(Table table, ReadContext context) {
     Roles roles = new Roles(table, context, false);
-    List<Column> free = withoutIndex(roles.free());
-    Column id = idColumn(roles, free);
+    List<TableColumn> free = withoutIndex(roles.free());
+    TableColumn id = idColumn(roles, free);
     free.remove(id);
     if (id == null || free.isEmpty()) {
       return false;
     }
-    Column item = free.size() == 1 ? free.get(0) : onlyItemColumn(free);
+    TableColumn item = free.size() == 1 ? free.get(0) : onlyItemColumn(free);
     if (item == null
         || (!ColumnNames.namesItem(item) && table.columns().size() != 2)
         || id.vocabulary().texts().size() == table.rowCount()
@@ -132,7 +132,7 @@ public final class LongTable implements Parsed {
   }
 
   /** Whether the lines of each id follow one another. */
-  private static boolean isGrouped(Table table, Column id) {
+  private static boolean isGrouped(Table table, TableColumn id) {
     int[] codes = id.codes(table.rowCount());
     for (int record = 1; record < codes.length; record++) {
       if (codes[record] < codes[record - 1]) {
@@ -142,18 +142,18 @@ public final class LongTable implements Parsed {
     return true;
   }
 
-  private static List<Column> withoutIndex(List<Column> free) {
+  private static List<TableColumn> withoutIndex(List<TableColumn> free) {
     if (free.size() > 2 && !free.get(0).isNamed() && free.get(1).isNamed()) {
       free.remove(0);
     }
     return free;
   }
 
-  private static @Nullable Column idColumn(Roles roles, List<Column> free) {
+  private static @Nullable TableColumn idColumn(Roles roles, List<TableColumn> free) {
     if (roles.id() != null || free.isEmpty()) {
       return roles.id();
     }
-    for (Column column : free) {
+    for (TableColumn column : free) {
       if (ColumnNames.namesId(column) && !ColumnNames.namesItem(column)) {
         return column;
       }
@@ -161,9 +161,9 @@ public final class LongTable implements Parsed {
     return free.get(0);
   }
 
-  private static @Nullable Column onlyItemColumn(List<Column> columns) {
-    List<Column> found = new ArrayList<>();
-    for (Column column : columns) {
+  private static @Nullable TableColumn onlyItemColumn(List<TableColumn> columns) {
+    List<TableColumn> found = new ArrayList<>();
+    for (TableColumn column : columns) {
       if (ColumnNames.namesItem(column)) {
         found.add(column);
       }
@@ -172,7 +172,7 @@ public final class LongTable implements Parsed {
   }
 
   /** A column that must not vary within an id, with one cell for each row. */
-  private Cells perRow(Column column) {
+  private Cells perRow(TableColumn column) {
     return table.cells(column).select(rows.recordsWithValue(column));
   }
 
@@ -189,7 +189,7 @@ public final class LongTable implements Parsed {
   @Override
   public List<Cells> covariates() {
     List<Cells> covariates = new ArrayList<>();
-    for (Column column : roles.covariates()) {
+    for (TableColumn column : roles.covariates()) {
       covariates.add(perRow(column));
     }
     return covariates;
@@ -207,7 +207,7 @@ public final class LongTable implements Parsed {
 
   @Override
   public @Nullable Cells column(String name) {
-    Column column = table.named(name);
+    TableColumn column = table.named(name);
     return column == null ? null : perRow(column);
   }
 
@@ -237,7 +237,7 @@ public final class LongTable implements Parsed {
                 new Absence(table.source(), context).applyOnce(values),
                 context,
                 new Extraction(table.source(), context));
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       String role = column.equals(id) ? Roles.IDENTIFIER : roles.of(column);
       summaries.add(
           column.equals(item)

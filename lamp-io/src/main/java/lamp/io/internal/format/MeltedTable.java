@@ -9,9 +9,9 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Merging;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 
 /**
  * A table with an id, a variable and its value on each line, turned into a column for each
@@ -20,9 +20,9 @@ import lamp.io.internal.table.Table;
 final class MeltedTable {
   private final Table table;
   private final ReadContext context;
-  private final Column item;
-  private final Column value;
-  private final Column id;
+  private final TableColumn item;
+  private final TableColumn value;
+  private final TableColumn id;
   private final RowsById rows;
 
   private MeltedTable(Table table, ReadContext context, String itemChoice, String valueChoice) {
@@ -48,8 +48,8 @@ final class MeltedTable {
     return new MeltedTable(table, context, item, value).widen();
   }
 
-  private Column likelyId() {
-    for (Column column : table.columns()) {
+  private TableColumn likelyId() {
+    for (TableColumn column : table.columns()) {
       if (ColumnNames.namesId(column) && !column.equals(item) && !column.equals(value)) {
         return column;
       }
@@ -63,16 +63,16 @@ final class MeltedTable {
   }
 
   private Table widen() {
-    List<Column> columns = new ArrayList<>();
-    for (Column own : table.columns()) {
-      Column column = append(columns, own.isNamed() ? own.name() : "");
+    List<TableColumn> columns = new ArrayList<>();
+    for (TableColumn own : table.columns()) {
+      TableColumn column = append(columns, own.isNamed() ? own.name() : "");
       if (own.equals(id)) {
         column.declareRowNames();
       } else {
         column.declareMetadata();
       }
     }
-    List<Column> variables = new ArrayList<>();
+    List<TableColumn> variables = new ArrayList<>();
     Cells names =
         new Merging(table.source(), context)
             .names(item.name(), item.vocabulary(), item.codes(table.rowCount()));
@@ -90,8 +90,8 @@ final class MeltedTable {
   }
 
   /** Adds a column whose cells are all blank until they are set. */
-  private static Column append(List<Column> columns, String name) {
-    Column column = new Column();
+  private static TableColumn append(List<TableColumn> columns, String name) {
+    TableColumn column = new TableColumn();
     column.place(columns.size() + 1, name);
     column.vocabulary().code("", 0);
     columns.add(column);
@@ -99,7 +99,7 @@ final class MeltedTable {
   }
 
   /** Sets each variable's cell in each row, and returns the line on which each row starts. */
-  private int[] fillVariables(List<Column> variables, Cells names) {
+  private int[] fillVariables(List<TableColumn> variables, Cells names) {
     int[] starts = rows.starts();
     int[] records = rows.records();
 
@@ -158,9 +158,9 @@ final class MeltedTable {
    */
   private void fillOwnColumns(Table wide) {
     Roles roles = new Roles(wide, context, false);
-    List<Column> leftOut = new ArrayList<>();
-    for (Column own : table.columns()) {
-      Column column = wide.columns().get(own.number() - 1);
+    List<TableColumn> leftOut = new ArrayList<>();
+    for (TableColumn own : table.columns()) {
+      TableColumn column = wide.columns().get(own.number() - 1);
       if (own.equals(id)) {
         for (int row = 0; row < wide.rowCount(); row++) {
           column.set(row, rows.names().get(row), wide.line(row));
@@ -181,7 +181,7 @@ final class MeltedTable {
             + ".");
   }
 
-  private void copy(Column own, Column column) {
+  private void copy(TableColumn own, TableColumn column) {
     List<String> texts = table.texts(own);
     int[] records = rows.recordsWithValue(own);
     for (int row = 0; row < records.length; row++) {

@@ -4,8 +4,8 @@ import java.util.List;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Tells of a wide table with several lines for one subject, which are not independent rows. */
@@ -23,12 +23,12 @@ final class RepeatedIds {
    *
    * @param rowNames the column that names the rows, if there is one
    */
-  static void check(Table table, Roles roles, @Nullable Column rowNames, ReadContext context) {
-    Column variable = null;
-    Column value = null;
-    Column previous = null;
-    for (Column column :
-        table.columns().size() <= WIDEST_MELTED ? roles.free() : List.<Column>of()) {
+  static void check(Table table, Roles roles, @Nullable TableColumn rowNames, ReadContext context) {
+    TableColumn variable = null;
+    TableColumn value = null;
+    TableColumn previous = null;
+    for (TableColumn column :
+        table.columns().size() <= WIDEST_MELTED ? roles.free() : List.<TableColumn>of()) {
       if (column.number() > 1 && ColumnNames.namesVariable(column)) {
         variable = column;
       } else if (ColumnNames.namesValue(column)) {
@@ -39,7 +39,7 @@ final class RepeatedIds {
       previous = ColumnNames.namesId(column) || column.number() == 1 ? null : column;
     }
     boolean melted = variable != null && value != null;
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       boolean free = roles.of(column) == null || column.isMetadata();
       // Free text may be left out as an identifier, but two rows can well have the same.
       boolean namesRows =
@@ -76,14 +76,14 @@ final class RepeatedIds {
   }
 
   /** A few plain words are categories, unless they come first. */
-  private static boolean holdsCategories(Table table, Column column) {
+  private static boolean holdsCategories(Table table, TableColumn column) {
     return column.number() > 1
         && 4L * column.firstTexts().size() < table.rowCount()
         && Identifiers.areWords(column);
   }
 
   /** The sentences that say how ids repeat; null if none does. */
-  private static @Nullable String repeats(Table table, Column column) {
+  private static @Nullable String repeats(Table table, TableColumn column) {
     List<String> texts = column.vocabulary().texts();
     if (texts.size() == table.rowCount()) {
       return null;

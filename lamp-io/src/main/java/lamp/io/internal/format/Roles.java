@@ -10,8 +10,8 @@ import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a table that are set aside from the items, by an option or by their name. */
@@ -26,14 +26,14 @@ final class Roles {
 
   private final Table table;
   private final ReadContext context;
-  private final Map<Column, String> roles = new LinkedHashMap<>();
-  private final List<Column> labels = new ArrayList<>();
-  private final List<Column> covariates;
-  private final List<Column> split;
-  private final List<Column> pool;
-  private final @Nullable Column id;
-  private final @Nullable Column time;
-  private final @Nullable Column treatment;
+  private final Map<TableColumn, String> roles = new LinkedHashMap<>();
+  private final List<TableColumn> labels = new ArrayList<>();
+  private final List<TableColumn> covariates;
+  private final List<TableColumn> split;
+  private final List<TableColumn> pool;
+  private final @Nullable TableColumn id;
+  private final @Nullable TableColumn time;
+  private final @Nullable TableColumn treatment;
 
   /** Assigns the roles; in ARFF the last column is the label unless another is chosen. */
   Roles(Table table, ReadContext context, boolean lastIsLabel) {
@@ -49,11 +49,11 @@ final class Roles {
     treatment = treatment(options);
     id = options.id == null ? declaredId() : assign(table.one("id", options.id), IDENTIFIER);
     covariates = table.select("covariates", options.ownCovariates());
-    for (Column column : covariates) {
+    for (TableColumn column : covariates) {
       assign(column, COVARIATE);
     }
     // A range may sweep over a column that another option has claimed.
-    for (Column column : table.select("ignore", options.ignore)) {
+    for (TableColumn column : table.select("ignore", options.ignore)) {
       roles.putIfAbsent(column, IGNORED);
     }
     split = claimForItems("split", options.split);
@@ -61,7 +61,7 @@ final class Roles {
     if (label == null) {
       recogniseLabels(lastIsLabel && options.labels == null);
     }
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       if (column.isMetadata() || column.holdsRowNames()) {
         roles.putIfAbsent(column, IGNORED);
       }
@@ -69,7 +69,7 @@ final class Roles {
   }
 
   /** A treatment that the data lacks may be in a file that goes with it. */
-  private @Nullable Column treatment(Options options) {
+  private @Nullable TableColumn treatment(Options options) {
     String choice = options.treatment;
     boolean elsewhere = options.labels != null || options.covariateFile != null;
     if (choice == null || (elsewhere && table.find(choice) == null)) {
@@ -78,17 +78,17 @@ final class Roles {
     return assign(table.one("treatment", choice), TREATMENT);
   }
 
-  @Nullable Column time() {
+  @Nullable TableColumn time() {
     return time;
   }
 
-  @Nullable Column treatment() {
+  @Nullable TableColumn treatment() {
     return treatment;
   }
 
   /** Refuses cuts for a column that makes no items of its own. */
   void checkFree(ChosenCuts chosen) {
-    for (Map.Entry<Column, String> role : roles.entrySet()) {
+    for (Map.Entry<TableColumn, String> role : roles.entrySet()) {
       if (chosen.has(role.getKey()) && !IGNORED.equals(role.getValue())) {
         throw table
             .source()
@@ -103,9 +103,9 @@ final class Roles {
   }
 
   /** Each column of lists has its own items, unless it is in the pool. */
-  List<List<Column>> listGroups() {
-    List<List<Column>> groups = new ArrayList<>();
-    for (Column column : split) {
+  List<List<TableColumn>> listGroups() {
+    List<List<TableColumn>> groups = new ArrayList<>();
+    for (TableColumn column : split) {
       if (!pool.contains(column)) {
         groups.add(List.of(column));
       }
@@ -116,8 +116,8 @@ final class Roles {
     return groups;
   }
 
-  private @Nullable Column declaredId() {
-    for (Column column : table.columns()) {
+  private @Nullable TableColumn declaredId() {
+    for (TableColumn column : table.columns()) {
       if (column.holdsRowNames() && !roles.containsKey(column)) {
         return assign(column, IDENTIFIER);
       }
@@ -126,9 +126,9 @@ final class Roles {
   }
 
   /** The columns that the option names, less those that are ignored. */
-  private List<Column> claimForItems(String option, List<String> choices) {
-    List<Column> claimed = new ArrayList<>();
-    for (Column column : table.select(option, choices)) {
+  private List<TableColumn> claimForItems(String option, List<String> choices) {
+    List<TableColumn> claimed = new ArrayList<>();
+    for (TableColumn column : table.select(option, choices)) {
       if (!IGNORED.equals(roles.get(column))) {
         claimed.add(ITEM.equals(roles.get(column)) ? column : assign(column, ITEM));
       }
@@ -137,16 +137,16 @@ final class Roles {
   }
 
   /** The columns given by {@code split}. */
-  List<Column> split() {
+  List<TableColumn> split() {
     return split;
   }
 
   /** The columns given by {@code pool}. */
-  List<Column> pool() {
+  List<TableColumn> pool() {
     return pool;
   }
 
-  private Column assign(Column column, String role) {
+  private TableColumn assign(TableColumn column, String role) {
     String earlier = roles.put(column, role);
     if (earlier != null) {
       throw table
@@ -164,9 +164,9 @@ final class Roles {
   }
 
   private void recogniseLabels(boolean lastIsLabel) {
-    List<Column> named = table.labelColumns();
+    List<TableColumn> named = table.labelColumns();
     named.removeAll(roles.keySet());
-    Column last = table.columns().get(table.columns().size() - 1);
+    TableColumn last = table.columns().get(table.columns().size() - 1);
     if (lastIsLabel && !roles.containsKey(last)) {
       labels.add(assign(last, LABEL));
       if (!named.isEmpty() && !named.contains(last)) {
@@ -181,7 +181,7 @@ final class Roles {
       return;
     }
     boolean elsewhere = context.options().labels != null;
-    for (Column column : named) {
+    for (TableColumn column : named) {
       labels.add(assign(column, elsewhere ? IGNORED : LABEL));
     }
     if (elsewhere && !named.isEmpty()) {
@@ -194,14 +194,14 @@ final class Roles {
   }
 
   /** The column's role, or null if it is free to make items. */
-  @Nullable String of(Column column) {
+  @Nullable String of(TableColumn column) {
     return roles.get(column);
   }
 
   /** The columns that are free to make items, and hold something. */
-  List<Column> free() {
-    List<Column> free = new ArrayList<>();
-    for (Column column : table.columns()) {
+  List<TableColumn> free() {
+    List<TableColumn> free = new ArrayList<>();
+    for (TableColumn column : table.columns()) {
       if (!roles.containsKey(column) && !column.isBlank()) {
         free.add(column);
       }
@@ -210,11 +210,11 @@ final class Roles {
   }
 
   /** The column that {@code id} or the layout gives for the names of the rows. */
-  @Nullable Column id() {
+  @Nullable TableColumn id() {
     return id;
   }
 
-  List<Column> covariates() {
+  List<TableColumn> covariates() {
     return covariates;
   }
 
@@ -223,7 +223,7 @@ final class Roles {
   }
 
   /** The label column. Throws if there is not exactly one. */
-  Column label() {
+  TableColumn label() {
     if (labels.size() > 1) {
       throw table
           .source()
@@ -239,8 +239,8 @@ final class Roles {
 
   private InputException noLabel() {
     boolean numeric = context.options().numericOutcome;
-    List<Column> free = free();
-    List<Column> likely = new ArrayList<>();
+    List<TableColumn> free = free();
+    List<TableColumn> likely = new ArrayList<>();
     // An outcome is most often at the end, and only the first few candidates are shown.
     for (int index = free.size() - 1; index >= 0; index--) {
       Cells cells = table.cells(free.get(index));

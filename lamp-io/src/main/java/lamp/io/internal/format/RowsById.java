@@ -8,19 +8,19 @@ import java.util.Map;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 
 /**
  * The records of a table gathered into rows, one for each id, in the order in which the ids appear.
  */
 final class RowsById {
   private final Table table;
-  private final Column id;
+  private final TableColumn id;
   private final List<String> rowNames = new ArrayList<>();
   private final int[] rowOfRecord;
 
-  RowsById(Table table, Column id) {
+  RowsById(Table table, TableColumn id) {
     this.table = table;
     this.id = id;
     rowOfRecord = gather();
@@ -86,7 +86,7 @@ final class RowsById {
   }
 
   /** For each row, a record with its value of a column that must not vary within an id. */
-  int[] recordsWithValue(Column column) {
+  int[] recordsWithValue(TableColumn column) {
     Cells cells = table.cells(column);
     int[] recordOfRow = new int[rowNames.size()];
     Arrays.fill(recordOfRow, Cells.MISSING);

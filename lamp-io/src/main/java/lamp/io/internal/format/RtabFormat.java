@@ -3,11 +3,11 @@ package lamp.io.internal.format;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Header;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import lamp.io.internal.table.TableParser;
 import lamp.io.internal.table.Transposition;
 
@@ -55,7 +55,7 @@ public final class RtabFormat implements InputFormat {
   static Parsed samples(InputFile file, Records genes, boolean tags) {
     Table table = TableParser.parse(file.source(), file.context(), genes, Header.GIVEN, Set.of());
     Table samples = Transposition.of(table, file.context(), true);
-    for (Column gene : tags ? samples.columns() : List.<Column>of()) {
+    for (TableColumn gene : tags ? samples.columns() : List.<TableColumn>of()) {
       gene.declarePresence();
     }
     return new WideTable(samples, file.context(), WideTable.Layout.GENES);

@@ -11,10 +11,10 @@ import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.ListNotation;
 import lamp.io.internal.table.Notation;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 
 /**
  * Names the option where a wide table looks like lists, slots, a second header row or a matrix on
@@ -39,7 +39,7 @@ final class ShapeSigns {
 
   static void check(Table table, Roles roles, ReadContext context) {
     ShapeSigns signs = new ShapeSigns(table, context);
-    List<Column> free = roles.free();
+    List<TableColumn> free = roles.free();
     Options options = context.options();
     if (table.hasHeader()
         && options.headerRows == 0
@@ -59,7 +59,7 @@ final class ShapeSigns {
     int belowBlanks = 0;
     int aboveNumbers = 0;
     int numeric = 0;
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       List<String> texts = sample(column);
       boolean word =
           !texts.isEmpty() && !CellText.isMissing(texts.get(0)) && !isNumberOrFlag(texts.get(0));
@@ -77,7 +77,7 @@ final class ShapeSigns {
     }
   }
 
-  private boolean isOnlyInFirstRow(Column column) {
+  private boolean isOnlyInFirstRow(TableColumn column) {
     return table.texts(column).lastIndexOf(column.firstTexts().get(0)) == 0;
   }
 
@@ -96,7 +96,7 @@ final class ShapeSigns {
 
   /** With no outcome in any column: the first lists features, or has the outcome's name. */
   private void checkFeaturesInRows() {
-    Column first = table.columns().get(0);
+    TableColumn first = table.columns().get(0);
     boolean features = ColumnNames.namesFeature(first) && table.columns().size() > FEWEST_ROWS;
     for (String text : first.firstTexts()) {
       features |= CellText.namesLabel(text);
@@ -108,9 +108,9 @@ final class ShapeSigns {
     }
   }
 
-  private void checkLists(List<Column> free) {
-    List<Column> lists = new ArrayList<>();
-    for (Column column : free) {
+  private void checkLists(List<TableColumn> free) {
+    List<TableColumn> lists = new ArrayList<>();
+    for (TableColumn column : free) {
       if (holdsLists(sample(column))) {
         lists.add(column);
       }
@@ -154,23 +154,23 @@ final class ShapeSigns {
         || (10 * moved > total && (lengthsDiffer || total > 2 * places.size()));
   }
 
-  private void checkSlots(List<Column> free) {
-    Map<String, List<Column>> byStem = new LinkedHashMap<>();
-    for (Column column : free) {
+  private void checkSlots(List<TableColumn> free) {
+    Map<String, List<TableColumn>> byStem = new LinkedHashMap<>();
+    for (TableColumn column : free) {
       if (column.firstTexts().size() > 2 || !areNumbersOrFlags(sample(column))) {
         // No lambda, as linking one slows every start.
-        List<Column> slots = new ArrayList<>(0);
-        List<Column> known = byStem.putIfAbsent(stem(column.name()), slots);
+        List<TableColumn> slots = new ArrayList<>(0);
+        List<TableColumn> known = byStem.putIfAbsent(stem(column.name()), slots);
         (known == null ? slots : known).add(column);
       }
     }
-    for (List<Column> slots : byStem.values()) {
+    for (List<TableColumn> slots : byStem.values()) {
       if (slots.size() > 1
           && slots.size() <= MOST_SLOTS
           && table.rowCount() >= FEWEST_ROWS
           && areSlots(slots)) {
         List<String> numbers = new ArrayList<>();
-        for (Column slot : slots) {
+        for (TableColumn slot : slots) {
           numbers.add(Integer.toString(slot.number()));
         }
         int last = slots.get(slots.size() - 1).number();
@@ -202,11 +202,11 @@ final class ShapeSigns {
    * Slots share their codes but, unlike answers on one scale, seldom within a row. Numbers could be
    * ranks or measurements, so they must also fill their slots from the left.
    */
-  private boolean areSlots(List<Column> slots) {
+  private boolean areSlots(List<TableColumn> slots) {
     int rows = Math.min(table.rowCount(), 5 * SAMPLE);
     List<List<String>> texts = new ArrayList<>();
     boolean numbers = false;
-    for (Column slot : slots) {
+    for (TableColumn slot : slots) {
       texts.add(slot.texts(rows));
       numbers |= areNumbersOrFlags(sample(slot));
     }
@@ -235,7 +235,7 @@ final class ShapeSigns {
     return firstSlots.size() > 2 && 5 * moved > filled && (fromLeft || !numbers);
   }
 
-  private static List<String> sample(Column column) {
+  private static List<String> sample(TableColumn column) {
     List<String> texts = column.firstTexts();
     return texts.subList(0, Math.min(texts.size(), SAMPLE));
   }

@@ -16,8 +16,8 @@ import lamp.io.internal.item.Variables;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns of wanted items in a wide table, and the rows that hold each. */
@@ -28,8 +28,8 @@ final class TableJudge {
   private final int[] kept;
   private final Variables variables;
   private final ConditionRows conditions;
-  private final Map<String, Column> byName = new HashMap<>();
-  private final Map<List<Column>, Dataset> entries = new HashMap<>();
+  private final Map<String, TableColumn> byName = new HashMap<>();
+  private final Map<List<TableColumn>, Dataset> entries = new HashMap<>();
 
   TableJudge(
       Table table,
@@ -44,7 +44,7 @@ final class TableJudge {
     this.kept = kept;
     variables = new Variables(table, context, kept, chosen);
     conditions = new ConditionRows(variables, kept.length, presence);
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       byName.put(column.name(), column);
     }
   }
@@ -88,7 +88,7 @@ final class TableJudge {
 
   private ConditionRows.Judged judge(Item item) {
     Condition first = item.conditions().get(0);
-    Column column = column(first.column());
+    TableColumn column = column(first.column());
     String entry = first.text().orElse("");
     boolean listed = first.operator() == Operator.HAS;
     if (column == null) {
@@ -112,8 +112,8 @@ final class TableJudge {
   }
 
   /** The column of this name, in any letter case if that leaves no doubt. A number names none. */
-  private @Nullable Column column(String name) {
-    Column column = byName.containsKey(name) ? byName.get(name) : table.find(name);
+  private @Nullable TableColumn column(String name) {
+    TableColumn column = byName.containsKey(name) ? byName.get(name) : table.find(name);
     return column != null && CellText.isDigits(name) && !column.name().equals(name) ? null : column;
   }
 
@@ -122,13 +122,14 @@ final class TableJudge {
     String name = condition.column();
     if (condition.operator() == Operator.HAS) {
       String entry = condition.text().orElseThrow();
-      List<List<Column>> groups = new ArrayList<>(roles.listGroups());
-      List<Column> slots = roles.pool().isEmpty() ? ListedItems.slots(table, name) : roles.pool();
+      List<List<TableColumn>> groups = new ArrayList<>(roles.listGroups());
+      List<TableColumn> slots =
+          roles.pool().isEmpty() ? ListedItems.slots(table, name) : roles.pool();
       groups.removeIf(group -> !entry.equals(name) || group.equals(slots));
       if (!slots.isEmpty() && (entry.equals(name) || ListedItems.sharedName(slots).equals(name))) {
         groups.add(slots);
       }
-      for (List<Column> group : groups) {
+      for (List<TableColumn> group : groups) {
         ConditionRows.Judged judged = entry(group, roles.split(), entry);
         if (judged != null) {
           return judged;
@@ -144,7 +145,7 @@ final class TableJudge {
   }
 
   private ConditionRows.@Nullable Judged entry(
-      List<Column> columns, List<Column> lists, String entry) {
+      List<TableColumn> columns, List<TableColumn> lists, String entry) {
     ListedItems cells = new ListedItems(table, context, lists);
     Dataset listed =
         entries.computeIfAbsent(columns, key -> cells.of(key, kept, variables.absence()));

@@ -11,8 +11,8 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each subject, whose columns become items. */
@@ -20,8 +20,8 @@ public final class WideTable implements Parsed {
   private final Table table;
   private final ReadContext context;
   private final Roles roles;
-  private final Set<Column> identifiers = new HashSet<>();
-  private @Nullable Column rowNames;
+  private final Set<TableColumn> identifiers = new HashSet<>();
+  private @Nullable TableColumn rowNames;
   private final boolean presence;
   private final Layout layout;
   private final ChosenCuts chosen;
@@ -59,7 +59,7 @@ public final class WideTable implements Parsed {
   }
 
   private void findIdentifiers() {
-    for (Column column : roles.free()) {
+    for (TableColumn column : roles.free()) {
       // For presence, a column of gene names or free answers is one item like any other.
       boolean eligible =
           !presence || column.number() == 1 || CellText.namesIdentifier(column.name());
@@ -76,7 +76,7 @@ public final class WideTable implements Parsed {
   }
 
   /** Whether the column is to be cut, however much its values differ. */
-  private boolean isMeasured(Column column) {
+  private boolean isMeasured(TableColumn column) {
     return chosen.has(column) || (context.options().cuts && DateColumns.recognises(column));
   }
 
@@ -98,7 +98,7 @@ public final class WideTable implements Parsed {
   @Override
   public List<Cells> covariates() {
     List<Cells> covariates = new ArrayList<>();
-    for (Column column : roles.covariates()) {
+    for (TableColumn column : roles.covariates()) {
       covariates.add(table.cells(column));
     }
     return covariates;
@@ -121,7 +121,7 @@ public final class WideTable implements Parsed {
 
   @Override
   public @Nullable Cells column(String name) {
-    Column column = table.named(name);
+    TableColumn column = table.named(name);
     return column == null ? null : table.cells(column);
   }
 
@@ -135,7 +135,7 @@ public final class WideTable implements Parsed {
     if (roles.id() != null && (layout != Layout.TYPED || context.options().id != null)) {
       return;
     }
-    Column found = Identifiers.joinedOn(table, roles, identifiers, header, names);
+    TableColumn found = Identifiers.joinedOn(table, roles, identifiers, header, names);
     if (found != null) {
       rowNames = found;
       identifiers.add(found);
@@ -151,8 +151,8 @@ public final class WideTable implements Parsed {
   public Dataset items(int[] rows) {
     ColumnItems items = new ColumnItems(table, context, rows, presence, chosen);
     Extraction extraction = new Extraction(table.source(), context);
-    List<Column> leftOut = new ArrayList<>();
-    for (Column column : table.columns()) {
+    List<TableColumn> leftOut = new ArrayList<>();
+    for (TableColumn column : table.columns()) {
       context.checkCancelled();
       String role = roles.of(column);
       if (role == null && identifiers.contains(column)) {
@@ -188,7 +188,7 @@ public final class WideTable implements Parsed {
   /** The two columns from which a melted table's variables were made are not simply ignored. */
   private void describeMelted(String option, @Nullable String choice, String detail) {
     if (choice != null) {
-      Column column = table.one(option, choice);
+      TableColumn column = table.one(option, choice);
       summaries.set(
           column.number() - 1,
           new ColumnSummary(column.number(), column.name(), Roles.ITEM, detail, List.of()));
@@ -196,11 +196,11 @@ public final class WideTable implements Parsed {
   }
 
   private void addListedItems(ColumnItems items, Extraction extraction) {
-    List<List<Column>> groups = roles.listGroups();
-    for (List<Column> group : groups) {
+    List<List<TableColumn>> groups = roles.listGroups();
+    for (List<TableColumn> group : groups) {
       List<String> names = items.addListed(group, roles.split(), groups.size() > 1, extraction);
-      Column first = group.get(0);
-      for (Column column : group) {
+      TableColumn first = group.get(0);
+      for (TableColumn column : group) {
         boolean listed = column.equals(first);
         summaries.set(
             column.number() - 1,

@@ -5,32 +5,32 @@ import java.util.List;
 import java.util.Map;
 import lamp.io.internal.source.Options;
 import lamp.io.internal.source.Words;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The cut points and the orders that the user gave, by column. */
 public final class ChosenCuts {
-  private final Map<Column, List<Double>> points = new HashMap<>();
-  private final Map<Column, List<String>> orders = new HashMap<>();
+  private final Map<TableColumn, List<Double>> points = new HashMap<>();
+  private final Map<TableColumn, List<String>> orders = new HashMap<>();
 
   /** Finds the columns, and refuses one that is given twice. */
   public ChosenCuts(Table table, Options options) {
     for (Map.Entry<String, List<Double>> cut : options.cut.entrySet()) {
-      for (Column column : table.select("cut", List.of(cut.getKey()))) {
+      for (TableColumn column : table.select("cut", List.of(cut.getKey()))) {
         refuseIfChosen(table, column);
         points.put(column, cut.getValue());
       }
     }
     for (Map.Entry<String, List<String>> order : options.order.entrySet()) {
-      for (Column column : table.select("order", List.of(order.getKey()))) {
+      for (TableColumn column : table.select("order", List.of(order.getKey()))) {
         refuseIfChosen(table, column);
         orders.put(column, order.getValue());
       }
     }
   }
 
-  private void refuseIfChosen(Table table, Column column) {
+  private void refuseIfChosen(Table table, TableColumn column) {
     if (has(column)) {
       throw table
           .source()
@@ -41,15 +41,15 @@ public final class ChosenCuts {
   }
 
   /** Whether the user said how to cut the column. */
-  public boolean has(Column column) {
+  public boolean has(TableColumn column) {
     return points.containsKey(column) || orders.containsKey(column);
   }
 
-  @Nullable List<Double> points(Column column) {
+  @Nullable List<Double> points(TableColumn column) {
     return points.get(column);
   }
 
-  @Nullable List<String> order(Column column) {
+  @Nullable List<String> order(TableColumn column) {
     return orders.get(column);
   }
 }

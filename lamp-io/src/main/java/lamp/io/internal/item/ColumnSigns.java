@@ -8,8 +8,8 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Grouping;
+import lamp.io.internal.table.TableColumn;
 
 /** What the columns that make items suggest: blanks that mean absent, codes for gaps, counts. */
 final class ColumnSigns {
@@ -39,11 +39,11 @@ final class ColumnSigns {
   }
 
   /** Records a column of one value and gaps, and whether those were read as absent. */
-  void addOneValue(Column column, boolean absent) {
+  void addOneValue(TableColumn column, boolean absent) {
     (absent ? blanksAbsent : gapsBesideOne).add(column.name());
   }
 
-  void addCategories(Column column, Cells cells) {
+  void addCategories(TableColumn column, Cells cells) {
     if (cells.isNumeric()) {
       addNumbers(column, Thresholds.numbers(column, cells).sorted());
     } else {
@@ -70,9 +70,9 @@ final class ColumnSigns {
   }
 
   /** Counts are whole and never negative, and zero is their commonest value. */
-  void addNumbers(Column column, double[] sorted) {
+  void addNumbers(TableColumn column, double[] sorted) {
     columns++;
-    if (column.type() == Column.Type.DATE) {
+    if (column.type() == TableColumn.Type.DATE) {
       return;
     }
     List<String> suspects = column.isNominal() ? List.of() : MissingCodes.suspects(sorted);

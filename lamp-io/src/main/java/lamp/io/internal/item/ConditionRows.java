@@ -10,8 +10,8 @@ import lamp.api.Feature;
 import lamp.api.RowSet;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Dates;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class ConditionRows {
   /** Each way in which the column that was judged last has been read. */
   private final Map<List<String>, Variable> readings = new HashMap<>();
 
-  private @Nullable Column current;
+  private @Nullable TableColumn current;
 
   /** The rows that hold an item, and its column. */
   public record Judged(RowSet rows, Feature feature) {}
@@ -44,7 +44,7 @@ public final class ConditionRows {
    *
    * @throws MisfitException if one is not a condition for such a column
    */
-  public Judged judge(Column column, List<Condition> conditions) {
+  public Judged judge(TableColumn column, List<Condition> conditions) {
     if (!column.equals(current)) {
       readings.clear();
       current = column;
@@ -62,19 +62,19 @@ public final class ConditionRows {
     return new Judged(rows == null ? RowSet.EMPTY : rows, feature);
   }
 
-  private Variable variable(Column column, Condition condition) {
+  private Variable variable(TableColumn column, Condition condition) {
     List<String> key = new ArrayList<>(condition.levels());
-    Reading reading = reading(column, condition);
-    key.add(reading.name());
+    Mode mode = mode(column, condition);
+    key.add(mode.name());
     Variable variable = readings.get(key);
     if (variable == null) {
-      variable = read(column, reading, condition);
+      variable = read(column, mode, condition);
       readings.put(key, variable);
     }
     return variable;
   }
 
-  private enum Reading {
+  private enum Mode {
     NUMBERS,
     DATES,
     ORDER,
@@ -82,36 +82,32 @@ public final class ConditionRows {
     VALUES
   }
 
-  private Reading reading(Column column, Condition condition) {
+  private Mode mode(TableColumn column, Condition condition) {
     String text = condition.text().orElse("");
     Operator operator = condition.operator();
     if (!condition.levels().isEmpty()) {
-      return Reading.ORDER;
+      return Mode.ORDER;
     } else if (NumberVariable.isThreshold(condition)) {
       boolean date = !Double.isNaN(Dates.day(text, true));
-      return condition.number().isPresent()
-          ? Reading.NUMBERS
-          : date ? Reading.DATES : Reading.ORDER;
+      return condition.number().isPresent() ? Mode.NUMBERS : date ? Mode.DATES : Mode.ORDER;
     } else if (operator == Operator.MISSING && DateColumns.recognises(column)) {
-      return Reading.DATES;
+      return Mode.DATES;
     }
     boolean ownName = operator != Operator.EQUALS && text.equalsIgnoreCase(column.name());
-    return ownName || (presence && operator == Operator.MISSING)
-        ? Reading.PRESENCE
-        : Reading.VALUES;
+    return ownName || (presence && operator == Operator.MISSING) ? Mode.PRESENCE : Mode.VALUES;
   }
 
-  private Variable read(Column column, Reading reading, Condition condition) {
+  private Variable read(TableColumn column, Mode mode, Condition condition) {
     String name = Words.quote(column.name());
     Variable variable =
-        switch (reading) {
-          case NUMBERS -> column.type() == Column.Type.DATE ? null : variables.numbers(column);
+        switch (mode) {
+          case NUMBERS -> column.type() == TableColumn.Type.DATE ? null : variables.numbers(column);
           case DATES -> variables.dates(column);
           case ORDER -> variables.inOrder(column, condition.levels());
           case PRESENCE -> variables.presence(column, presence);
           case VALUES -> variables.byValue(column);
         };
-    if (variable == null && condition.operator() == Operator.MISSING && reading == Reading.DATES) {
+    if (variable == null && condition.operator() == Operator.MISSING && mode == Mode.DATES) {
       variable = variables.byValue(column);
     }
     if (variable != null && variable.feature().missing().size() < rowCount) {
@@ -122,7 +118,7 @@ public final class ConditionRows {
       throw new MisfitException("Every value of " + name + " is missing.");
     }
     String example = Words.quote(cells.value(Math.max(0, cells.firstText())).text());
-    String needed = reading == Reading.DATES ? "dates" : "numbers";
+    String needed = mode == Mode.DATES ? "dates" : "numbers";
     throw new MisfitException(
         name + " does not hold " + needed + " here: one of its values is " + example + ".");
   }

@@ -5,8 +5,8 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Dates;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a column of dates. */
@@ -14,7 +14,7 @@ public final class DateColumns {
   private DateColumns() {}
 
   /** Whether the column's first texts are all dates, in one order of day and month or the other. */
-  public static boolean recognises(Column column) {
+  public static boolean recognises(TableColumn column) {
     int dates = 0;
     for (String text : column.firstTexts()) {
       if (!Double.isNaN(Dates.day(text, true)) || !Double.isNaN(Dates.day(text, false))) {

@@ -6,9 +6,9 @@ import lamp.io.internal.source.Options;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Grouping;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the columns that make one item: those of yes and no, and any that is read for presence. */
@@ -37,7 +37,7 @@ final class Flags {
    * The flag of a column whose first text says no and whose other cells are few and say yes, in no
    * time for the rest of its rows; null for any other column.
    */
-  @Nullable FlagVariable sparse(Column column, boolean anyValue) {
+  @Nullable FlagVariable sparse(TableColumn column, boolean anyValue) {
     if (column.isPacked()
         || column.storedCount() > table.rowCount() / SPARSE
         || !context.options().absent.isEmpty()
@@ -87,7 +87,7 @@ final class Flags {
    * @param written its values in the kept rows
    * @param cells the same without those that are named as absent
    */
-  FlagVariable of(Column column, Cells written, Cells cells, boolean blanksSayNo) {
+  FlagVariable of(TableColumn column, Cells written, Cells cells, boolean blanksSayNo) {
     boolean binary = Grouping.isBinary(cells);
     boolean[] held = binary ? truths(cells) : presence.held(cells);
     boolean saysNo = false;

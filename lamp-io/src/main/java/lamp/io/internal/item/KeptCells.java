@@ -2,9 +2,9 @@ package lamp.io.internal.item;
 
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.PackedCells;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a table's columns in the rows that are kept. */
@@ -39,7 +39,7 @@ final class KeptCells {
   }
 
   /** The values as written. For presence, a lone dot among words is missing. */
-  Cells written(Column column, boolean forPresence) {
+  Cells written(TableColumn column, boolean forPresence) {
     Cells written = select(table.cells(column));
     written = forPresence && !written.isNumeric() ? written.without(".") : written;
     lastMissingCount = written.missingCount();
@@ -47,7 +47,7 @@ final class KeptCells {
   }
 
   /** The values, without those that are named as absent. */
-  Cells values(Column column) {
+  Cells values(TableColumn column) {
     return absence.apply(written(column, false));
   }
 
@@ -56,7 +56,7 @@ final class KeptCells {
   }
 
   /** A column of many different numbers and no text, with no string made of each; else null. */
-  @Nullable Measurements packed(Column column) {
+  @Nullable Measurements packed(TableColumn column) {
     PackedCells packed = table.packedCells(column);
     if (packed == null) {
       return null;

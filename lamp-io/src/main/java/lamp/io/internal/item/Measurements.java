@@ -1,13 +1,13 @@
 package lamp.io.internal.item;
 
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.PackedCells;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A column of numbers, with the cells from which to show a value as the file does. */
 record Measurements(NumberVariable variable, @Nullable Cells cells, @Nullable PackedCells packed) {
-  static Measurements of(Column column, Cells cells) {
+  static Measurements of(TableColumn column, Cells cells) {
     return new Measurements(Thresholds.numbers(column, cells), cells, null);
   }
 

@@ -8,8 +8,8 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Notation;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the columns that have an order: numbers, dates and ordered categories. */
@@ -31,13 +31,14 @@ final class Thresholds {
   }
 
   /** The column of these numbers, which may be a frame's dates. */
-  static NumberVariable numbers(Column column, double[] values) {
-    Feature.Kind kind = column.type() == Column.Type.DATE ? Feature.Kind.DATE : Feature.Kind.NUMBER;
+  static NumberVariable numbers(TableColumn column, double[] values) {
+    Feature.Kind kind =
+        column.type() == TableColumn.Type.DATE ? Feature.Kind.DATE : Feature.Kind.NUMBER;
     return new NumberVariable(column.name(), kind, List.of(), values);
   }
 
   /** The column of these values, all of which are numbers. */
-  static NumberVariable numbers(Column column, Cells cells) {
+  static NumberVariable numbers(TableColumn column, Cells cells) {
     double[] numbers = new double[cells.valueCount()];
     for (int code = 0; code < numbers.length; code++) {
       numbers[code] = cells.value(code).number() + 0.0;
@@ -46,8 +47,8 @@ final class Thresholds {
   }
 
   /** The column as dates; null if it holds anything else. */
-  @Nullable NumberVariable dates(Column column, Cells cells) {
-    if (column.type() == Column.Type.DATE) {
+  @Nullable NumberVariable dates(TableColumn column, Cells cells) {
+    if (column.type() == TableColumn.Type.DATE) {
       return numbers(column, cells);
     } else if (column.isTyped() || !DateColumns.recognises(column)) {
       return null;

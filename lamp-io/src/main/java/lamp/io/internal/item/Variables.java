@@ -10,9 +10,9 @@ import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Grouping;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what each column of a table is, on the rows that are kept, and how it is to be cut. */
@@ -57,7 +57,7 @@ public final class Variables {
   }
 
   /** The column as the options have it; null if it holds nothing in these rows. */
-  public @Nullable Variable read(Column column, boolean forPresence) {
+  public @Nullable Variable read(TableColumn column, boolean forPresence) {
     List<Double> points = chosen.points(column);
     List<String> order = chosen.order(column);
     if (points != null) {
@@ -91,12 +91,12 @@ public final class Variables {
    * Whether a blank means absent: the column has no other way to say so. Unless presence is asked
    * for, that takes a column of one value, in which no gap is written as NA.
    */
-  private boolean blanksAreKnown(Column column, Cells written, boolean forPresence) {
+  private boolean blanksAreKnown(TableColumn column, Cells written, boolean forPresence) {
     if (written.missingCount() == 0 || (!forPresence && written.valueCount() > 1)) {
       return false;
     }
     Set<String> values = new HashSet<>();
-    boolean marked = column.type() != Column.Type.UNDECLARED;
+    boolean marked = column.type() != TableColumn.Type.UNDECLARED;
     for (String text : column.firstTexts()) {
       if (column.isTyped() ? text.isEmpty() : CellText.isMissing(text)) {
         marked |= !text.isEmpty();
@@ -116,7 +116,7 @@ public final class Variables {
   }
 
   /** The column with its cuts, if it holds numbers or, among cuts, dates or steps of a scale. */
-  private @Nullable Variable withOrder(Column column, Cells cells) {
+  private @Nullable Variable withOrder(TableColumn column, Cells cells) {
     if (!column.isNominal()) {
       Cells known = MissingCodes.withoutWords(cells, context);
       if (known.isNumeric()) {
@@ -128,7 +128,7 @@ public final class Variables {
       }
     }
     NumberVariable variable = null;
-    if (column.type() == Column.Type.ORDERED && cells.valueCount() > 2) {
+    if (column.type() == TableColumn.Type.ORDERED && cells.valueCount() > 2) {
       variable = thresholds.ordered(cells, column.levels());
     } else if (options.cuts && cells.valueCount() > 2 && !column.isTyped()) {
       variable = thresholds.dates(column, cells);
@@ -143,7 +143,7 @@ public final class Variables {
     return variable;
   }
 
-  private Variable cut(Column column, Measurements measurements) {
+  private Variable cut(TableColumn column, Measurements measurements) {
     NumberVariable variable = measurements.variable();
     signs.addNumbers(column, variable.sorted());
     if (options.cuts) {
@@ -162,7 +162,7 @@ public final class Variables {
     return categories(written, kept.absence().apply(written), false);
   }
 
-  private Variable categories(Column column, Cells written, Cells cells) {
+  private Variable categories(TableColumn column, Cells written, Cells cells) {
     if (!column.isNominal()) {
       Grouping.checkNotMixed(cells, MIXED_ADVICE);
     }
@@ -188,7 +188,7 @@ public final class Variables {
     return new CategoryVariable(known, silent, blanksKnown, complements);
   }
 
-  private @Nullable Variable cutAsGiven(Column column, List<Double> points) {
+  private @Nullable Variable cutAsGiven(TableColumn column, List<Double> points) {
     NumberVariable variable = numbers(column);
     variable = variable != null ? variable : dates(column);
     if (variable == null) {
@@ -205,7 +205,7 @@ public final class Variables {
     return variable;
   }
 
-  private @Nullable Variable ordered(Column column, List<String> order) {
+  private @Nullable Variable ordered(TableColumn column, List<String> order) {
     Cells cells = kept.values(column);
     int outside = Thresholds.outside(cells, order);
     if (outside != Cells.MISSING) {
@@ -219,7 +219,7 @@ public final class Variables {
   }
 
   /** The column as numbers, not yet cut; null if it holds text. */
-  @Nullable NumberVariable numbers(Column column) {
+  @Nullable NumberVariable numbers(TableColumn column) {
     Measurements packed = kept.packed(column);
     if (packed != null) {
       return packed.variable();
@@ -229,8 +229,8 @@ public final class Variables {
   }
 
   /** The column as dates, not yet cut; null if it holds anything else. */
-  @Nullable NumberVariable dates(Column column) {
-    return column.type() == Column.Type.DATE
+  @Nullable NumberVariable dates(TableColumn column) {
+    return column.type() == TableColumn.Type.DATE
         ? numbers(column)
         : thresholds.dates(column, kept.values(column));
   }
@@ -240,10 +240,10 @@ public final class Variables {
    *
    * @throws MisfitException if it has no order, or a value that is not in it
    */
-  NumberVariable inOrder(Column column, List<String> levels) {
+  NumberVariable inOrder(TableColumn column, List<String> levels) {
     Cells cells = kept.values(column);
     List<String> order = levels.isEmpty() ? chosen.order(column) : levels;
-    order = order == null && column.type() == Column.Type.ORDERED ? column.levels() : order;
+    order = order == null && column.type() == TableColumn.Type.ORDERED ? column.levels() : order;
     String name = Words.quote(column.name());
     if (order == null) {
       NumberVariable scale = thresholds.scale(cells);
@@ -264,7 +264,7 @@ public final class Variables {
   }
 
   /** The column as a flag if it is one, or else with each value a category; null if it is empty. */
-  @Nullable Variable byValue(Column column) {
+  @Nullable Variable byValue(TableColumn column) {
     Measurements packed = kept.packed(column);
     if (packed != null) {
       return packed.variable();
@@ -288,7 +288,7 @@ public final class Variables {
    *
    * @param asked whether the options say to read it so; if not, some value must say no
    */
-  @Nullable Variable presence(Column column, boolean asked) {
+  @Nullable Variable presence(TableColumn column, boolean asked) {
     Cells written = kept.written(column, true);
     Cells cells = kept.absence().apply(written);
     if (!asked
@@ -305,7 +305,7 @@ public final class Variables {
   }
 
   /** The column's values in the kept rows, without those that are named as absent. */
-  Cells values(Column column) {
+  Cells values(TableColumn column) {
     return kept.values(column);
   }
 

@@ -9,8 +9,8 @@ import lamp.io.internal.format.Parsed;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,20 +37,20 @@ final class NameColumn {
   private final DataFile data;
   private final Parsed parsed;
   private final boolean restUnused;
-  private final List<Column> candidates = new ArrayList<>();
+  private final List<TableColumn> candidates = new ArrayList<>();
 
   /**
    * Prepares to choose among the columns that no setting has claimed.
    *
    * @param restUnused whether those columns are of no use unless they name the rows
    */
-  NameColumn(Table table, List<Column> free, DataFile data, boolean restUnused) {
+  NameColumn(Table table, List<TableColumn> free, DataFile data, boolean restUnused) {
     this.table = table;
     this.data = data;
     this.parsed = data.parsed();
     this.restUnused = restUnused;
     for (int rank = Trust.values().length - 1; rank >= 0; rank--) {
-      for (Column column : free) {
+      for (TableColumn column : free) {
         if (trust(column) == Trust.values()[rank] && mayName(column)) {
           candidates.add(column);
         }
@@ -62,14 +62,14 @@ final class NameColumn {
    * The column that holds the data's names. Failing that, one that looks like names, so that the
    * files are not joined by order; and else null.
    */
-  @Nullable Column find() {
-    Column best = bestMatch();
+  @Nullable TableColumn find() {
+    TableColumn best = bestMatch();
     if (best != null && trust(best) != Trust.INDEX) {
       return best;
     }
-    Column likeliest = null;
+    TableColumn likeliest = null;
     int most = -1;
-    for (Column column : candidates) {
+    for (TableColumn column : candidates) {
       if (!looksLikeNames(column) || (best != null && trust(column) == Trust.INDEX)) {
         continue;
       }
@@ -93,18 +93,18 @@ final class NameColumn {
   }
 
   /** Whether the column holds ids of some kind, and so is neither an outcome nor a covariate. */
-  boolean isIdentifier(Column column) {
+  boolean isIdentifier(TableColumn column) {
     return candidates.contains(column)
         && (column.holdsRowNames()
             || (Identifiers.identifies(table, column)
                 && (trust(column) != Trust.NEUTRAL || !table.cells(column).isNumeric())));
   }
 
-  private @Nullable Column bestMatch() {
+  private @Nullable TableColumn bestMatch() {
     List<String> rowNames = parsed.rowNames();
-    Column best = null;
+    TableColumn best = null;
     int most = 0;
-    for (Column column : rowNames.isEmpty() ? List.<Column>of() : candidates) {
+    for (TableColumn column : rowNames.isEmpty() ? List.<TableColumn>of() : candidates) {
       List<String> texts = column.vocabulary().texts();
       int matches = NameForm.AS_WRITTEN.matches(rowNames, texts);
       if (!isMost(matches, texts, rowNames) || mayMatchByChance(column)) {
@@ -126,7 +126,8 @@ final class NameColumn {
   }
 
   /** Whether the second column, whose heading is trusted no more, has as good a claim. */
-  private boolean rivals(Column first, int firstMatches, Column second, int secondMatches) {
+  private boolean rivals(
+      TableColumn first, int firstMatches, TableColumn second, int secondMatches) {
     Trust firstTrust = trust(first);
     Trust secondTrust = trust(second);
     boolean outranked =
@@ -142,13 +143,13 @@ final class NameColumn {
   }
 
   /** Ages and counts fall among numbered names too, but they repeat. */
-  private boolean mayMatchByChance(Column column) {
+  private boolean mayMatchByChance(TableColumn column) {
     return 10L * column.vocabulary().texts().size() < 9L * table.rowCount()
         && !CellText.namesIdentifier(column.name())
         && table.cells(column).isNumeric();
   }
 
-  private boolean mayName(Column column) {
+  private boolean mayName(TableColumn column) {
     List<String> texts = column.vocabulary().texts();
     if (column.holdsRowNames()) {
       return true;
@@ -163,7 +164,7 @@ final class NameColumn {
     return fractions < SAMPLED_TEXTS / 2;
   }
 
-  private boolean looksLikeNames(Column column) {
+  private boolean looksLikeNames(TableColumn column) {
     if (column.holdsRowNames() || Identifiers.identifies(table, column)) {
       return true;
     }
@@ -178,7 +179,7 @@ final class NameColumn {
         : restUnused || trust(column) == Trust.NAMESAKE;
   }
 
-  private Trust trust(Column column) {
+  private Trust trust(TableColumn column) {
     if (column.holdsRowNames()) {
       return Trust.NAMESAKE;
     } else if (!column.isNamed()) {

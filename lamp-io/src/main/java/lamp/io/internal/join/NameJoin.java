@@ -16,8 +16,8 @@ import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 
 /** Finds, for each row of the data, its record in a second table, and says how it did. */
 final class NameJoin {
@@ -42,7 +42,7 @@ final class NameJoin {
     return labels ? "label" : "covariate value";
   }
 
-  static List<String> fullNames(Table table, Column family, Column id, String between) {
+  static List<String> fullNames(Table table, TableColumn family, TableColumn id, String between) {
     List<String> names = table.texts(family);
     List<String> ids = table.texts(id);
     for (int record = 0; record < names.size(); record++) {
@@ -68,7 +68,7 @@ final class NameJoin {
     return records;
   }
 
-  int[] byFamilyAndId(Column family, Column id) {
+  int[] byFamilyAndId(TableColumn family, TableColumn id) {
     String both = "the family and own ids in " + Words.list(Table.names(List.of(family, id)));
     List<String> ids = table.texts(id);
     Set<String> rowNames = new HashSet<>(parsed.rowNames());
@@ -88,7 +88,7 @@ final class NameJoin {
   }
 
   /** Joins by name. The order counts only if the data has no names, or these merely count lines. */
-  int[] byName(Column key) {
+  int[] byName(TableColumn key) {
     List<String> names = table.texts(key);
     Set<String> distinct = new HashSet<>(names);
     parsed.preferRowNames(key.isNamed() ? key.name() : "", distinct);

@@ -5,8 +5,8 @@ import java.util.List;
 import lamp.io.internal.format.Identifiers;
 import lamp.io.internal.format.Parsed;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,18 +15,18 @@ import org.jspecify.annotations.Nullable;
  * @param family the column of family ids, which PLINK 2 may leave out
  * @param id the column of own ids
  */
-record PlinkLayout(Table table, @Nullable Column family, Column id) {
+record PlinkLayout(Table table, @Nullable TableColumn family, TableColumn id) {
   private static final int FAM_COLUMNS = 6;
 
   /** The layout of these columns, or null if it is not PLINK's. */
-  static @Nullable PlinkLayout of(Table table, List<Column> columns, Parsed parsed) {
+  static @Nullable PlinkLayout of(Table table, List<TableColumn> columns, Parsed parsed) {
     if (!table.hasHeader()) {
       return columns.size() > 2 && startsWithIds(table, columns.get(0), columns.get(1), parsed)
           ? new PlinkLayout(table, columns.get(0), columns.get(1))
           : null;
     }
-    Column family = named(columns, "FID");
-    Column id = named(columns, "IID");
+    TableColumn family = named(columns, "FID");
+    TableColumn id = named(columns, "IID");
     if (id == null || columns.size() < (family == null ? 2 : 3)) {
       return null;
     }
@@ -35,8 +35,8 @@ record PlinkLayout(Table table, @Nullable Column family, Column id) {
     return plink ? new PlinkLayout(table, family, id) : null;
   }
 
-  private static @Nullable Column named(List<Column> columns, String name) {
-    for (Column column : columns) {
+  private static @Nullable TableColumn named(List<TableColumn> columns, String name) {
+    for (TableColumn column : columns) {
       if (column.name().replace("#", "").equalsIgnoreCase(name)) {
         return column;
       }
@@ -44,7 +44,8 @@ record PlinkLayout(Table table, @Nullable Column family, Column id) {
     return null;
   }
 
-  private static boolean startsWithIds(Table table, Column first, Column second, Parsed parsed) {
+  private static boolean startsWithIds(
+      Table table, TableColumn first, TableColumn second, Parsed parsed) {
     if (isFam(table)
         || (!parsed.fullNames().isEmpty()
             && Identifiers.overlap(
@@ -77,7 +78,7 @@ record PlinkLayout(Table table, @Nullable Column family, Column id) {
   }
 
   /** Whether the column is none of the values: it gives an id, a parent or, among labels, sex. */
-  boolean isPedigree(Column column, boolean labels) {
+  boolean isPedigree(TableColumn column, boolean labels) {
     boolean parent =
         isFam(table)
             ? column.number() < FAM_COLUMNS - 1
@@ -92,7 +93,7 @@ record PlinkLayout(Table table, @Nullable Column family, Column id) {
         || (labels && samples && isSex(column));
   }
 
-  boolean isSex(Column column) {
+  boolean isSex(TableColumn column) {
     return isFam(table) ? column.number() == FAM_COLUMNS - 1 : column.name().equals("SEX");
   }
 }

@@ -14,12 +14,12 @@ import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Text;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Delimited;
 import lamp.io.internal.table.Frame;
 import lamp.io.internal.table.Header;
 import lamp.io.internal.table.Records;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import lamp.io.internal.table.TableParser;
 import lamp.io.internal.workbook.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +144,7 @@ public final class SideFile {
 
   /** Whether what was taken for a heading is the one name of a row that its column lacks. */
   private static boolean headerNamesRow(Table table, Set<String> known) {
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       List<String> texts = column.vocabulary().texts();
       if (column.isNamed()
           && known.contains(column.name())
@@ -161,7 +161,7 @@ public final class SideFile {
    * 'resistant' looks like data if it is one of its column's classes too.
    */
   private boolean startsWithHeadings(Table table, Set<String> known) {
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       List<String> texts = column.vocabulary().texts();
       String first = texts.isEmpty() ? "" : texts.get(0);
       boolean headsNames =

@@ -11,8 +11,8 @@ import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
-import lamp.io.internal.table.Column;
 import lamp.io.internal.table.Table;
+import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each column of a side file its part: names, outcome, time, treatment or covariate. */
@@ -22,10 +22,10 @@ final class SideTable {
   private final DataFile data;
   private final ReadContext context;
   private final boolean labels;
-  private final List<Column> chosen = new ArrayList<>();
-  private final List<Column> free = new ArrayList<>();
-  private final @Nullable Column time;
-  private final @Nullable Column treatment;
+  private final List<TableColumn> chosen = new ArrayList<>();
+  private final List<TableColumn> free = new ArrayList<>();
+  private final @Nullable TableColumn time;
+  private final @Nullable TableColumn treatment;
   private final @Nullable PlinkLayout plink;
   private int[] recordOfRow = {};
 
@@ -52,7 +52,7 @@ final class SideTable {
             ? null
             : options.time != null ? table.one("time", options.time) : named(table, earlier.time());
     treatment = named(table, options.treatment != null ? options.treatment : earlier.treatment());
-    for (Column column : table.columns()) {
+    for (TableColumn column : table.columns()) {
       if (column.isNamed() || !column.isBlank()) {
         free.add(column);
       }
@@ -64,10 +64,10 @@ final class SideTable {
   }
 
   /** Those of these columns that the file has. */
-  private List<Column> named(List<String> names) {
-    List<Column> found = new ArrayList<>();
+  private List<TableColumn> named(List<String> names) {
+    List<TableColumn> found = new ArrayList<>();
     for (String name : names) {
-      Column column = named(table, name);
+      TableColumn column = named(table, name);
       if (column != null && column.isNamed()) {
         found.add(column);
       }
@@ -75,9 +75,9 @@ final class SideTable {
     return found;
   }
 
-  private static @Nullable Column named(Table table, @Nullable String name) {
-    Column found = null;
-    for (Column column : table.columns()) {
+  private static @Nullable TableColumn named(Table table, @Nullable String name) {
+    TableColumn found = null;
+    for (TableColumn column : table.columns()) {
       if (column.name().equals(name) || (found == null && column.name().equalsIgnoreCase(name))) {
         found = column;
       }
@@ -88,13 +88,14 @@ final class SideTable {
   /** Matches the lines with the rows. The taken columns are no covariates. */
   SideFile.Joined join(List<Cells> taken) {
     matchRows();
-    List<Column> wanted = !chosen.isEmpty() ? chosen : labels ? List.of(outcome()) : others(taken);
+    List<TableColumn> wanted =
+        !chosen.isEmpty() ? chosen : labels ? List.of(outcome()) : others(taken);
     List<Cells> values = new ArrayList<>();
-    for (Column column : wanted) {
+    for (TableColumn column : wanted) {
       values.add(labels ? outcome(column) : cells(column));
     }
     List<String> possibleTimes = new ArrayList<>();
-    for (Column column : labels && time == null ? free : List.<Column>of()) {
+    for (TableColumn column : labels && time == null ? free : List.<TableColumn>of()) {
       List<String> texts = column.vocabulary().texts();
       if (texts.size() > 2
           && FollowUp.isNamedLike(column.name())
@@ -116,16 +117,16 @@ final class SideTable {
     boolean several = table.columns().size() > 1 && free.size() + chosen.size() > 1;
     NameColumn names = new NameColumn(table, free, data, labels || !chosen.isEmpty());
     if (plink != null) {
-      Column family = plink.family();
+      TableColumn family = plink.family();
       recordOfRow =
           family == null ? join.byName(plink.id()) : join.byFamilyAndId(family, plink.id());
     } else {
-      Column key = several ? names.find() : null;
+      TableColumn key = several ? names.find() : null;
       key = key == null && several ? firstOfPair() : key;
       free.remove(key);
       recordOfRow = key == null ? join.byOrder("this file names no rows") : join.byName(key);
     }
-    for (Column column : List.copyOf(free)) {
+    for (TableColumn column : List.copyOf(free)) {
       if (column.isMetadata()
           || (plink != null && plink.isPedigree(column, labels))
           || (several && chosen.isEmpty() && free.size() > 1 && names.isIdentifier(column))) {
@@ -135,8 +136,8 @@ final class SideTable {
   }
 
   /** Beside an outcome and nothing else, a first column of mostly different values is names. */
-  private @Nullable Column firstOfPair() {
-    Column first = table.columns().get(0);
+  private @Nullable TableColumn firstOfPair() {
+    TableColumn first = table.columns().get(0);
     boolean pair = labels && free.size() + chosen.size() == 2 && free.contains(first);
     return pair
             && !CellText.namesLabel(first.name())
@@ -145,15 +146,15 @@ final class SideTable {
         : null;
   }
 
-  private Column outcome() {
-    List<Column> candidates = new ArrayList<>();
-    for (Column column : free) {
+  private TableColumn outcome() {
+    List<TableColumn> candidates = new ArrayList<>();
+    for (TableColumn column : free) {
       if (column.vocabulary().texts().size() > 1) {
         candidates.add(column);
       }
     }
     candidates = candidates.isEmpty() ? requireSome(free) : candidates;
-    List<Column> named = table.labelColumns();
+    List<TableColumn> named = table.labelColumns();
     named.retainAll(free);
     if (named.size() == 1 || candidates.size() == 1) {
       return (named.size() == 1 ? named : candidates).get(0);
@@ -172,9 +173,9 @@ final class SideTable {
     return free.get(0);
   }
 
-  private List<Column> others(List<Cells> taken) {
+  private List<TableColumn> others(List<Cells> taken) {
     for (Cells cells : taken) {
-      Column twin = named(table, cells.name());
+      TableColumn twin = named(table, cells.name());
       if (twin != null && (twin.isNamed() || cells.source().equals(source)) && free.remove(twin)) {
         context.notice(
             source, Words.quote(twin.name()) + " belongs to the outcome, so it is no covariate.");
@@ -183,7 +184,7 @@ final class SideTable {
     return treatment == null ? requireSome(free) : free;
   }
 
-  private List<Column> requireSome(List<Column> columns) {
+  private List<TableColumn> requireSome(List<TableColumn> columns) {
     if (columns.isEmpty()) {
       throw source.error(
           "The file names samples, but has no "
@@ -193,13 +194,13 @@ final class SideTable {
     return columns;
   }
 
-  private Cells outcome(Column column) {
+  private Cells outcome(TableColumn column) {
     Cells cells = written(column);
     return (mayBePlinks() ? PhenotypeCodes.decode(cells, plink != null, context) : cells)
         .select(recordOfRow);
   }
 
-  private Cells cells(Column column) {
+  private Cells cells(TableColumn column) {
     Cells cells = written(column);
     return (mayBePlinks() ? cells.without("-9") : cells).select(recordOfRow);
   }
@@ -212,7 +213,7 @@ final class SideTable {
     return table.columns().get(0).isTyped();
   }
 
-  private Cells written(Column column) {
+  private Cells written(TableColumn column) {
     Cells cells = table.cells(column);
     if (plink == null) {
       return cells;

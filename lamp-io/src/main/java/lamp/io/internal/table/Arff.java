@@ -22,7 +22,7 @@ public final class Arff {
   private int rowCount;
 
   /** A column with its declared type. Only a nominal one has declared values. */
-  private record Attribute(Column column, boolean numeric, @Nullable NominalValues declared) {}
+  private record Attribute(TableColumn column, boolean numeric, @Nullable NominalValues declared) {}
 
   private Arff(Lines lines) {
     this.lines = lines;
@@ -49,7 +49,7 @@ public final class Arff {
       arff.readHeader();
       int dataLine = lines.number();
       int[] rowLines = arff.readRows();
-      List<Column> columns = new ArrayList<>();
+      List<TableColumn> columns = new ArrayList<>();
       for (Attribute attribute : arff.attributes) {
         columns.add(attribute.column());
       }
@@ -80,7 +80,7 @@ public final class Arff {
 
   private void declare(ArffTokens tokens) {
     Limits.checkColumns(lines.source(), lines.number(), attributes.size() + 1);
-    Column column = new Column();
+    TableColumn column = new TableColumn();
     column.place(attributes.size() + 1, tokens.value());
     if (!names.add(column.name())) {
       throw lines.error("Two attributes are named " + Words.quote(column.name()) + ". Rename one.");
@@ -89,7 +89,7 @@ public final class Arff {
     boolean numeric = false;
     // A sparse row leaves out a number that is 0, and a nominal value that is declared first.
     if (tokens.take('{')) {
-      column.declare(Column.Type.NOMINAL, List.of());
+      column.declare(TableColumn.Type.NOMINAL, List.of());
       declared = new NominalValues();
       while (!tokens.take('}')) {
         boolean quoted = tokens.atQuote();
@@ -186,7 +186,7 @@ public final class Arff {
   }
 
   private void set(Attribute attribute, ArffTokens tokens) {
-    Column column = attribute.column();
+    TableColumn column = attribute.column();
     boolean quoted = tokens.atQuote();
     String written = tokens.exactValue();
     NominalValues declared = attribute.declared();
@@ -204,7 +204,7 @@ public final class Arff {
     }
   }
 
-  private InputException refusal(String value, String fault, Column column) {
+  private InputException refusal(String value, String fault, TableColumn column) {
     return lines.error(
         Words.quote(value)
             + fault

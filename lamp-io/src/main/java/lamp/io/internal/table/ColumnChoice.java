@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the columns that the value of an option names. A name wins over a number. */
 final class ColumnChoice {
   private final Table table;
-  private final List<Column> columns;
+  private final List<TableColumn> columns;
   private final String option;
   private final ReadContext context;
 
@@ -22,8 +22,8 @@ final class ColumnChoice {
     this.context = context;
   }
 
-  List<Column> select(List<String> choices) {
-    Set<Column> found = new LinkedHashSet<>();
+  List<TableColumn> select(List<String> choices) {
+    Set<TableColumn> found = new LinkedHashSet<>();
     for (String choice : choices) {
       boolean whole = !named(choice).isEmpty();
       for (String part : whole ? new String[] {choice} : choice.split(",", -1)) {
@@ -33,14 +33,14 @@ final class ColumnChoice {
     return new ArrayList<>(found);
   }
 
-  @Nullable Column only(String choice) {
-    List<Column> named = named(choice);
+  @Nullable TableColumn only(String choice) {
+    List<TableColumn> named = named(choice);
     int number = named.size() == 1 ? named.get(0).number() : position(choice);
     return number < 1 || number > columns.size() ? null : columns.get(number - 1);
   }
 
-  private List<Column> find(String choice) {
-    List<Column> named = named(choice);
+  private List<TableColumn> find(String choice) {
+    List<TableColumn> named = named(choice);
     if (!named.isEmpty()) {
       int number = named.get(0).number();
       if (CellText.isDigits(choice) && position(choice) != number) {
@@ -75,7 +75,7 @@ final class ColumnChoice {
 
   /** A name that is found among the cells is a sign of a melted table, or of one on its side. */
   private String whereItIsAValue(String choice) {
-    for (Column column : columns) {
+    for (TableColumn column : columns) {
       int code =
           choice.isEmpty() || position(choice) >= 0 ? -1 : column.firstTexts().indexOf(choice);
       if (code == 0 && column.number() > 1 && table.texts(column).lastIndexOf(choice) == 0) {
@@ -98,7 +98,7 @@ final class ColumnChoice {
   }
 
   private int numberOf(String name) {
-    List<Column> named = named(name);
+    List<TableColumn> named = named(name);
     return named.size() == 1 ? named.get(0).number() : -1;
   }
 
@@ -106,12 +106,12 @@ final class ColumnChoice {
    * The column of this name, in any letter case if that leaves no doubt; else all that have it
    * somewhere in a header of several rows.
    */
-  private List<Column> named(String typed) {
+  private List<TableColumn> named(String typed) {
     String name = CellText.clean(typed);
-    Column cleaned = null;
-    List<Column> alike = new ArrayList<>();
-    List<Column> below = new ArrayList<>();
-    for (Column column : columns) {
+    TableColumn cleaned = null;
+    List<TableColumn> alike = new ArrayList<>();
+    List<TableColumn> below = new ArrayList<>();
+    for (TableColumn column : columns) {
       if (column.name().equals(typed)) {
         return List.of(column);
       } else if (column.name().equals(name)) {
@@ -126,7 +126,7 @@ final class ColumnChoice {
     return cleaned != null ? List.of(cleaned) : alike.size() == 1 ? alike : below;
   }
 
-  private static boolean hasAlias(Column column, String name) {
+  private static boolean hasAlias(TableColumn column, String name) {
     for (String alias : column.aliases()) {
       if (alias.equalsIgnoreCase(name)) {
         return true;

@@ -49,7 +49,7 @@ public final class Frame {
     return source.startsWith(MAGIC);
   }
 
-  /** The columns, followed by one that {@link Column#holdsRowNames} if the rows have names. */
+  /** The columns, followed by one that {@link TableColumn#holdsRowNames} if the rows have names. */
   public static Table table(Source source, ReadContext context) {
     if (!isFrame(source)) {
       throw source.error(
@@ -71,11 +71,11 @@ public final class Frame {
     FrameHeader header = FrameHeader.parse(source, bytes(bytes(Integer.BYTES).getInt()).array());
     rowCount = header.rowCount();
     checkSize(header);
-    List<Column> columns = new ArrayList<>();
+    List<TableColumn> columns = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Field field : header.fields()) {
       context.checkCancelled();
-      Column column = new Column();
+      TableColumn column = new TableColumn();
       column.place(columns.size() + 1, field.name());
       if (!names.add(column.name())) {
         throw source.error("Two columns are named " + Words.quote(column.name()) + ". Rename one.");
@@ -113,11 +113,11 @@ public final class Frame {
     }
   }
 
-  private static Column rowNames(List<String> names, int position, String heading) {
-    Column column = new Column();
+  private static TableColumn rowNames(List<String> names, int position, String heading) {
+    TableColumn column = new TableColumn();
     column.place(position, heading);
     column.declareRowNames();
-    column.declare(Column.Type.CATEGORY, List.of());
+    column.declare(TableColumn.Type.CATEGORY, List.of());
     for (int row = 0; row < names.size(); row++) {
       column.set(row, names.get(row), row + 1);
     }
@@ -132,20 +132,22 @@ public final class Frame {
     return free;
   }
 
-  private void fill(Column column, Field field) throws IOException {
+  private void fill(TableColumn column, Field field) throws IOException {
     int[] rows = field.sparse() < 0 ? null : listedRows(field);
     int count = rows == null ? rowCount : rows.length;
     switch (field.type()) {
       case "number", "date" -> {
         boolean dates = field.type().equals("date");
-        column.declare(dates ? Column.Type.DATE : Column.Type.NUMBER, List.of());
+        column.declare(dates ? TableColumn.Type.DATE : TableColumn.Type.NUMBER, List.of());
         new FrameNumbers(rowCount, rows, numbers(column, rows, count), dates).fill(column);
       }
       case "boolean" ->
-          fillLevels(column, Column.Type.CATEGORY, List.of("false", "true"), rows, ints(count));
+          fillLevels(
+              column, TableColumn.Type.CATEGORY, List.of("false", "true"), rows, ints(count));
       case "category" ->
-          fillLevels(column, Column.Type.CATEGORY, field.levels(), rows, ints(count));
-      case "ordered" -> fillLevels(column, Column.Type.ORDERED, field.levels(), rows, ints(count));
+          fillLevels(column, TableColumn.Type.CATEGORY, field.levels(), rows, ints(count));
+      case "ordered" ->
+          fillLevels(column, TableColumn.Type.ORDERED, field.levels(), rows, ints(count));
       default -> throw damaged(source, "there is no type " + Words.quote(field.type()));
     }
   }
@@ -160,11 +162,12 @@ public final class Frame {
     return rows;
   }
 
-  private double[] numbers(Column column, int @Nullable [] rows, int count) throws IOException {
+  private double[] numbers(TableColumn column, int @Nullable [] rows, int count)
+      throws IOException {
     ByteBuffer stored = bytes((long) count * Double.BYTES);
     double[] values = new double[count];
     stored.asDoubleBuffer().get(values);
-    boolean dates = column.type() == Column.Type.DATE;
+    boolean dates = column.type() == TableColumn.Type.DATE;
     for (int index = 0; index < count; index++) {
       double value = (dates ? Math.floor(values[index]) : values[index]) + 0.0;
       if (Double.isInfinite(value) || (dates && (value < Dates.FIRST || value > Dates.LAST))) {
@@ -181,7 +184,11 @@ public final class Frame {
 
   /** The empty text stands for a missing cell, so a level that is empty is shown in quotes. */
   private void fillLevels(
-      Column column, Column.Type type, List<String> levels, int @Nullable [] rows, int[] places) {
+      TableColumn column,
+      TableColumn.Type type,
+      List<String> levels,
+      int @Nullable [] rows,
+      int[] places) {
     Set<String> distinct = new HashSet<>(levels);
     if (distinct.size() < levels.size() || (rows != null && levels.isEmpty())) {
       throw damaged(

@@ -19,11 +19,11 @@ final class FrameNumbers implements NumberStore {
   }
 
   /** Gives the column a text for each value or, where they are many, this store. */
-  void fill(Column column) {
+  void fill(TableColumn column) {
     if (rows != null) {
       column.vocabulary().code(textOf(0), 1);
     }
-    int[] codeOfSlot = new int[4 * Column.MANY_TEXTS];
+    int[] codeOfSlot = new int[4 * TableColumn.MANY_TEXTS];
     double[] valueOfSlot = new double[codeOfSlot.length];
     int mask = codeOfSlot.length - 1;
     for (int index = 0; index < values.length; index++) {
@@ -34,7 +34,7 @@ final class FrameNumbers implements NumberStore {
         slot = (slot + 1) & mask;
       }
       if (codeOfSlot[slot] == 0) {
-        if (column.firstTexts().size() == Column.MANY_TEXTS) {
+        if (column.firstTexts().size() == TableColumn.MANY_TEXTS) {
           column.replaceCells(this);
           return;
         }

@@ -39,7 +39,7 @@ record Heading(
   }
 
   /** Tells a column, once it has its place and name, what the header says of it. */
-  void describe(Column column) {
+  void describe(TableColumn column) {
     if (column.number() <= aliases.size()) {
       column.setAliases(aliases.get(column.number() - 1));
     }

@@ -93,7 +93,7 @@ public final class Merging {
   }
 
   /** The values of a column that declares them: no two are merged, and only a blank is missing. */
-  Cells asDeclared(String name, Vocabulary vocabulary, int[] codes, Column.Type type) {
+  Cells asDeclared(String name, Vocabulary vocabulary, int[] codes, TableColumn.Type type) {
     List<Value> values = new ArrayList<>();
     int[] known = new int[vocabulary.texts().size()];
     for (int code = 0; code < known.length; code++) {
@@ -106,12 +106,12 @@ public final class Merging {
     return new Cells(source, name, codes, values);
   }
 
-  private static double declaredNumber(String text, Column.Type type) {
-    if (type == Column.Type.DATE) {
+  private static double declaredNumber(String text, TableColumn.Type type) {
+    if (type == TableColumn.Type.DATE) {
       return Dates.day(text, true);
     }
-    String number = type == Column.Type.NOMINAL ? Notation.POINT.prefer(text) : null;
-    number = type == Column.Type.NUMBER ? text : number;
+    String number = type == TableColumn.Type.NOMINAL ? Notation.POINT.prefer(text) : null;
+    number = type == TableColumn.Type.NUMBER ? text : number;
     return number == null ? Double.NaN : Double.parseDouble(number);
   }
 

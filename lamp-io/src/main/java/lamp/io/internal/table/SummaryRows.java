@@ -41,7 +41,7 @@ final class SummaryRows {
   private boolean certain;
 
   /** Whether the row is held back. If not, those that were are data after all. */
-  boolean holds(Row row, List<Column> columns, int rowCount) {
+  boolean holds(Row row, List<TableColumn> columns, int rowCount) {
     int first = 0;
     while (row.get(first).isEmpty()) {
       first++;

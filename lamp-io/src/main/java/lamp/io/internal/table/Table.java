@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   private final Source source;
   private final ReadContext context;
-  private final List<Column> columns;
+  private final List<TableColumn> columns;
   private final int[] lines;
   private final char separator;
   private final int headerLine;
@@ -30,7 +30,7 @@ public final class Table {
   public Table(
       Source source,
       ReadContext context,
-      List<Column> columns,
+      List<TableColumn> columns,
       int[] lines,
       int headerLine,
       char separator) {
@@ -43,9 +43,9 @@ public final class Table {
     if (lines.length == 0) {
       throw source.error("There is a header but no rows. Check that the file was written in full.");
     }
-    Map<String, Column> byName = new HashMap<>();
-    for (Column column : columns) {
-      Column twin = byName.put(column.name(), column);
+    Map<String, TableColumn> byName = new HashMap<>();
+    for (TableColumn column : columns) {
+      TableColumn twin = byName.put(column.name(), column);
       if (twin != null) {
         throw source.error(
             headerLine,
@@ -66,7 +66,7 @@ public final class Table {
   }
 
   /** The columns, in order. */
-  public List<Column> columns() {
+  public List<TableColumn> columns() {
     return columns;
   }
 
@@ -76,11 +76,11 @@ public final class Table {
   }
 
   /** A table from the same file, with other columns and rows. */
-  public Table reshaped(List<Column> newColumns, int[] newLines) {
+  public Table reshaped(List<TableColumn> newColumns, int[] newLines) {
     return new Table(source, context, newColumns, newLines, Math.max(1, headerLine), separator);
   }
 
-  Table withColumns(List<Column> newColumns) {
+  Table withColumns(List<TableColumn> newColumns) {
     return reshaped(newColumns, lines);
   }
 
@@ -100,25 +100,25 @@ public final class Table {
   }
 
   /** The column's cells as written. */
-  public List<String> texts(Column column) {
+  public List<String> texts(TableColumn column) {
     return column.texts(lines.length);
   }
 
   /** The column's values. */
-  public Cells cells(Column column) {
+  public Cells cells(TableColumn column) {
     return merged(column, column.codes(lines.length));
   }
 
   /** The values of these codes among the column's stored texts. The codes are overwritten. */
-  private Cells merged(Column column, int[] codes) {
+  private Cells merged(TableColumn column, int[] codes) {
     Merging merging = new Merging(source, context);
-    return column.type() == Column.Type.UNDECLARED
+    return column.type() == TableColumn.Type.UNDECLARED
         ? merging.cells(column.name(), column.storedTexts(), codes, notation(column))
         : merging.asDeclared(column.name(), column.storedTexts(), codes, column.type());
   }
 
   /** The values of a column that is packed, with no string for each number; else null. */
-  public @Nullable PackedCells packedCells(Column column) {
+  public @Nullable PackedCells packedCells(TableColumn column) {
     NumberStore store = column.numbers();
     if (store == null) {
       return null;
@@ -141,27 +141,27 @@ public final class Table {
    * The values of a column that is not packed, in the rows that differ from its first text,
    * followed by that text once. It takes no time for the other rows.
    *
-   * @param rows is given those rows, and has room for {@link Column#storedCount} of them
+   * @param rows is given those rows, and has room for {@link TableColumn#storedCount} of them
    */
-  public Cells sparseCells(Column column, int[] rows) {
+  public Cells sparseCells(TableColumn column, int[] rows) {
     int[] codes = new int[rows.length + 1];
     column.copyStored(rows, codes);
     return merged(column, codes);
   }
 
   /** The names of these columns. */
-  public static List<String> names(List<Column> columns) {
+  public static List<String> names(List<TableColumn> columns) {
     List<String> names = new ArrayList<>();
-    for (Column column : columns) {
+    for (TableColumn column : columns) {
       names.add(column.name());
     }
     return names;
   }
 
   /** The columns named class, label, outcome or target. */
-  public List<Column> labelColumns() {
-    List<Column> found = new ArrayList<>();
-    for (Column column : columns) {
+  public List<TableColumn> labelColumns() {
+    List<TableColumn> found = new ArrayList<>();
+    for (TableColumn column : columns) {
       if (CellText.namesLabel(column.name())) {
         found.add(column);
       }
@@ -170,19 +170,19 @@ public final class Table {
   }
 
   /** The column of exactly this name; null if there is none. */
-  public @Nullable Column named(String name) {
+  public @Nullable TableColumn named(String name) {
     int place = names(columns).indexOf(name);
     return place < 0 ? null : columns.get(place);
   }
 
   /** The column of this name or number; null if there is none. */
-  public @Nullable Column find(String choice) {
+  public @Nullable TableColumn find(String choice) {
     return new ColumnChoice(this, "", context).only(choice);
   }
 
   /** The one column that the value of a setting, such as label, names. */
-  public Column one(String option, String choice) {
-    List<Column> found = select(option, List.of(choice));
+  public TableColumn one(String option, String choice) {
+    List<TableColumn> found = select(option, List.of(choice));
     if (found.size() != 1) {
       throw source.error(
           Words.setting(option, "")
@@ -196,7 +196,7 @@ public final class Table {
   }
 
   /** The columns that the values of an option name: by name, number, range or a list of these. */
-  public List<Column> select(String option, List<String> choices) {
+  public List<TableColumn> select(String option, List<String> choices) {
     return new ColumnChoice(this, option, context).select(choices);
   }
 
@@ -204,7 +204,7 @@ public final class Table {
    * How the column writes numbers. Only values such as 1,234 and 1.234 can be read in two ways.
    * They follow the rest of the column, else the rest of the table, else the separator.
    */
-  private Notation notation(Column column) {
+  private Notation notation(TableColumn column) {
     int votes = commaVotes(column);
     int twofold = firstTwofold(column);
     if (votes == 0 && twofold >= 0 && separator != ',') {
@@ -235,7 +235,7 @@ public final class Table {
   private int tableCommaVotes() {
     if (commaVotes == null) {
       int votes = 0;
-      for (Column column : columns) {
+      for (TableColumn column : columns) {
         votes += Integer.signum(commaVotes(column));
       }
       commaVotes = votes;
@@ -244,7 +244,7 @@ public final class Table {
   }
 
   /** The texts that only a decimal comma explains, less those that only a point does. */
-  private static int commaVotes(Column column) {
+  private static int commaVotes(TableColumn column) {
     int votes = 0;
     for (String text : column.firstTexts()) {
       if (hasMark(text)) {
@@ -264,7 +264,7 @@ public final class Table {
     return votes + own;
   }
 
-  private static int firstTwofold(Column column) {
+  private static int firstTwofold(TableColumn column) {
     List<String> texts = column.firstTexts();
     for (int code = 0; code < texts.size(); code++) {
       String text = texts.get(code);

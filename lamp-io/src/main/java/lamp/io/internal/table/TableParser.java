@@ -22,7 +22,7 @@ public final class TableParser {
   private final Source source;
   private final ReadContext context;
   private final Records records;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<TableColumn> columns = new ArrayList<>();
   private List<String> names = List.of();
   private @Nullable Heading heading;
   private int headerLine;
@@ -213,7 +213,7 @@ public final class TableParser {
 
   private void reach(int count) {
     while (columns.size() < count) {
-      Column column = new Column();
+      TableColumn column = new TableColumn();
       if (rowCount > 0) {
         column.vocabulary().code("", 0);
       }

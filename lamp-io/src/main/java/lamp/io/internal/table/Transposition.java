@@ -22,7 +22,7 @@ public final class Transposition {
    * @param namesMayRepeat whether a repeated name is told apart by its line, and not refused
    */
   public static Table of(Table table, ReadContext context, boolean namesMayRepeat) {
-    List<Column> samples = table.columns().subList(1, table.columns().size());
+    List<TableColumn> samples = table.columns().subList(1, table.columns().size());
     if (samples.isEmpty()) {
       throw table
           .source()
@@ -31,13 +31,13 @@ public final class Transposition {
     }
     Limits.checkColumns(table.source(), 0, table.rowCount());
     List<String> names = featureNames(table, context, namesMayRepeat);
-    List<Column> columns = new ArrayList<>();
+    List<TableColumn> columns = new ArrayList<>();
     if (table.hasHeader()) {
       columns.add(sampleNames(table, samples, names.contains(SAMPLE) ? "" : SAMPLE));
     }
     int first = columns.size();
     for (String name : names) {
-      Column feature = new Column();
+      TableColumn feature = new TableColumn();
       feature.place(columns.size() + 1, name);
       columns.add(feature);
     }
@@ -55,7 +55,7 @@ public final class Transposition {
 
   /** The same for a frame, whose row names, if it has them, name the features. */
   public static Table ofFrame(Table frame, ReadContext context) {
-    List<Column> columns = new ArrayList<>(frame.columns());
+    List<TableColumn> columns = new ArrayList<>(frame.columns());
     if (columns.get(columns.size() - 1).holdsRowNames()) {
       Collections.rotate(columns, 1);
     }
@@ -97,8 +97,8 @@ public final class Transposition {
     return names;
   }
 
-  private static Column sampleNames(Table table, List<Column> samples, String name) {
-    Column column = new Column();
+  private static TableColumn sampleNames(Table table, List<TableColumn> samples, String name) {
+    TableColumn column = new TableColumn();
     column.place(1, name);
     column.declareRowNames();
     for (int sample = 0; sample < samples.size(); sample++) {

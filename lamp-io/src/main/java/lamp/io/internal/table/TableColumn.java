@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * variable-length numbers (rows skipped, text), so a wide table that is mostly 0 stays small. Once
  * it has many texts, its further numbers go to a {@link NumberStore}.
  */
-public final class Column {
+public final class TableColumn {
   /** Up to so many different texts are each kept as a string. It is a power of two. */
   static final int MANY_TEXTS = 256;
 

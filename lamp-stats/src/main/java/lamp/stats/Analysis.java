@@ -15,6 +15,7 @@ import lamp.stats.internal.association.Association;
 import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.essential.Gaps;
 import lamp.stats.internal.essential.ItemTests;
+import lamp.stats.internal.family.DistinctItems;
 import lamp.stats.internal.family.Groups;
 import lamp.stats.internal.family.Itemsets;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +136,11 @@ final class Analysis {
             .withThreads(settings.threads)
             .withMonitor(settings.monitor);
     return choices.family().definition().itemsets(miner(), query, within);
+  }
+
+  /** The family, over the items that tell rows apart. */
+  Itemsets itemsets(DistinctItems items) {
+    return itemsets(items.rows(), groups == null ? null : items.renumber(groups));
   }
 
   /** How the items of a pattern are tested, if they have these gaps. */

@@ -18,6 +18,7 @@ import lamp.stats.internal.association.Score;
 import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.correction.FactorCutoff;
 import lamp.stats.internal.essential.Gaps;
+import lamp.stats.internal.interactions.InteractionTest;
 import lamp.stats.internal.patterns.Finding;
 import lamp.stats.internal.replication.Holm;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class AppliedAnalysis {
   private final Map<String, Integer> numberOfName = new HashMap<>();
   private final List<Trial> trials = new ArrayList<>();
   private ConditionalTest.@Nullable Tester tester;
+  private @Nullable InteractionTest interactions;
 
   private AppliedAnalysis(Analysis analysis, List<Hypothesis> hypotheses) {
     this.analysis = analysis;
@@ -75,7 +77,8 @@ final class AppliedAnalysis {
   private FoundResult result(int tested) {
     Root root = Root.exact(1, BigInteger.valueOf(tested));
     Cutoff cutoff = new FactorCutoff(analysis.association, analysis.settings, root, null, null);
-    FoundPattern.Source source = new FoundPattern.Source(analysis, cutoff);
+    FoundPattern.Source source =
+        new FoundPattern.Source(analysis, cutoff, null, null, null, interactions);
     FoundResult.Parts parts = new FoundResult.Parts();
     List<Pattern> patterns = new ArrayList<>();
     boolean anyRegion = false;
@@ -87,10 +90,11 @@ final class AppliedAnalysis {
           new AppliedPattern(source, trial, replication, trial.direction, trial.logAdjusted));
       parts.significant = parts.significant.add(replicated ? BigInteger.ONE : BigInteger.ZERO);
       parts.logBest = trial.logP < parts.logBest ? trial.logP : parts.logBest;
+      parts.measure = AppliedPattern.measure(analysis, trial.hypothesis);
       anyRegion |= trial.hypothesis.kind() == Hypothesis.Kind.ANY_OF;
     }
     parts.patterns.add(List.copyOf(patterns), patterns.size());
-    return new FoundResult(analysis, new AppliedThreshold(analysis, cutoff, anyRegion), parts);
+    return new FoundResult(analysis, new AppliedThreshold(cutoff, anyRegion), parts);
   }
 
   /** One hypothesis on this data. Its p-values stay NaN if there is no test. */
@@ -152,12 +156,38 @@ final class AppliedAnalysis {
       positives = analysis.positivesIn(BitSet.valueOf(inside));
       RowSet unknown = any ? RowSet.EMPTY : Gaps.ofAny(dataset, items);
       unknown.removeFrom(known);
-      if (rows.size() == 0) {
+      if (AppliedPattern.isInteraction(hypothesis)) {
+        testInteraction();
+      } else if (rows.size() == 0) {
         obstacle = "No row holds it.";
       } else if (rows.size() + unknown.size() == dataset.transactions().rowCount()) {
         obstacle = "Every row in which it is known holds it, so there are none to compare with.";
       } else {
         test(inside, known);
+      }
+    }
+
+    private void testInteraction() {
+      boolean ofTreatment = hypothesis.kind() == Hypothesis.Kind.TREATMENT;
+      if (ofTreatment != analysis.dataset.treatment().isPresent()) {
+        obstacle =
+            ofTreatment
+                ? "It is about a treatment, and the data has none. Name it with `treatment(COLUMN)`."
+                : "It is about two items, and not about a treatment. Drop `treatment()`.";
+        return;
+      }
+      if (interactions == null) {
+        interactions = new InteractionTest(analysis.labelled);
+      }
+      for (int cell = 0; cell < 4; cell++) {
+        if (interactions.cell(items, cell >= 2, cell % 2 == 1).size() == 0) {
+          obstacle = "One of its four groups has no row.";
+          return;
+        }
+      }
+      logP = interactions.logP(items, hypothesis.direction().sides());
+      if (hypothesis.direction() == Alternative.TWO_SIDED && !interactions.raises(items)) {
+        direction = Alternative.LESS;
       }
     }
 
@@ -195,10 +225,10 @@ final class AppliedAnalysis {
     }
   }
 
-  private static final class AppliedThreshold extends FoundThreshold {
+  private final class AppliedThreshold extends FoundThreshold {
     private final boolean anyRegion;
 
-    AppliedThreshold(Analysis analysis, Cutoff cutoff, boolean anyRegion) {
+    AppliedThreshold(Cutoff cutoff, boolean anyRegion) {
       super(analysis, cutoff);
       this.anyRegion = anyRegion;
     }
@@ -206,6 +236,29 @@ final class AppliedAnalysis {
     @Override
     boolean trustsGaps() {
       return anyRegion;
+    }
+
+    @Override
+    public String testId() {
+      return interactions == null ? super.testId() : exact() ? "exact-interaction" : "product-term";
+    }
+
+    @Override
+    public String testTitle() {
+      return interactions == null
+          ? super.testTitle()
+          : exact() ? "Exact test of interaction" : "Product term of a regression";
+    }
+
+    @Override
+    public boolean guaranteed() {
+      return super.guaranteed() && (interactions == null || exact());
+    }
+
+    private boolean exact() {
+      return analysis.outcome().isBinary()
+          && analysis.dataset.stratumCount() <= 1
+          && analysis.dataset.covariates().isEmpty();
     }
 
     @Override

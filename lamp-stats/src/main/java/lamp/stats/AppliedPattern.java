@@ -27,6 +27,17 @@ final class AppliedPattern extends FoundPattern {
     this.logAdjusted = logAdjusted;
   }
 
+  static boolean isInteraction(Hypothesis hypothesis) {
+    return hypothesis.kind() == Hypothesis.Kind.INTERACTION
+        || hypothesis.kind() == Hypothesis.Kind.TREATMENT;
+  }
+
+  static Effect.Measure measure(Analysis analysis, Hypothesis hypothesis) {
+    return isInteraction(hypothesis)
+        ? FoundInteraction.measureFor(analysis.outcome())
+        : analysis.measure();
+  }
+
   private boolean tested() {
     return !Double.isNaN(logAdjusted);
   }
@@ -71,7 +82,8 @@ final class AppliedPattern extends FoundPattern {
   public Effect effect() {
     return tested()
         ? super.effect()
-        : new Effect(analysis.measure(), Double.NaN, Double.NaN, Double.NaN);
+        : new Effect(
+            measure(analysis, replication.hypothesis()), Double.NaN, Double.NaN, Double.NaN);
   }
 
   @Override
@@ -82,6 +94,13 @@ final class AppliedPattern extends FoundPattern {
   @Override
   public Optional<Survival> survival() {
     return tested() ? super.survival() : Optional.empty();
+  }
+
+  @Override
+  public Optional<Interaction> interaction() {
+    return tested() && isInteraction(replication.hypothesis())
+        ? super.interaction()
+        : Optional.empty();
   }
 
   @Override

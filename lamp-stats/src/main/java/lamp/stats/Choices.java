@@ -148,7 +148,13 @@ record Choices(
     if (alternative() != Alternative.TWO_SIDED) {
       refuse(setting("alternative", alternative()), "their test is two-sided");
     }
-    if (listing() != Listing.ALL && listing() != Listing.LEADS) {
+    if (test != null
+        && test != SignificanceTest.FISHER
+        && test != SignificanceTest.SCORE
+        && test != SignificanceTest.LOGRANK) {
+      refuse(setting("test", test), "they have their own test for each kind of outcome");
+    }
+    if (listing() == Listing.CLOSED || listing() == Listing.DISTINCT) {
       refuse(setting("listing", listing()), "all of them are listed, or their leads");
     }
     if (family != Family.ALL || settings.search != null) {

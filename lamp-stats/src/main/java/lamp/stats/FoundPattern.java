@@ -14,6 +14,7 @@ import lamp.api.RowSet;
 import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.essential.Gaps;
 import lamp.stats.internal.essential.ItemTests;
+import lamp.stats.internal.interactions.InteractionTest;
 import lamp.stats.internal.patterns.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ class FoundPattern implements Pattern {
   private final Source source;
   private final Finding finding;
   private @Nullable Measured measured;
+  private @Nullable Interaction interaction;
   private @Nullable List<Contribution> contributions;
 
   /**
@@ -30,6 +32,7 @@ class FoundPattern implements Pattern {
    *
    * @param originals for each item of a finding, its number in the data, or null if that is its own
    * @param tests tells what each item adds, where that is shown; used under its lock
+   * @param interactions describes the patterns, if they are interactions
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
   record Source(
@@ -37,9 +40,10 @@ class FoundPattern implements Pattern {
       Cutoff cutoff,
       int @Nullable [] originals,
       @Nullable ItemTests tests,
-      @Nullable LeadTable leads) {
+      @Nullable LeadTable leads,
+      @Nullable InteractionTest interactions) {
     Source(Analysis analysis, Cutoff cutoff) {
-      this(analysis, cutoff, null, null, null);
+      this(analysis, cutoff, null, null, null, null);
     }
 
     /** The numbers in the data of a finding's items. */
@@ -127,6 +131,9 @@ class FoundPattern implements Pattern {
     if (asked != Alternative.TWO_SIDED) {
       return asked;
     }
+    if (finding.sign() != 0) {
+      return finding.sign() > 0 ? Alternative.GREATER : Alternative.LESS;
+    }
     Effect effect = effect();
     return Thinning.strength(effect.measure(), effect.estimate()) < 0
         ? Alternative.LESS
@@ -135,7 +142,17 @@ class FoundPattern implements Pattern {
 
   @Override
   public Effect effect() {
-    return measured().effect;
+    return interaction().orElse(null) instanceof FoundInteraction found
+        ? found.comparison()
+        : measured().effect;
+  }
+
+  @Override
+  public Optional<Interaction> interaction() {
+    if (interaction == null && source.interactions != null) {
+      interaction = new FoundInteraction(analysis, source.interactions, itemNumbers());
+    }
+    return Optional.ofNullable(interaction);
   }
 
   @Override

@@ -34,6 +34,10 @@ final class FoundResult implements Result {
     /** The list, if listing only distinct patterns would be a remedy for near copies in it. */
     @Nullable Findings mayRepeat;
 
+    // Each is null unless the search departs from what the options and the data say.
+    @Nullable Listing listing;
+    Effect.@Nullable Measure measure;
+
     @Nullable LeadTable leads;
     @Nullable RegionResult regions;
     @Nullable Result holdout;
@@ -113,7 +117,7 @@ final class FoundResult implements Result {
 
   @Override
   public Listing listing() {
-    Listing asked = analysis.choices.listing();
+    Listing asked = parts.listing != null ? parts.listing : analysis.choices.listing();
     return asked == Listing.CLOSED && parts.closed.isEmpty() && parts.regions == null
         ? Listing.ALL
         : asked;
@@ -121,7 +125,7 @@ final class FoundResult implements Result {
 
   @Override
   public Effect.Measure measure() {
-    return analysis.measure();
+    return parts.measure != null ? parts.measure : analysis.measure();
   }
 
   @Override
@@ -174,6 +178,7 @@ final class FoundResult implements Result {
     if (notices == null) {
       List<String> all = Notices.of(analysis, this);
       all.addAll(parts.notices);
+      all.addAll(parts.leads == null ? List.of() : parts.leads.notices());
       all.addAll(parts.patterns.notices());
       notices = List.copyOf(all);
     }

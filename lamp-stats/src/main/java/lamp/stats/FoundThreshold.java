@@ -120,11 +120,15 @@ class FoundThreshold implements Threshold {
     if (analysis.groups != null) {
       warnings.addAll(analysis.groups.warnings());
     }
-    warnings.addAll(cutoff.warnings());
+    warnings.addAll(warningsOfTest());
     if (!gapWarning().isEmpty()) {
       warnings.add(gapWarning());
     }
     return List.copyOf(warnings);
+  }
+
+  List<String> warningsOfTest() {
+    return cutoff.warnings();
   }
 
   @Override

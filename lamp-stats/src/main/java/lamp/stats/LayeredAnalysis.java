@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import lamp.api.Monitor;
+import lamp.stats.internal.LimitedMonitor;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.essential.EssentialSearch;
 import lamp.stats.internal.essential.Gaps;
@@ -11,9 +13,15 @@ import lamp.stats.internal.essential.ItemTests;
 import lamp.stats.internal.family.DistinctItems;
 import lamp.stats.internal.family.Itemsets;
 import lamp.stats.internal.layered.LayerSearch;
+import lamp.stats.internal.leads.LeadCandidate;
+import lamp.stats.internal.leads.LeadChoice;
+import lamp.stats.internal.leads.LeadSearch;
 
 /** A search of combinations under a correction that takes each size apart. */
 final class LayeredAnalysis {
+  /** The leads are chosen among at most this many of the best essential patterns of each size. */
+  private static final int LEAD_POOL = 200_000;
+
   private final Analysis analysis;
   private final SharedItems shared;
   private final EssentialSearch essentials;
@@ -26,11 +34,7 @@ final class LayeredAnalysis {
       DistinctItems items = new DistinctItems(analysis.dataset);
       int[] originals = items.originals();
       return new SharedItems(
-          items,
-          originals,
-          analysis.itemsets(
-              items.rows(), analysis.groups == null ? null : items.renumber(analysis.groups)),
-          Gaps.of(analysis.dataset, originals));
+          items, originals, analysis.itemsets(items), Gaps.of(analysis.dataset, originals));
     }
   }
 
@@ -40,7 +44,11 @@ final class LayeredAnalysis {
     List<String> names = shared.items.names();
     essentials =
         new EssentialSearch(
-            analysis.association, analysis.itemTests(shared.gaps), shared.itemsets, names);
+            analysis.association,
+            analysis.itemTests(shared.gaps),
+            shared.itemsets,
+            names,
+            Math.max(LEAD_POOL, settings.top));
     search =
         new LayerSearch(
             analysis.choices.correction().definition(),
@@ -96,18 +104,32 @@ final class LayeredAnalysis {
   }
 
   private Threshold threshold() {
-    return new LayeredThreshold(analysis, search.sizes(), shared.items);
+    List<Layer> layers = new ArrayList<>();
+    for (LayerSearch.Size size : search.finished()) {
+      layers.add(
+          new FoundLayer(
+              size.size(),
+              size.alpha(),
+              size.cutoff().root().support(),
+              size.cutoff().root().testable(),
+              size.cutoff().logThreshold() / FoundThreshold.LOG_TEN,
+              size.found().significant(),
+              size.found().essential()));
+    }
+    return new LayeredThreshold(
+        analysis, search.finished().get(0).cutoff(), layers, search.ending(), shared.items);
   }
 
   private FoundResult result() {
     FoundResult.Parts parts = new FoundResult.Parts();
-    List<LayerSearch.Size> sizes = search.sizes().finished();
+    List<LayerSearch.Size> sizes = search.finished();
     List<FoundPattern.Source> sources = new ArrayList<>();
-    LeadTable leads = chooseLeads(sources);
+    LeadTable leads = chooseLeads(sources, parts);
     ItemTests tests = essentials.itemTests();
     long essential = 0;
     for (LayerSearch.Size size : sizes) {
-      sources.add(new FoundPattern.Source(analysis, size.cutoff(), shared.originals, tests, leads));
+      sources.add(
+          new FoundPattern.Source(analysis, size.cutoff(), shared.originals, tests, leads, null));
       EssentialSearch.Found found = size.found();
       parts.significant = parts.significant.add(found.significant());
       essential += found.essential();
@@ -133,12 +155,44 @@ final class LayeredAnalysis {
   }
 
   /** The sources, one for each size, are looked at only once the table is made. */
-  private LeadTable chooseLeads(List<FoundPattern.Source> sources) {
+  private LeadTable chooseLeads(List<FoundPattern.Source> sources, FoundResult.Parts parts) {
     List<EssentialSearch.Essential> all = new ArrayList<>();
+    List<LeadCandidate> candidates = new ArrayList<>();
+    for (LayerSearch.Size size : search.finished()) {
+      List<EssentialSearch.Essential> best = size.found().best();
+      for (EssentialSearch.Essential each : best.subList(0, Math.min(best.size(), LEAD_POOL))) {
+        int[] items = each.items();
+        for (int index = 0; index < items.length; index++) {
+          items[index] = shared.originals[items[index]];
+        }
+        all.add(each);
+        candidates.add(
+            new LeadCandidate(
+                items,
+                each.sign() > 0,
+                each.score().logP(),
+                each.logLargest(),
+                size.cutoff().logThreshold()));
+      }
+      if (size.found().essential() > LEAD_POOL) {
+        parts.notices.add(
+            ("The leads stand for the best " + LEAD_POOL + " essential patterns of size ")
+                + (size.size() + "."));
+      }
+    }
+    Monitor monitor = analysis.settings.monitor;
+    LeadChoice choice =
+        candidates.isEmpty()
+            ? LeadChoice.NONE
+            : LeadSearch.amongPatterns(
+                analysis.labelled,
+                analysis.choices.alternative().sides(),
+                analysis.measure() == Effect.Measure.SUPERIORITY,
+                candidates,
+                monitor instanceof LimitedMonitor limited ? limited.caller() : monitor);
     return new LeadTable(
         all,
-        new int[0],
-        new int[0],
+        choice,
         index -> new FoundPattern(sources.get(all.get(index).items().length - 1), all.get(index)));
   }
 }

@@ -6,26 +6,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lamp.api.Root;
+import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.family.DistinctItems;
 import lamp.stats.internal.layered.LayerSearch;
 
 /** The thresholds of all finished sizes, in public terms. */
-final class LayeredThreshold extends FoundThreshold {
-  private final LayerSearch.Sizes sizes;
+class LayeredThreshold extends FoundThreshold {
+  private final LayerSearch.Ending ending;
   private final DistinctItems items;
-  private final List<Layer> layers = new ArrayList<>();
+  private final List<Layer> layers;
   private final Root root;
 
-  LayeredThreshold(Analysis analysis, LayerSearch.Sizes sizes, DistinctItems items) {
-    super(analysis, sizes.finished().get(0).cutoff());
-    this.sizes = sizes;
+  /** The cutoff is that of the first layer. */
+  LayeredThreshold(
+      Analysis analysis,
+      Cutoff cutoff,
+      List<Layer> layers,
+      LayerSearch.Ending ending,
+      DistinctItems items) {
+    super(analysis, cutoff);
+    this.layers = List.copyOf(layers);
+    this.ending = ending;
     this.items = items;
-    int support = Integer.MAX_VALUE;
+    int support = layers.get(0).rootSupport();
     BigInteger testable = BigInteger.ZERO;
-    for (LayerSearch.Size size : sizes.finished()) {
-      Layer layer = new FoundLayer(size);
-      layers.add(layer);
-      if (layer.size() == 1 || layer.testable().signum() > 0) {
+    for (Layer layer : layers) {
+      if (layer.testable().signum() > 0) {
         support = Math.min(support, layer.rootSupport());
       }
       testable = testable.add(layer.testable());
@@ -41,25 +47,25 @@ final class LayeredThreshold extends FoundThreshold {
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(super.warnings());
-    if (sizes.warning() != null) {
-      warnings.add(sizes.warning());
+    if (ending.warning() != null) {
+      warnings.add(ending.warning());
     }
     return List.copyOf(warnings);
   }
 
   @Override
   public List<Layer> layers() {
-    return List.copyOf(layers);
+    return layers;
   }
 
   @Override
   public boolean depthComplete() {
-    return sizes.stop() == null;
+    return ending.stop() == null;
   }
 
   @Override
   public Optional<String> stop() {
-    return Optional.ofNullable(sizes.stop());
+    return Optional.ofNullable(ending.stop());
   }
 
   @Override
@@ -70,26 +76,5 @@ final class LayeredThreshold extends FoundThreshold {
   @Override
   public List<String> constantItems() {
     return items.constant();
-  }
-
-  private record FoundLayer(
-      int size,
-      double alpha,
-      int rootSupport,
-      BigInteger testable,
-      double log10Threshold,
-      BigInteger significant,
-      long essential)
-      implements Layer {
-    FoundLayer(LayerSearch.Size size) {
-      this(
-          size.size(),
-          size.alpha(),
-          size.cutoff().root().support(),
-          size.cutoff().root().testable(),
-          size.cutoff().logThreshold() / LOG_TEN,
-          size.found().significant(),
-          size.found().essential());
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import lamp.stats.internal.leads.LeadChoice;
 import lamp.stats.internal.patterns.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ final class LeadTable {
   private final int[] leads;
   private final int[] leadOf;
   private final IntFunction<Pattern> patternOf;
+  private final @Nullable String notice;
   private final long[] explains;
   private final List<List<Integer>> explained = new ArrayList<>();
   private @Nullable List<Pattern> patterns;
@@ -27,15 +29,13 @@ final class LeadTable {
   /**
    * Tabulates a choice of leads.
    *
-   * @param leads their indices among the findings, the strongest first
-   * @param leadOf for each finding, the place of its lead among the leads, or -1
    * @param patternOf gives the finding of an index in public terms, once this table is made
    */
-  LeadTable(
-      List<? extends Finding> findings, int[] leads, int[] leadOf, IntFunction<Pattern> patternOf) {
+  LeadTable(List<? extends Finding> findings, LeadChoice choice, IntFunction<Pattern> patternOf) {
     this.findings = findings;
-    this.leads = leads;
-    this.leadOf = leadOf;
+    leads = choice.leads();
+    leadOf = choice.leadOf();
+    notice = choice.notice();
     this.patternOf = patternOf;
     explains = new long[leads.length];
     while (explained.size() < leads.length) {
@@ -47,6 +47,11 @@ final class LeadTable {
         explained.get(place).add(index);
       }
     }
+  }
+
+  /** What a reader should know, if a limit cut the choice short. */
+  List<String> notices() {
+    return notice == null ? List.of() : List.of(notice);
   }
 
   synchronized List<Pattern> leads() {

@@ -88,6 +88,9 @@ final class Pipeline {
 
   /** Finds only the threshold. */
   Threshold threshold(Dataset dataset) {
+    if (choices.preset() == Preset.INTERACTIONS || choices.preset() == Preset.REGIONS) {
+      return search(List.of(dataset), List.of()).get(0).threshold();
+    }
     Analysis analysis = new Analysis(choices, settingsFor(1), dataset);
     return choices.bySize()
         ? LayeredAnalysis.threshold(analysis)
@@ -120,7 +123,9 @@ final class Pipeline {
     if (analysis.choices.preset() == Preset.REGIONS) {
       return new FoundRegions(analysis, loci).result();
     }
-    return new PlainAnalysis(analysis).run();
+    return analysis.choices.preset() == Preset.INTERACTIONS
+        ? new InteractionAnalysis(analysis).run()
+        : new PlainAnalysis(analysis).run();
   }
 
   private Settings settingsFor(int classes) {

@@ -73,11 +73,12 @@ final class PlainAnalysis {
             analysis.association,
             analysis.itemTests(Gaps.NONE),
             itemsets,
-            analysis.dataset.itemNames());
+            analysis.dataset.itemNames(),
+            settings.top);
     EssentialSearch.Found found = search.everySize(settings, cutoff);
     parts.essential = OptionalLong.of(found.essential());
     FoundPattern.Source source =
-        new FoundPattern.Source(analysis, cutoff, null, search.itemTests(), null);
+        new FoundPattern.Source(analysis, cutoff, null, search.itemTests(), null, null);
     List<List<Finding>> bySize = new ArrayList<>();
     for (Finding finding : found.best()) {
       while (bySize.size() < finding.items().length) {

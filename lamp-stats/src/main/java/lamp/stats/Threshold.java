@@ -47,6 +47,16 @@ public interface Threshold {
   /** The test that was used. */
   SignificanceTest test();
 
+  /** The name in JSON of the test behind the p-values, which for interactions is their own. */
+  default String testId() {
+    return test().id();
+  }
+
+  /** The same test in a report's words. */
+  default String testTitle() {
+    return test().title();
+  }
+
   /** The direction that was looked for. */
   Alternative alternative();
 
@@ -84,9 +94,10 @@ public interface Threshold {
   }
 
   /**
-   * Under the layered correction, the finished sizes from 1 up; otherwise none. {@link #root()}
-   * then gives their least root support and the sum of their testable itemsets, and {@link
-   * #log10Threshold()} the threshold of size 1.
+   * Under the layered correction, the finished sizes from 1 up, and likewise for interactions, of
+   * which pairs have the size 2 alone; otherwise none. {@link #root()} then gives their least root
+   * support and the sum of their testable itemsets, and {@link #log10Threshold()} the threshold of
+   * size 1.
    */
   default List<Layer> layers() {
     return List.of();

@@ -20,8 +20,8 @@ public final class Settings {
   /** Every option at its default. */
   public static final Settings DEFAULTS = new Draft().build();
 
-  public double alpha;
-  public int permutations;
+  public final double alpha;
+  public final int permutations;
   public final int maxArity;
   public final int maxLength;
   public final @Nullable Map<String, List<String>> groups;
@@ -70,11 +70,6 @@ public final class Settings {
 
   /** The work that a layered search may do when no size is given, in the steps of its forecast. */
   public final double depthBudget;
-
-  /** The defaults. */
-  public Settings() {
-    this(new Draft());
-  }
 
   private Settings(Draft draft) {
     alpha = draft.alpha;

@@ -129,7 +129,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       if (goal.size == EVERY_SIZE) {
         return visitAnySize(cube);
       }
-      if (cube.size() < goal.size && scorer.logBound() > reach()) {
+      if (cube.size() < goal.size && !scorer.subsetMayReach(reach())) {
         return Step.PRUNE;
       }
       if (cube.size() + cube.freeCount() >= goal.size && scorer.mayReach(reach())) {
@@ -139,7 +139,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     }
 
     private Step visitAnySize(Cube cube) {
-      if (scorer.logBound() > reach()) {
+      if (!scorer.subsetMayReach(reach())) {
         return Step.PRUNE;
       }
       if (cube.size() == 0) {
@@ -195,7 +195,9 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
       Candidate candidate = new Candidate(scorer.score(), ranks);
       found.add(
           new Essentials.Entry(
-              candidate, Math.max(candidate.score().logP(), tests.logLargestPassed())));
+              candidate,
+              Math.max(candidate.score().logP(), tests.logLargestPassed()),
+              tests.passedUpper()));
       return false;
     }
 

@@ -20,19 +20,25 @@ public final class EssentialSearch {
   private final Itemsets itemsets;
   private final Ranking ranking;
   private final RowSets rowSets;
+  private final int kept;
 
   /**
    * What a pass found. Only a pass over one size counts the significant itemsets and finds the best
    * p-value, a natural logarithm.
    *
-   * @param best as many of the best essential patterns of each size as the settings list
+   * @param best the best essential patterns of each size, as many as are kept
    */
   public record Found(
       BigInteger significant, double logBest, long essential, List<Essential> best) {}
 
-  /** Prepares to search this family, which must hold every itemset that its limits allow. */
+  /**
+   * Prepares to search this family, which must hold every itemset that its limits allow.
+   *
+   * @param kept how many of the best essential patterns of each size are wanted
+   */
   public EssentialSearch(
-      Association test, ItemTests.Plan plan, Itemsets itemsets, List<String> itemNames) {
+      Association test, ItemTests.Plan plan, Itemsets itemsets, List<String> itemNames, int kept) {
+    this.kept = kept;
     this.test = test;
     this.plan = plan;
     this.itemsets = itemsets.marking(test.marked());
@@ -62,7 +68,7 @@ public final class EssentialSearch {
     EssentialCollector collector =
         new EssentialCollector(
             new EssentialCollector.Goal(criterion, settings.alpha, plan, ranking, size),
-            settings.top,
+            kept,
             logKnown);
     if (cutoff.root().testable().signum() > 0) {
       settings.monitor.phase("Finding essential patterns", cutoff.root().support());
@@ -101,6 +107,11 @@ public final class EssentialSearch {
     @Override
     public Score score() {
       return entry.candidate().score();
+    }
+
+    @Override
+    public int sign() {
+      return entry.upper() ? 1 : -1;
     }
 
     @Override

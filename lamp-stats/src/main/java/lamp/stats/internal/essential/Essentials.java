@@ -20,8 +20,8 @@ final class Essentials implements Comparator<Essentials.Entry>, Serializable {
   private final Ranking ranking;
   private final TreeMap<Integer, ArrayList<Entry>> bySize = new TreeMap<>();
 
-  /** An essential pattern, with the natural logarithm of its p*. */
-  record Entry(Candidate candidate, double logLargest) implements Serializable {}
+  /** An essential pattern, with the natural logarithm of its p*, and its direction. */
+  record Entry(Candidate candidate, double logLargest, boolean upper) implements Serializable {}
 
   Essentials(int capacity, Ranking ranking) {
     this.capacity = capacity;

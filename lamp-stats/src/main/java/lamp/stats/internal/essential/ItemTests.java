@@ -32,6 +32,7 @@ public final class ItemTests {
   private int[] items = new int[0];
   private int size;
   private double logLargestPassed;
+  private boolean passedUpper;
 
   /** All that the tests need besides the rows. */
   public record Plan(ConditionalTest test, Sides sides, Gaps gaps) implements Serializable {}
@@ -111,6 +112,7 @@ public final class ItemTests {
   boolean allPass(Limit limit) {
     logLargestPassed = Double.NEGATIVE_INFINITY;
     if (isOwnTest()) {
+      passedUpper = pointsUp();
       return true;
     }
     boolean upper = sides != Sides.LOWER;
@@ -127,7 +129,13 @@ public final class ItemTests {
         }
       }
     }
+    passedUpper = upper;
     return upper == pointsUp();
+  }
+
+  /** The direction in which the items have all passed. */
+  boolean passedUpper() {
+    return passedUpper;
   }
 
   /** The largest of the items' p-values, once they have all passed. */
@@ -158,7 +166,7 @@ public final class ItemTests {
 
   private boolean passes(Limit limit, boolean upper) {
     double level = limit.logP - logSides;
-    if (tester.logTailFloor(upper) > level + limit.tolerance) {
+    if (!tester.mayReach(upper, level + limit.tolerance)) {
       return false;
     }
     double logTail = tester.logTail(upper);
@@ -178,6 +186,6 @@ public final class ItemTests {
       return sides == Sides.UPPER;
     }
     tester.load(prefixes[size], prefixes[0]);
-    return tester.logTail(true) <= tester.logTail(false);
+    return tester.pointsUp();
   }
 }

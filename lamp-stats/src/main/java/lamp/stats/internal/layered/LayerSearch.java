@@ -32,7 +32,7 @@ public final class LayerSearch {
   private final EssentialSearch essentials;
   private final Forecast forecast;
   private final List<Size> finished = new ArrayList<>();
-  private @Nullable Sizes ended;
+  private @Nullable Ending ended;
 
   /**
    * One finished size.
@@ -47,12 +47,12 @@ public final class LayerSearch {
       @Nullable Findings members) {}
 
   /**
-   * The finished sizes.
+   * How a search ended.
    *
-   * @param stop why there are no more, or null if no larger itemset can be significant
+   * @param stop why there are no more sizes, or null if no larger itemset can be significant
    * @param warning what a reader must be told, if the search was cut short
    */
-  public record Sizes(List<Size> finished, @Nullable String stop, @Nullable String warning) {}
+  public record Ending(@Nullable String stop, @Nullable String warning) {}
 
   /** Prepares to search these itemsets, up to the size limit of the settings if there is one. */
   public LayerSearch(
@@ -93,8 +93,13 @@ public final class LayerSearch {
     return ended == null;
   }
 
-  /** The result, once the search is over. */
-  public Sizes sizes() {
+  /** The finished sizes. */
+  public List<Size> finished() {
+    return List.copyOf(finished);
+  }
+
+  /** How the search ended, once it has. */
+  public Ending ending() {
     return Objects.requireNonNull(ended);
   }
 
@@ -107,20 +112,20 @@ public final class LayerSearch {
     }
   }
 
-  private @Nullable Sizes reasonToEnd(int size) {
+  private @Nullable Ending reasonToEnd(int size) {
     boolean limited = settings.maxArity != Query.ANY_SIZE;
     if (limited && size < Math.min(settings.maxArity, forecast.longestRow())) {
       return null;
     }
     if (!mayBeSignificant(size + 1)) {
-      return new Sizes(finished, null, null);
+      return new Ending(null, null);
     }
     if (limited) {
-      return new Sizes(finished, stoppedFor("as asked") + nextSize(), null);
+      return new Ending(stoppedFor("as asked") + nextSize(), null);
     }
     return forecast.fits(settings.depthBudget)
         ? null
-        : new Sizes(finished, stoppedFor("to keep within its budget") + nextSize(), null);
+        : new Ending(stoppedFor("to keep within its budget") + nextSize(), null);
   }
 
   private void finish(int size) {
@@ -176,7 +181,7 @@ public final class LayerSearch {
     return "The search stopped after size " + finished.size() + ", " + reason + ".";
   }
 
-  private Sizes cutShort(boolean interrupted) {
+  private Ending cutShort(boolean interrupted) {
     int done = finished.size();
     String next =
         "size " + (done + 1) + ", which has up to about " + rounded(forecast.candidates());
@@ -185,12 +190,15 @@ public final class LayerSearch {
             ? stoppedFor("at an interrupt") + " It was working on "
             : stoppedFor("at the time limit")
                 + " A longer limit (`timeLimit()`) would let it finish ";
-    return new Sizes(
-        finished,
-        stop + next + " combinations.",
-        (interrupted ? "The search was interrupted" : "The time limit was reached")
-            + (", so only combinations of up to " + done + (done == 1 ? " item" : " items"))
-            + " were tested. The results for these sizes are whole, and hold the error rate.");
+    return new Ending(stop + next + " combinations.", warning(settings, done));
+  }
+
+  /** What a reader must be told of a search that was cut short after this size. */
+  public static String warning(Settings settings, int size) {
+    boolean interrupted = settings.interrupt != null && settings.interrupt.getAsBoolean();
+    return (interrupted ? "The search was interrupted" : "The time limit was reached")
+        + (", so only combinations of up to " + size + (size == 1 ? " item" : " items"))
+        + " were tested. The results for these sizes are whole, and hold the error rate.";
   }
 
   private String nextSize() {

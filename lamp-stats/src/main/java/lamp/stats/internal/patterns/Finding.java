@@ -15,4 +15,9 @@ public interface Finding {
 
   /** The rows, ascending. */
   int[] rows();
+
+  /** 1 if its test points up, and -1 if down; 0 if that is to be read from its effect. */
+  default int sign() {
+    return 0;
+  }
 }

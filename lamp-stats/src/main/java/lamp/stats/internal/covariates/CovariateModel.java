@@ -36,6 +36,9 @@ public final class CovariateModel {
   /** The z from which a term is added. */
   private static final double LEAST_Z = 2.5;
 
+  /** Effects keep to straight lines, as in the usual model, unless a term has this z. */
+  private static final double CLEAR_Z = 4;
+
   private static final int MOST_ADDED = 30;
   private static final int MOST_ROUNDS = 8;
 
@@ -46,9 +49,12 @@ public final class CovariateModel {
   private final int[] categories;
   private final Regression regression;
   private final List<double[]> terms;
+  private final int effectTerms;
   private final Fit fit;
 
-  private CovariateModel(int[] categories, Regression regression, List<double[]> terms, Fit fit) {
+  private CovariateModel(
+      int[] categories, Regression regression, List<double[]> terms, int effectTerms, Fit fit) {
+    this.effectTerms = effectTerms;
     this.regression = regression;
     this.categories = categories;
     this.terms = List.copyOf(terms);
@@ -109,7 +115,9 @@ public final class CovariateModel {
     Regression regression = Regression.of(outcome, categories);
     double ridge = outcome.positiveClass().isPresent() ? RIDGE : 0;
     Fit fit = regression.fit(terms, ridge, new double[0], monitor);
-    int most = terms.size() + Math.min(MOST_ADDED, informativeRows(outcome) / ROWS_PER_TERM);
+    int lines = terms.size();
+    boolean curved = false;
+    int most = lines + Math.min(MOST_ADDED, informativeRows(outcome) / ROWS_PER_TERM);
     List<IntToDoubleFunction> candidates =
         terms.isEmpty() ? List.of() : Terms.candidates(byImportance(terms, fit), levelled);
     for (int round = 0; round < MOST_ROUNDS && terms.size() < most; round++) {
@@ -119,14 +127,16 @@ public final class CovariateModel {
       }
       for (IntToDoubleFunction candidate : wanted) {
         double[] term = Terms.standardised(candidate, categories.length);
-        if (terms.size() < most && Math.abs(fit.scoreZ(term)) >= LEAST_Z) {
+        double z = Math.abs(fit.scoreZ(term));
+        if (terms.size() < most && z >= LEAST_Z) {
+          curved |= z >= CLEAR_Z;
           terms.add(term);
           fit = regression.fit(terms, ridge, fit.slopes(), monitor);
           candidates.remove(candidate);
         }
       }
     }
-    return new CovariateModel(categories, regression, terms, fit);
+    return new CovariateModel(categories, regression, terms, curved ? terms.size() : lines, fit);
   }
 
   /** The rows of the smaller class, the events, or all the rows of a numeric outcome. */
@@ -184,7 +194,12 @@ public final class CovariateModel {
     return terms;
   }
 
-  /** The fit to those terms. */
+  /** The terms that an effect is adjusted for: the straight lines, or all if they clearly bend. */
+  public List<double[]> effectTerms() {
+    return terms.subList(0, effectTerms);
+  }
+
+  /** The fit to all the terms. */
   public Fit fit() {
     return fit;
   }

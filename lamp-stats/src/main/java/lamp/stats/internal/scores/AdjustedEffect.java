@@ -35,7 +35,7 @@ final class AdjustedEffect {
     for (int row : rows) {
       inside[row] = 1;
     }
-    List<double[]> terms = new ArrayList<>(model.terms());
+    List<double[]> terms = new ArrayList<>(model.effectTerms());
     terms.add(inside);
     Regression regression = model.regression();
     if (unknown.size() > 0) {
@@ -48,7 +48,8 @@ final class AdjustedEffect {
       regression = Regression.of(outcome, model.categories(), known);
     }
     int last = terms.size() - 1;
-    Fit fit = regression.fit(terms, 0, model.fit().slopes(), Monitor.NONE);
+    double[] start = last == model.terms().size() ? model.fit().slopes() : new double[0];
+    Fit fit = regression.fit(terms, 0, start, Monitor.NONE);
     if (outcome.time().isEmpty()) {
       double reach = Quantiles.student(fit.degreesOfFreedom()) * fit.standardError(last);
       reach = Double.isFinite(reach) ? reach : Residuals.range(outcome);

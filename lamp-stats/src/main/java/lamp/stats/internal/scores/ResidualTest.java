@@ -1,5 +1,6 @@
 package lamp.stats.internal.scores;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import lamp.stats.internal.association.Score;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.covariates.CovariateModel;
+import lamp.stats.internal.covariates.Crossing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,7 @@ public final class ResidualTest implements Association {
   final Sides sides;
   final BitSet events = new BitSet();
   private final int idleRows;
+  private final long curves;
   private final transient @Nullable AdjustedEffect effects;
   private transient volatile @Nullable Tables tables;
 
@@ -53,6 +56,9 @@ public final class ResidualTest implements Association {
       throw nothingToCompare(dataset);
     }
     idleRows = idle;
+    curves =
+        model.effectTerms().size()
+            - dataset.covariates().stream().filter(Crossing::isMeasurement).count();
   }
 
   private InputException nothingToCompare(Dataset dataset) {
@@ -133,7 +139,15 @@ public final class ResidualTest implements Association {
 
   @Override
   public List<String> warnings(boolean calibrated) {
-    return ClassStrata.idleWarning(idleRows, residuals.scores.length, "value");
+    List<String> warnings =
+        new ArrayList<>(ClassStrata.idleWarning(idleRows, residuals.scores.length, "value"));
+    if (curves > 0) {
+      warnings.add(
+          "The outcome does not follow the numeric covariates in straight lines, so their model"
+              + (" gained " + curves + (curves == 1 ? " curve or product" : " curves or products"))
+              + ". Effects are adjusted accordingly, and may differ from those of straight lines.");
+    }
+    return warnings;
   }
 
   /** A race only builds the same value twice. */

@@ -93,7 +93,7 @@ class CutsTest extends InputCase {
   @Test
   void aColumnOfMostlyZerosIsCutAtZeroAndAmongTheRest() {
     Dataset data = CUTS.read(column(2000, row -> row % 10 > 0 ? 0 : 1 + row / 10));
-    assertEquals("1 40 80 120 160 180 193", cuts(data));
+    assertEquals("1 40 80 120 160 180 195", cuts(data));
     assertEquals(1800, data.transactions().support(data.itemNames().indexOf("x<1")));
   }
 

@@ -43,7 +43,7 @@ class TableConditionsTest extends InputCase {
               List.of(
                   Double.toString(Math.round(random.nextGaussian() * 1e5) / 1e4),
                   Integer.toString(random.nextInt(7)),
-                  random.nextInt(4) > 0 ? "0" : Double.toString(random.nextDouble() * 90),
+                  random.nextInt(4) > 0 ? "0" : Double.toString(random.nextInt(900_000_000) / 1e7),
                   random.nextBoolean() ? "1" : "0",
                   SITES.get(random.nextInt(4)),
                   LocalDate.ofEpochDay(15_000 + random.nextInt(30) * 97L).toString(),

@@ -64,10 +64,7 @@ final class ColumnItems {
    * the columns' name if asked, or if they would otherwise be those of other items.
    */
   List<String> addListed(
-      List<TableColumn> columns,
-      List<TableColumn> lists,
-      boolean qualified,
-      Extraction extraction) {
+      List<TableColumn> columns, List<TableColumn> lists, boolean qualified, NameFilter filter) {
     ListedItems cells = new ListedItems(table, context, lists);
     Dataset listed = cells.of(columns, kept, variables.absence());
     Feature feature = cells.feature(columns, kept);
@@ -75,7 +72,7 @@ final class ColumnItems {
     int first = items.names().size();
     for (int item = 0; item < listed.itemNames().size(); item++) {
       String entry = listed.itemNames().get(item);
-      if (!extraction.keeps(entry) && !extraction.keeps(feature.name())) {
+      if (!filter.keeps(entry) && !filter.keeps(feature.name())) {
         continue;
       }
       items.add(

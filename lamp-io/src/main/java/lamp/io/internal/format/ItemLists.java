@@ -177,14 +177,14 @@ public final class ItemLists implements Parsed {
   @Override
   public Dataset items(int[] kept) {
     warnOfIds();
-    Extraction extraction = new Extraction(source, context);
+    NameFilter filter = new NameFilter(source, context);
     Dataset data;
     if (largestCode >= 0) {
-      data = rows.numbered(kept, largestCode, extraction);
+      data = rows.numbered(kept, largestCode, filter);
     } else {
       Cells values = new Merging(source, context).cells("items", names, rows.codes(), null);
       names = new Vocabulary(); // frees the table of a million names
-      data = rows.named(kept, new Absence(source, context).applyOnce(values), context, extraction);
+      data = rows.named(kept, new Absence(source, context).applyOnce(values), context, filter);
     }
     if (label == null && rowNames.isEmpty() && context.options().extract == null) {
       warnOfOtherLayouts(data, kept.length);

@@ -103,7 +103,7 @@ public final class ItemRows {
   }
 
   /** The chosen rows, where each code up to {@code largest} is its item's name. */
-  Dataset numbered(int[] rows, int largest, Extraction extraction) {
+  Dataset numbered(int[] rows, int largest, NameFilter filter) {
     int[] itemOfCode = used(rows, largest + 1);
     int items = 0;
     for (int code = 0; code <= largest; code++) {
@@ -114,17 +114,17 @@ public final class ItemRows {
     for (int code = 0; code <= largest; code++) {
       String name = itemOfCode[code] == 0 ? null : Integer.toString(code);
       itemOfCode[code] = Cells.MISSING;
-      if (name != null && extraction.keeps(name)) {
+      if (name != null && filter.keeps(name)) {
         itemOfCode[code] = names.size();
         names.add(name);
       }
     }
-    extraction.report();
+    filter.report();
     return build(rows, itemOfCode, names);
   }
 
   /** The chosen rows, where each cell is the value that {@code values} has at its position. */
-  Dataset named(int[] rows, Cells values, ReadContext context, @Nullable Extraction extraction) {
+  Dataset named(int[] rows, Cells values, ReadContext context, @Nullable NameFilter filter) {
     boolean[] used = new boolean[values.valueCount()];
     for (int row : rows) {
       for (int cell = starts[row]; cell < starts[row + 1]; cell++) {
@@ -135,12 +135,12 @@ public final class ItemRows {
     }
     List<Integer> sorted = new ArrayList<>();
     for (int code = 0; code < used.length; code++) {
-      if (used[code] && (extraction == null || extraction.keeps(values.value(code).text()))) {
+      if (used[code] && (filter == null || filter.keeps(values.value(code).text()))) {
         sorted.add(code);
       }
     }
-    if (extraction != null) {
-      extraction.report();
+    if (filter != null) {
+      filter.report();
     }
     Limits.checkItems(source, sorted.size());
     sorted.sort(new ByName(values, context));

@@ -83,13 +83,13 @@ public final class KmerFormat implements InputFormat {
   /** A row for each sample, and packed rows for each sequence. */
   private static final class Kmers implements Parsed {
     private final Source source;
-    private final Extraction extraction;
+    private final NameFilter filter;
     private final Vocabulary samples = new Vocabulary();
     private final Map<String, RowSet> holders = new LinkedHashMap<>();
 
     Kmers(Source source, ReadContext context) {
       this.source = source;
-      extraction = new Extraction(source, context);
+      filter = new NameFilter(source, context);
     }
 
     void add(List<String> words, Lines lines) {
@@ -108,7 +108,7 @@ public final class KmerFormat implements InputFormat {
         rows.set(row, rows.get(row) || !"0".equals(FimiFormat.itemNumber(pair.substring(count))));
       }
       String sequence = words.get(0);
-      if (extraction.keeps(sequence)
+      if (filter.keeps(sequence)
           && holders.put(sequence, RowSet.ofWords(rows.toLongArray())) != null) {
         throw lines.error(Words.quote(sequence) + " is also on an earlier line. Remove one.");
       }
@@ -138,7 +138,7 @@ public final class KmerFormat implements InputFormat {
 
     @Override
     public Dataset items(int[] kept) {
-      extraction.report();
+      filter.report();
       UnaryOperator<RowSet> selection = RowSet.of(kept).selection();
       List<String> names = new ArrayList<>();
       List<RowSet> columns = new ArrayList<>();

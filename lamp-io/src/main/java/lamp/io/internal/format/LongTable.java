@@ -236,7 +236,7 @@ public final class LongTable implements Parsed {
                 kept,
                 new Absence(table.source(), context).applyOnce(values),
                 context,
-                new Extraction(table.source(), context));
+                new NameFilter(table.source(), context));
     for (TableColumn column : table.columns()) {
       String role = column.equals(id) ? Roles.IDENTIFIER : roles.of(column);
       summaries.add(

@@ -78,7 +78,7 @@ final class RepeatedIds {
   /** A few plain words are categories, unless they come first. */
   private static boolean holdsCategories(Table table, TableColumn column) {
     return column.number() > 1
-        && 4L * column.firstTexts().size() < table.rowCount()
+        && column.firstTexts().size() <= Math.max(FEWEST_IDS, table.rowCount() / 4)
         && Identifiers.areWords(column);
   }
 

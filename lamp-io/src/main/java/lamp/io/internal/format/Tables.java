@@ -20,6 +20,12 @@ public final class Tables {
     Table table =
         TableParser.parse(
             file.source(), context, records, Header.EXPECTED.unlessChosen(options), Set.of());
+    if (!options.expectsTable()
+        && table.named("Hugo_Symbol") != null
+        && table.named("Tumor_Sample_Barcode") != null) {
+      context.suggest(
+          file.source(), "This looks like a MAF file of mutations. If it is, give `format(maf)`.");
+    }
     if (options.transpose) {
       return file.parsedAs(
           format,

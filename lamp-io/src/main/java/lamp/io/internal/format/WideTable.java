@@ -150,7 +150,7 @@ public final class WideTable implements Parsed {
   @Override
   public Dataset items(int[] rows) {
     ColumnItems items = new ColumnItems(table, context, rows, presence, chosen);
-    Extraction extraction = new Extraction(table.source(), context);
+    NameFilter filter = new NameFilter(table.source(), context);
     List<TableColumn> leftOut = new ArrayList<>();
     for (TableColumn column : table.columns()) {
       context.checkCancelled();
@@ -158,7 +158,7 @@ public final class WideTable implements Parsed {
       if (role == null && identifiers.contains(column)) {
         role = Roles.IDENTIFIER;
         leftOut.add(column);
-      } else if (role == null && !extraction.keeps(column.name())) {
+      } else if (role == null && !filter.keeps(column.name())) {
         role = Roles.IGNORED;
       }
       summaries.add(
@@ -166,8 +166,8 @@ public final class WideTable implements Parsed {
               ? items.convert(column)
               : new ColumnSummary(column.number(), column.name(), role, "", List.of()));
     }
-    addListedItems(items, extraction);
-    extraction.report();
+    addListedItems(items, filter);
+    filter.report();
     describeMelted("item", context.options().item, "the names of the variables");
     describeMelted("value", context.options().value, "their values");
     if (!leftOut.isEmpty()) {
@@ -195,10 +195,10 @@ public final class WideTable implements Parsed {
     }
   }
 
-  private void addListedItems(ColumnItems items, Extraction extraction) {
+  private void addListedItems(ColumnItems items, NameFilter filter) {
     List<List<TableColumn>> groups = roles.listGroups();
     for (List<TableColumn> group : groups) {
-      List<String> names = items.addListed(group, roles.split(), groups.size() > 1, extraction);
+      List<String> names = items.addListed(group, roles.split(), groups.size() > 1, filter);
       TableColumn first = group.get(0);
       for (TableColumn column : group) {
         boolean listed = column.equals(first);

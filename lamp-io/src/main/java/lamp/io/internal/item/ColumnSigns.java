@@ -45,7 +45,7 @@ final class ColumnSigns {
 
   void addCategories(TableColumn column, Cells cells) {
     if (cells.isNumeric()) {
-      addNumbers(column, Thresholds.numbers(column, cells).sorted());
+      addNumbers(column, OrderedColumns.numbers(column, cells).sorted());
     } else {
       columns++;
     }

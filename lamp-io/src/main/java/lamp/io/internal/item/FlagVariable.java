@@ -84,7 +84,7 @@ final class FlagVariable implements Variable {
   public RowSet meeting(Condition condition) {
     String name = feature.name();
     String value = condition.text().orElse("");
-    Boolean truth = value.equals(name) ? Boolean.TRUE : CellText.truth(value);
+    Boolean truth = value.equalsIgnoreCase(name) ? Boolean.TRUE : CellText.truth(value);
     if (NumberVariable.isThreshold(condition)) {
       throw new MisfitException(Words.quote(name) + " holds yes and no, and so has no thresholds.");
     } else if (truth == null) {

@@ -75,7 +75,7 @@ final class KeptCells {
       missing += written.code(place) == Cells.MISSING && Double.isNaN(values[place]) ? 1 : 0;
     }
     absence.apply(values);
-    NumberVariable variable = Thresholds.numbers(column, values);
+    NumberVariable variable = OrderedColumns.numbers(column, values);
     int fewest = Math.max(MANY_NUMBERS, context.options().binCount());
     if (SortedNumbers.distinct(variable.sorted(), fewest + 1).length <= fewest) {
       return null;

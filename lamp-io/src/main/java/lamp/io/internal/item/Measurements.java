@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A column of numbers, with the cells from which to show a value as the file does. */
 record Measurements(NumberVariable variable, @Nullable Cells cells, @Nullable PackedCells packed) {
   static Measurements of(TableColumn column, Cells cells) {
-    return new Measurements(Thresholds.numbers(column, cells), cells, null);
+    return new Measurements(OrderedColumns.numbers(column, cells), cells, null);
   }
 
   String text(double value) {

@@ -29,7 +29,7 @@ public final class Variables {
   private final KeptCells kept;
   private final Presence presence;
   private final Flags flags;
-  private final Thresholds thresholds;
+  private final OrderedColumns orderedColumns;
   private final ColumnSigns signs;
   private final ChosenCuts chosen;
 
@@ -42,7 +42,7 @@ public final class Variables {
     kept = new KeptCells(table, context, rows);
     presence = new Presence(table.source(), context);
     flags = new Flags(table, context, rows, presence);
-    thresholds = new Thresholds(context);
+    orderedColumns = new OrderedColumns(context);
     signs = new ColumnSigns(table.source(), context);
   }
 
@@ -129,10 +129,10 @@ public final class Variables {
     }
     NumberVariable variable = null;
     if (column.type() == TableColumn.Type.ORDERED && cells.valueCount() > 2) {
-      variable = thresholds.ordered(cells, column.levels());
+      variable = orderedColumns.ordered(cells, column.levels());
     } else if (options.cuts && cells.valueCount() > 2 && !column.isTyped()) {
-      variable = thresholds.dates(column, cells);
-      variable = variable != null ? variable : thresholds.scale(cells);
+      variable = orderedColumns.dates(column, cells);
+      variable = variable != null ? variable : orderedColumns.scale(cells);
     }
     return variable == null ? null : nested(variable);
   }
@@ -201,13 +201,13 @@ public final class Variables {
     } else if (variable.sorted().length == 0) {
       return null;
     }
-    thresholds.cutAsGiven(variable, points, table.source());
+    orderedColumns.cutAsGiven(variable, points, table.source());
     return variable;
   }
 
   private @Nullable Variable ordered(TableColumn column, List<String> order) {
     Cells cells = kept.values(column);
-    int outside = Thresholds.outside(cells, order);
+    int outside = OrderedColumns.outside(cells, order);
     if (outside != Cells.MISSING) {
       throw cells.error(
           outside,
@@ -215,7 +215,7 @@ public final class Variables {
               + (", which `order()` does not list among " + Words.list(order))
               + ". Add it in its place or, if it means no value, name it with `absent()`.");
     }
-    return cells.valueCount() == 0 ? null : nested(thresholds.ordered(cells, order));
+    return cells.valueCount() == 0 ? null : nested(orderedColumns.ordered(cells, order));
   }
 
   /** The column as numbers, not yet cut; null if it holds text. */
@@ -225,14 +225,14 @@ public final class Variables {
       return packed.variable();
     }
     Cells cells = MissingCodes.withoutWords(kept.values(column), 1, context);
-    return cells.isNumeric() ? Thresholds.numbers(column, cells) : null;
+    return cells.isNumeric() ? OrderedColumns.numbers(column, cells) : null;
   }
 
   /** The column as dates, not yet cut; null if it holds anything else. */
   @Nullable NumberVariable dates(TableColumn column) {
     return column.type() == TableColumn.Type.DATE
         ? numbers(column)
-        : thresholds.dates(column, kept.values(column));
+        : orderedColumns.dates(column, kept.values(column));
   }
 
   /**
@@ -246,21 +246,21 @@ public final class Variables {
     order = order == null && column.type() == TableColumn.Type.ORDERED ? column.levels() : order;
     String name = Words.quote(column.name());
     if (order == null) {
-      NumberVariable scale = thresholds.scale(cells);
+      NumberVariable scale = orderedColumns.scale(cells);
       if (scale == null) {
         throw new MisfitException(
             "The values of " + name + " have no known order. Give one with `order()`.");
       }
       return scale;
     }
-    int outside = Thresholds.outside(cells, order);
+    int outside = OrderedColumns.outside(cells, order);
     if (outside != Cells.MISSING) {
       throw new MisfitException(
           (name + " holds " + Words.quote(cells.value(outside).text()))
               + (", which has no place among " + Words.list(order))
               + ". If it means no value, name it with `absent()`.");
     }
-    return thresholds.ordered(cells, order);
+    return orderedColumns.ordered(cells, order);
   }
 
   /** The column as a flag if it is one, or else with each value a category; null if it is empty. */
@@ -278,7 +278,7 @@ public final class Variables {
     }
     Cells known = column.isNominal() ? cells : MissingCodes.withoutWords(cells, context);
     if (known.valueCount() < cells.valueCount()) {
-      return Thresholds.numbers(column, known);
+      return OrderedColumns.numbers(column, known);
     }
     return categories(written, cells, blanksAreKnown(column, written, false));
   }

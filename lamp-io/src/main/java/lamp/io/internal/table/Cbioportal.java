@@ -25,7 +25,7 @@ final class Cbioportal {
   private Cbioportal() {}
 
   /** The header that these first rows start with; null if they are no such file. */
-  static @Nullable Heading heading(List<Row> rows) {
+  static @Nullable TallHeader heading(List<Row> rows) {
     int remarks = 0;
     boolean typed = false;
     while (remarks < rows.size() - 1 && rows.get(remarks).get(0).startsWith("#")) {
@@ -36,10 +36,10 @@ final class Cbioportal {
     }
     Row names = rows.get(remarks);
     String id = names.cells().contains("SAMPLE_ID") ? "SAMPLE_ID" : "PATIENT_ID";
-    return new Heading(
+    return new TallHeader(
         remarks + 1,
         names,
-        Heading.cellsByColumn(List.of(withoutHash(rows.get(0))), names.size()),
+        TallHeader.cellsByColumn(List.of(withoutHash(rows.get(0))), names.size()),
         id,
         Set.of("PATIENT_ID"),
         MISSING);

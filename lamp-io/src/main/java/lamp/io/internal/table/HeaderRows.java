@@ -16,7 +16,7 @@ final class HeaderRows {
   private HeaderRows() {}
 
   /** Names each column by its highest cell that no other column has, or else by all its cells. */
-  static Heading merge(List<Row> sample, int count, boolean padded, Source source) {
+  static TallHeader merge(List<Row> sample, int count, boolean padded, Source source) {
     int titles = titleRows(sample, padded);
     if (titles + count >= sample.size()) {
       throw source.error("`headerRows(" + count + ")` leaves no rows of data. Give fewer.");
@@ -26,7 +26,7 @@ final class HeaderRows {
     for (Row row : rows) {
       width = Math.max(width, row.extent());
     }
-    List<List<String>> columns = Heading.cellsByColumn(spanned(rows, width), width);
+    List<List<String>> columns = TallHeader.cellsByColumn(spanned(rows, width), width);
     Multiset<String> holders = HashMultiset.create();
     for (List<String> cells : columns) {
       holders.addAll(new HashSet<>(cells));
@@ -35,7 +35,7 @@ final class HeaderRows {
     for (List<String> cells : columns) {
       names.add(name(cells, holders));
     }
-    return new Heading(
+    return new TallHeader(
         titles + count, new Row(names, rows.get(0).line()), columns, "", Set.of(), Set.of());
   }
 

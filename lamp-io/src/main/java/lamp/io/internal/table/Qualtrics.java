@@ -41,7 +41,7 @@ final class Qualtrics {
   private Qualtrics() {}
 
   /** The header that these first rows start with; null if they are no such export. */
-  static @Nullable Heading heading(List<Row> rows) {
+  static @Nullable TallHeader heading(List<Row> rows) {
     if (rows.size() < 2) {
       return null;
     }
@@ -62,10 +62,10 @@ final class Qualtrics {
     }
     String id =
         numbered ? "V1" : names.cells().contains("ResponseID") ? "ResponseID" : "ResponseId";
-    return new Heading(
+    return new TallHeader(
         importIds ? importRow + 1 : 2,
         names,
-        Heading.cellsByColumn(List.of(questions), names.size()),
+        TallHeader.cellsByColumn(List.of(questions), names.size()),
         id,
         metadata,
         Set.of());

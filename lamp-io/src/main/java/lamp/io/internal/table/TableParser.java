@@ -24,7 +24,7 @@ public final class TableParser {
   private final Records records;
   private final List<TableColumn> columns = new ArrayList<>();
   private List<String> names = List.of();
-  private @Nullable Heading heading;
+  private @Nullable TallHeader heading;
   private int headerLine;
   private int width;
   private int widthLine;
@@ -79,12 +79,12 @@ public final class TableParser {
   }
 
   /** The header, if the user or the tool that wrote the file gives it several rows. */
-  private @Nullable Heading heading(List<Row> sample, Header header) {
+  private @Nullable TallHeader heading(List<Row> sample, Header header) {
     int count = context.options().headerRows;
     if (header == Header.GIVEN && count > 1) {
       return HeaderRows.merge(sample, count, records.omitsEmptyCells(), source);
     }
-    Heading survey = Qualtrics.heading(sample);
+    TallHeader survey = Qualtrics.heading(sample);
     if (survey == null) {
       return Cbioportal.heading(sample);
     }

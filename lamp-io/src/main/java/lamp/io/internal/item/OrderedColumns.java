@@ -13,10 +13,10 @@ import lamp.io.internal.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the columns that have an order: numbers, dates and ordered categories. */
-final class Thresholds {
+final class OrderedColumns {
   private final ReadContext context;
 
-  Thresholds(ReadContext context) {
+  OrderedColumns(ReadContext context) {
     this.context = context;
   }
 

@@ -9,13 +9,13 @@ import lamp.io.internal.source.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps only the columns or entries that the user lists, and says how many were found. */
-final class Extraction {
+final class NameFilter {
   private final Source source;
   private final ReadContext context;
   private final @Nullable Set<String> listed;
   private final Set<String> found = new HashSet<>();
 
-  Extraction(Source source, ReadContext context) {
+  NameFilter(Source source, ReadContext context) {
     this.source = source;
     this.context = context;
     listed = context.options().extract == null ? null : context.extracted();

@@ -15,7 +15,7 @@ import lamp.io.internal.table.Records.Row;
  * @param metadata the names of the columns that tell of the export and not of the subjects
  * @param missing the texts that stand for no value, besides the usual ones
  */
-record Heading(
+record TallHeader(
     int rowCount,
     Row names,
     List<List<String>> aliases,

@@ -87,6 +87,7 @@ public final class SavedPatterns {
     boolean numbers = file.study().label() != null && file.study().positive() == null;
     options.numericOutcome |= numbers && free && !options.eachClass && options.time == null;
     LoadedStudy study = Loader.load(data, options);
+    study.context().sources().add(file.source());
     noteDifferences(study.datasets().get(0), items, study.context());
     return StudyReading.of(study);
   }

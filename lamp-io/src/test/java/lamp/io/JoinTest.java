@@ -117,6 +117,18 @@ class JoinTest extends InputCase {
     assertRefused(READER.labels(side).label("ill"), matrix(NAME), "No name is in both", "'code'");
     assertRefused(
         UNLABELLED.covariateFile(side).covariates("site"), vcf(NAME), "No name is in both");
+    assertRefused(
+        UNLABELLED.covariateFile(side), vcf(NAME), "No name is in both", "`covariates()`");
+    assertNotice(
+        UNLABELLED.covariateFile(side).covariates("code").inspect(vcf(NAME)), "by the order");
+  }
+
+  @Test
+  void theDatasOwnNamesAreFoundByTheirValuesToo() {
+    IntFunction<String> name = row -> "" + (5000 + 37 * row);
+    Path data = file("data.csv", lines("x,number", row -> row % 2 + "," + name.apply(row)));
+    assertJoined(
+        READER.labels(side("ill,code", row -> ill(row) + "," + name.apply(row))).inspect(data));
   }
 
   @Test

@@ -14,6 +14,7 @@ import lamp.io.internal.format.FormatOption;
 import lamp.io.internal.format.FrameFormat;
 import lamp.io.internal.format.InputFile;
 import lamp.io.internal.format.InputFormat;
+import lamp.io.internal.format.KmerFormat;
 import lamp.io.internal.format.LibsvmFormat;
 import lamp.io.internal.format.LongFormat;
 import lamp.io.internal.format.RoaryFormat;
@@ -44,6 +45,7 @@ public final class Formats {
           new LibsvmFormat(),
           new RtabFormat(),
           new RoaryFormat(),
+          new KmerFormat(),
           new PedFormat(),
           new BedFormat(),
           new RawFormat(),

@@ -81,6 +81,10 @@ public final class Loader {
     List<Cells> covariates = columns.covariates();
     if (!outcomes.isEmpty() && parsed.hasSexLinkedItems()) {
       covariates = Sexes.addTo(covariates, data, rows, context);
+    } else if (!outcomes.isEmpty()
+        && options.earlier.covariates().contains(Sexes.NAME)
+        && options.covariates.isEmpty()) {
+      covariates = Sexes.addIfKnown(covariates, parsed.sexes(), rows);
     }
     CovariateStrata strata =
         covariates.isEmpty() ? null : stratify(datasets, new Covariates(covariates, context));

@@ -6,12 +6,15 @@ import lamp.io.internal.format.DataFile;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.table.CellText;
 import lamp.io.internal.table.Cells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the sexes apart where variants lie on X or Y. The sexes carry those at different rates, so
  * each would otherwise be a finding wherever sex affects the outcome.
  */
 final class Sexes {
+  static final String NAME = "sex";
+
   private static final String RISK =
       "Some variants lie on X or Y, and are false findings if sex affects the outcome. ";
 
@@ -19,10 +22,8 @@ final class Sexes {
 
   /** The covariates of these rows, with sex among them if it is known and needed. */
   static List<Cells> addTo(List<Cells> covariates, DataFile data, int[] rows, ReadContext context) {
-    for (Cells covariate : covariates) {
-      if (List.of("sex", "gender").contains(CellText.key(covariate.name()))) {
-        return covariates;
-      }
+    if (isAmong(covariates)) {
+      return covariates;
     }
     Cells all = data.parsed().sexes();
     Cells sexes = all == null ? null : all.select(rows);
@@ -46,9 +47,25 @@ final class Sexes {
                 : " Rows of unknown sex, "
                     + sexes.missingCount()
                     + " in all, count as a third group."));
+    return addIfKnown(covariates, all, rows);
+  }
+
+  /** The covariates of these rows, and their sexes if the file tells them. */
+  static List<Cells> addIfKnown(List<Cells> covariates, @Nullable Cells sexes, int[] rows) {
     List<Cells> more = new ArrayList<>(covariates);
-    more.add(withUnknown(sexes));
+    if (sexes != null && !isAmong(covariates)) {
+      more.add(withUnknown(sexes.select(rows)));
+    }
     return more;
+  }
+
+  private static boolean isAmong(List<Cells> covariates) {
+    for (Cells covariate : covariates) {
+      if (List.of(NAME, "gender").contains(CellText.key(covariate.name()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Cells withUnknown(Cells sexes) {
@@ -61,6 +78,6 @@ final class Sexes {
     for (int row = 0; row < codes.length; row++) {
       codes[row] = sexes.code(row) == Cells.MISSING ? sexes.valueCount() : sexes.code(row);
     }
-    return new Cells(sexes.source(), "sex", codes, values);
+    return new Cells(sexes.source(), NAME, codes, values);
   }
 }

@@ -70,7 +70,8 @@ final class NameColumn {
     TableColumn likeliest = null;
     int most = -1;
     for (TableColumn column : candidates) {
-      if (!looksLikeNames(column) || (best != null && trust(column) == Trust.INDEX)) {
+      boolean likely = looksLikeNames(column);
+      if (!(likely || allDiffer(column)) || (best != null && trust(column) == Trust.INDEX)) {
         continue;
       }
       List<String> texts = column.vocabulary().texts();
@@ -78,7 +79,7 @@ final class NameColumn {
       parsed.preferRowNames(column.isNamed() ? column.name() : "", new HashSet<>(texts));
       List<String> rowNames = parsed.rowNames();
       int matches = NameForm.best(rowNames, texts).matches(rowNames, texts);
-      if (matches > most) {
+      if (likely && matches > most) {
         likeliest = column;
         most = matches;
       }
@@ -168,15 +169,20 @@ final class NameColumn {
     if (column.holdsRowNames() || Identifiers.identifies(table, column)) {
       return true;
     }
+    // Beside named rows, a refusal costs less than names that are taken for a measurement.
+    return allDiffer(column)
+        && (restUnused || trust(column) == Trust.NAMESAKE || !parsed.rowNames().isEmpty());
+  }
+
+  /**
+   * Whether each line has its own text or whole number, and there are too many lines for chance.
+   */
+  private boolean allDiffer(TableColumn column) {
     Cells cells = table.cells(column);
     if (cells.valueCount() < table.rowCount() || table.rowCount() < 3) {
       return false;
     }
-    return cells.isNumeric()
-        ? cells.isWhole()
-            && table.rowCount() >= ENOUGH_ROWS
-            && (restUnused || trust(column) == Trust.NAMESAKE)
-        : restUnused || trust(column) == Trust.NAMESAKE;
+    return !cells.isNumeric() || (cells.isWhole() && table.rowCount() >= ENOUGH_ROWS);
   }
 
   private Trust trust(TableColumn column) {

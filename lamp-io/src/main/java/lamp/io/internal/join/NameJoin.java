@@ -167,7 +167,8 @@ final class NameJoin {
               + (matched > 0
                   ? " Add one, with NA if the value is not known, or leave such rows out with `matchedOnly()`."
                   : (" No name is in both files, and " + how + " are " + Words.list(names))
-                      + ". Spell them alike or, to join by the order of the lines, remove them."));
+                      + ". Spell them alike or, to join by the order of the lines, remove them"
+                      + (labels ? "." : " or name them in `covariates()`.")));
     }
     context.notice(
         source,

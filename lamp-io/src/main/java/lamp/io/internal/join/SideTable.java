@@ -115,7 +115,7 @@ final class SideTable {
   private void matchRows() {
     NameJoin join = new NameJoin(table, data, context, labels);
     boolean several = table.columns().size() > 1 && free.size() + chosen.size() > 1;
-    NameColumn names = new NameColumn(table, free, data, labels || !chosen.isEmpty());
+    NameColumn names = new NameColumn(table, free, data, !chosen.isEmpty());
     if (plink != null) {
       TableColumn family = plink.family();
       recordOfRow =

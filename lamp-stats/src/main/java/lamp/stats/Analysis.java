@@ -94,14 +94,8 @@ final class Analysis {
     if (asked != null) {
       return asked;
     }
-    if (choices.preset() == Preset.REGIONS) {
-      Outcome outcome = outcomeOf(labelled);
-      if (!outcome.isBinary()) {
-        throw new InputException(
-            ("Regions need an outcome of two classes, but '" + outcome.name() + "' is numeric.")
-                + " Name a positive class.");
-      }
-      return SignificanceTest.FISHER;
+    if (choices.preset() == Preset.REGIONS && outcomeOf(labelled).time().isEmpty()) {
+      return outcomeOf(labelled).isBinary() ? SignificanceTest.FISHER : SignificanceTest.RANK_SUM;
     }
     boolean prefersScore =
         choices.preset() == Preset.SUBGROUPS || choices.preset() == Preset.INTERACTIONS;

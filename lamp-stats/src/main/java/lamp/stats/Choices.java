@@ -173,8 +173,12 @@ record Choices(
 
   /** Regions have one family and one test. */
   private void checkForRegions(Settings settings) {
-    if (test != null && test != SignificanceTest.FISHER) {
-      refuse(setting("test", test), "their test is Fisher's, within strata if there are any");
+    if (test == SignificanceTest.CHI_SQUARE
+        || test == SignificanceTest.CMH
+        || test == SignificanceTest.MANN_WHITNEY) {
+      refuse(
+          setting("test", test),
+          "a large-sample test fails on rare variants, so theirs is fisher, rank-sum, score or logrank");
     }
     if (!correction().usesRoot() || bySize()) {
       refuse(setting("correction", correction()), "they are corrected by tarone or westfall-young");
@@ -182,10 +186,8 @@ record Choices(
     if (listing() != Listing.CLOSED && listing() != Listing.ALL) {
       refuse(setting("listing", listing()), "they are listed as clusters, or all of them");
     }
-    if (family != Family.ALL || settings.groups != null) {
-      refuse(
-          settings.groups != null ? "`groups()`" : "`family()`",
-          "every run of neighbours is tested");
+    if (family != Family.ALL) {
+      refuse("`family()`", "every run of neighbours is tested");
     }
     if (settings.maxArity != Query.ANY_SIZE) {
       refuse("`maxArity()`", "their size is limited by `maxLength()`");

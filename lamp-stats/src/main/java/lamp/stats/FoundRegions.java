@@ -1,7 +1,10 @@
 package lamp.stats;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import lamp.api.InputException;
@@ -9,14 +12,19 @@ import lamp.api.Locus;
 import lamp.api.Query;
 import lamp.api.Root;
 import lamp.stats.internal.Settings;
+import lamp.stats.internal.family.Groups;
 import lamp.stats.internal.regions.ItemOrder;
 import lamp.stats.internal.regions.RegionFindings;
 import lamp.stats.internal.regions.RegionSearch;
 import lamp.stats.internal.regions.Run;
 import lamp.stats.internal.regions.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a search for regions, and gives what it found in public terms. */
 final class FoundRegions implements RegionResult {
+  /** Among fewer items, one true cause may make half of them part of some significant region. */
+  private static final int MANY_ITEMS = 1000;
+
   private final Analysis analysis;
   private final Settings settings;
   private final List<Locus> loci;
@@ -34,7 +42,9 @@ final class FoundRegions implements RegionResult {
     if (!loci.isEmpty() && loci.size() != items) {
       throw new InputException("There are " + loci.size() + " loci for " + items + " items.");
     }
-    order = new ItemOrder(analysis.dataset.transactions(), this.loci, settings.monitor);
+    order =
+        new ItemOrder(
+            analysis.dataset.transactions(), this.loci, byName(analysis.groups), settings.monitor);
     RegionSearch search =
         new RegionSearch(
             settings,
@@ -50,6 +60,17 @@ final class FoundRegions implements RegionResult {
     clusters =
         findings.clusters().stream().limit(settings.top).<Cluster>map(FoundCluster::new).toList();
     result = RegionPattern.resultOf(analysis, findings.cutoff(), this);
+  }
+
+  private static @Nullable Map<String, int[]> byName(@Nullable Groups groups) {
+    if (groups == null) {
+      return null;
+    }
+    Map<String, int[]> members = new LinkedHashMap<>();
+    for (String name : groups.names()) {
+      members.put(name, groups.members(members.size()));
+    }
+    return members;
   }
 
   @Override
@@ -76,7 +97,7 @@ final class FoundRegions implements RegionResult {
 
   @Override
   public int itemsUsed() {
-    return order.size();
+    return order.itemsInSomeRow();
   }
 
   @Override
@@ -148,6 +169,15 @@ final class FoundRegions implements RegionResult {
                 + " order broke: "
                 + order.outOfOrder()
                 + ".");
+      }
+      if (order.size() >= MANY_ITEMS && 2 * findings.covered() > order.size()) {
+        warnings.add(
+            ("Significant regions cover " + findings.covered() + " of the " + order.size())
+                + " items. That is what a batch effect or ancestry gives, when some rows carry more"
+                + " variants everywhere. Give its cause with `covariateFile(FILE)`."
+                + (settings.maxLength == Query.ANY_SIZE
+                    ? " `maxLength(50)` keeps regions local, and the search short."
+                    : ""));
       }
       return List.copyOf(warnings);
     }
@@ -228,6 +258,12 @@ final class FoundRegions implements RegionResult {
     @Override
     public int length() {
       return run.firstEnd() - run.start() + 1;
+    }
+
+    @Override
+    public Optional<String> group() {
+      List<String> names = order.groupsOf(run.start(), run.firstEnd());
+      return names.isEmpty() ? Optional.empty() : Optional.of(String.join(",", names));
     }
 
     @Override

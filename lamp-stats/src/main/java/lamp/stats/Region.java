@@ -1,5 +1,6 @@
 package lamp.stats;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -22,10 +23,18 @@ public interface Region {
     return IntStream.rangeClosed(first(), last()).toArray();
   }
 
+  /**
+   * The gene or other group that it lies in, if groups were given. The names of several are joined
+   * by commas.
+   */
+  default Optional<String> group() {
+    return Optional.empty();
+  }
+
   /** The number of rows that hold any of the items. */
   int support();
 
-  /** How many of those rows are positive. */
+  /** How many of those rows are positive, or had the event. */
   int positives();
 
   /** Those rows' numbers, from 0, ascending. */

@@ -19,7 +19,10 @@ public interface RegionResult {
   /** The most items in a region, if that was limited. */
   OptionalInt maxLength();
 
-  /** The number of items that are in some row, from which the regions were formed. */
+  /**
+   * The number of items that are in some row, from which, within any groups, the regions were
+   * formed.
+   */
   int itemsUsed();
 
   /** The number of significant regions. */

@@ -241,7 +241,6 @@ class RegionsTest {
             "`correction(layered)`", lamp.correction(Correction.LAYERED),
             "`listing(essential)`", lamp.listing(Listing.ESSENTIAL),
             "`family()`", lamp.family(Family.CLOSED),
-            "`groups()`", lamp.groups(Map.of("g", List.of("v0"))),
             "`maxArity()`", lamp.maxArity(2),
             "`miner()`", lamp.miner("eclat"),
             "`search()`", lamp.search("incremental"))
@@ -255,7 +254,7 @@ class RegionsTest {
         InputException.class, () -> lamp.regions(data, Collections.nCopies(99, new Locus("1", 1))));
     double[] values = new Random(1).doubles(data.transactions().rowCount()).toArray();
     Dataset numeric = data.withOutcome(Outcome.numeric("y", values));
-    assertThrows(InputException.class, () -> lamp.regions(numeric, List.of()));
+    assertEquals(SignificanceTest.RANK_SUM, lamp.regions(numeric, List.of()).threshold().test());
     assertThrows(
         CancellationException.class, () -> lamp.timeLimit(() -> true).regions(data, List.of()));
   }

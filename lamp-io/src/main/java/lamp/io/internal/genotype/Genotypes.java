@@ -150,7 +150,7 @@ final class Genotypes implements Parsed {
     return "sex".equalsIgnoreCase(context.options().treatment) ? sexes() : null;
   }
 
-  /** Whether some item lies on X or Y, once the items have been made. */
+  @Override
   public boolean hasSexLinkedItems() {
     return wanted != null ? wanted.isSexLinked() : items.isSexLinked();
   }

@@ -175,6 +175,7 @@ final class Mutations implements Parsed {
           ("`label()` names "
                   + Words.quote(outcomeGene)
                   + ", but no mutation in such a gene counts.")
+              + Words.nearest(outcomeGene, genes())
               + " Name a gene, or give the outcome with `labels(FILE)`.");
     }
     int[] codes = new int[rowCount()];

@@ -121,7 +121,8 @@ final class VcfFile {
     String contig = field();
     if (!contig.equals(chromosome)) {
       chromosome = contig;
-      onX = Ploidy.plainName(contig).equals("X");
+      // PLINK writes X as 23. Were that an autosome, it would have no haploid calls.
+      onX = Ploidy.plainName(contig).equals("X") || contig.equals("23");
     }
     String position = field();
     if (contig.isEmpty() || !CellText.isDigits(position) || position.length() > 18) {

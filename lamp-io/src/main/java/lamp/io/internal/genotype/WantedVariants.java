@@ -13,6 +13,7 @@ import lamp.api.Item;
 import lamp.api.Locus;
 import lamp.api.RowSet;
 import lamp.io.internal.format.WantedItems;
+import lamp.io.internal.source.Limits;
 import lamp.io.internal.source.ReadContext;
 import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
@@ -31,6 +32,7 @@ final class WantedVariants {
   private final Ploidy ploidy;
   private final Map<String, List<Candidate>> byName = new HashMap<>();
   private final Map<Locus, List<Candidate>> byPlace = new HashMap<>();
+  private final List<String> ids = new ArrayList<>();
   private final Set<String> foundByPlace = new LinkedHashSet<>();
   private final Set<String> unverified = new LinkedHashSet<>();
   private final Set<String> doubtfulStrand = new LinkedHashSet<>();
@@ -83,6 +85,9 @@ final class WantedVariants {
   }
 
   boolean needs(Variant variant) {
+    if (ids.size() < Limits.COLUMNS && !variant.id().equals(Variant.NO_ID)) {
+      ids.add(variant.id());
+    }
     return !listsOf(variant).isEmpty();
   }
 
@@ -138,7 +143,7 @@ final class WantedVariants {
             features.computeIfAbsent(
                 first.column(),
                 name -> Feature.of(name, Feature.Kind.VARIANT, selection.apply(match.missing)));
-        wanted.hold(item, holders, feature);
+        wanted.hold(item, holders, feature, located(conditions, match.variant, countsFirst));
         takeNote(first, match, countsFirst);
       }
     }
@@ -185,7 +190,9 @@ final class WantedVariants {
       return (name + " stands for " + matches + " variants of the data.")
           + " Name one as lamp inspect lists it.";
     } else if (named.isEmpty()) {
-      return "The data has no variant " + name + ".";
+      boolean typed = condition.allele().isEmpty();
+      return ("The data has no variant " + name + ".")
+          + (typed ? Words.nearest(condition.column(), ids) : "");
     }
     Variant variant = named.get(0).variant;
     String allele = condition.allele().orElseThrow();
@@ -228,6 +235,15 @@ final class WantedVariants {
       }
     }
     return RowSet.ofWords(held);
+  }
+
+  /** The conditions with the allele that they count, and the variant's place in this file. */
+  private List<Condition> located(List<Condition> conditions, Variant variant, boolean first) {
+    String allele = conditions.get(0).allele().orElse(variant.allele(first));
+    Locus locus = variant.hasLocus() ? ploidy.locus(variant) : null;
+    return conditions.stream()
+        .map(each -> each.onVariant(RawFile.isUnnamed(allele) ? null : allele, locus))
+        .toList();
   }
 
   private void takeNote(Condition condition, Candidate match, boolean countsFirst) {

@@ -2,7 +2,7 @@ package lamp.stats.internal.regions;
 
 import java.math.BigInteger;
 import java.util.List;
-import lamp.stats.internal.association.GrowingTable;
+import lamp.stats.internal.association.AttainableTail;
 import lamp.stats.internal.correction.Level;
 
 /** Counts the regions by the last level of the ladder that each could reach. */
@@ -21,16 +21,16 @@ final class LevelCount implements RegionPass {
   record Found(double logLevel, long testable) {}
 
   LevelCount(double logAlpha) {
-    logTop = logAlpha + GrowingTable.TOLERANCE;
+    logTop = logAlpha + AttainableTail.TOLERANCE;
   }
 
   @Override
   public void visitStart(RegionWalk walk, Block block) {
     while (walk.nextRun()) {
-      double room = logTop - walk.table.logAttainable();
+      double room = logTop - walk.attainable.logP();
       if (room >= 0) {
         counts[(int) Math.min(LAST_INDEX, room * LEVELS_PER_UNIT)] += walk.regions();
-      } else if (walk.table.logAttainableByGrowing() > logTop) {
+      } else if (walk.attainable.logPByGrowing() > logTop) {
         return;
       }
     }

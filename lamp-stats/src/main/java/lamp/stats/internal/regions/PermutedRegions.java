@@ -2,7 +2,7 @@ package lamp.stats.internal.regions;
 
 import lamp.api.Transactions;
 import lamp.stats.internal.association.Association;
-import lamp.stats.internal.association.GrowingTable;
+import lamp.stats.internal.association.AttainableTail;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.permutation.GrowingRowSet;
 import lamp.stats.internal.permutation.PermutationBatch;
@@ -18,7 +18,7 @@ final class PermutedRegions implements RegionPass {
     this.batch = batch;
     set = batch.newRowSet(data);
     scorer = test.scorer(data);
-    tolerance = GrowingTable.TOLERANCE + test.tolerance();
+    tolerance = AttainableTail.TOLERANCE + test.tolerance();
   }
 
   @Override
@@ -27,12 +27,12 @@ final class PermutedRegions implements RegionPass {
     int added = 0;
     while (walk.nextRun()) {
       double cap = batch.logCap() + tolerance;
-      if (walk.table.logAttainable() <= cap) {
+      if (walk.attainable.logP() <= cap) {
         while (added < walk.support()) {
           set.add(walk.rows()[added++]);
         }
         set.test(() -> loaded(walk));
-      } else if (walk.table.logAttainableByGrowing() > cap) {
+      } else if (walk.attainable.logPByGrowing() > cap) {
         return;
       }
     }

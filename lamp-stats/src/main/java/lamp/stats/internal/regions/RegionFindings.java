@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import lamp.api.Root;
 import lamp.api.Transactions;
+import lamp.stats.internal.association.AttainableTail;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.patterns.Criterion;
@@ -21,6 +22,7 @@ public final class RegionFindings {
   private final ItemOrder items;
   private final Comparator<Run> order;
   private final Scorer scorer;
+  private final AttainableTail attainable;
   private final double logTestable;
   private final int capacity;
   private final Root root;
@@ -33,12 +35,14 @@ public final class RegionFindings {
       Criterion criterion,
       Transactions data,
       ItemOrder items,
+      AttainableTail attainable,
       List<RegionTests> parts,
       double logTestable,
       int capacity) {
     this.logTestable = logTestable;
     this.criterion = criterion;
     this.items = items;
+    this.attainable = attainable;
     this.capacity = capacity;
     order = Run.order(criterion.test());
     scorer = criterion.test().scorer(data);
@@ -93,6 +97,11 @@ public final class RegionFindings {
     return clusters.stream().mapToLong(Span::regions).sum();
   }
 
+  /** The number of places that some significant region covers. */
+  public long covered() {
+    return clusters.stream().mapToLong(span -> span.last() - span.first() + 1L).sum();
+  }
+
   /** The number of regions that {@link #listed()} gives. */
   public long listedCount() {
     return Math.min(capacity, significant());
@@ -143,7 +152,11 @@ public final class RegionFindings {
   /** Whether the shortest region of this run is testable and passes the threshold. */
   public synchronized boolean isSignificant(Run run) {
     load(run.start(), run.firstEnd());
-    return scorer.logAttainable() <= logTestable && criterion.passes(scorer);
+    attainable.clear();
+    for (int row : items.rowsOf(run.start(), run.firstEnd())) {
+      attainable.add(row);
+    }
+    return attainable.logP() <= logTestable && criterion.passes(scorer);
   }
 
   private void load(int first, int last) {

@@ -11,6 +11,9 @@ import lamp.api.Transactions;
 import lamp.api.Workers;
 import lamp.stats.internal.Settings;
 import lamp.stats.internal.association.Association;
+import lamp.stats.internal.association.AttainableTail;
+import lamp.stats.internal.association.GrowingEvidence;
+import lamp.stats.internal.association.GrowingSum;
 import lamp.stats.internal.association.GrowingTable;
 import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.correction.Cutoff;
@@ -22,8 +25,8 @@ import lamp.stats.internal.permutation.PermutationCutoff;
 /**
  * Finds the significant regions: one pass for the threshold, and one to test them. This is the
  * problem of FAIS and FastCMH (Llinares-Lopez and others, 2015 and 2017). It departs from both in
- * using Fisher's exact test within strata, and in how it goes through the regions: see {@link
- * RegionWalk}.
+ * using an exact test within strata, on any outcome, and in how it goes through the regions: see
+ * {@link RegionWalk}.
  */
 public final class RegionSearch {
   private final Settings settings;
@@ -32,8 +35,9 @@ public final class RegionSearch {
   private final Association test;
   private final Sides sides;
   private final ItemOrder order;
+  private final AttainableTail attainable;
 
-  /** The test must be Fisher's, on this data and these sides. */
+  /** The test is on this data and these sides: Fisher's, or one that has row scores. */
   public RegionSearch(
       Settings settings, Dataset dataset, Association test, Sides sides, ItemOrder order) {
     this.settings = settings;
@@ -42,6 +46,7 @@ public final class RegionSearch {
     this.sides = sides;
     this.order = order;
     data = dataset.transactions();
+    attainable = new AttainableTail(test, sides);
   }
 
   /** Searches under Tarone's correction, on the ladder of levels. */
@@ -52,7 +57,7 @@ public final class RegionSearch {
             pass("Counting testable regions", () -> new LevelCount(logAlpha)), logAlpha);
     Root root = Root.exact(1, BigInteger.valueOf(level.testable()));
     Cutoff cutoff = new FactorCutoff(test, settings, root, null, null);
-    return find(cutoff, level.logLevel() + GrowingTable.TOLERANCE);
+    return find(cutoff, level.logLevel() + AttainableTail.TOLERANCE);
   }
 
   /** Searches under Westfall and Young's correction. */
@@ -72,8 +77,17 @@ public final class RegionSearch {
     Criterion criterion = new Criterion(test, cutoff);
     int capacity = settings.listsMembers ? settings.top : 0;
     List<RegionTests> parts =
-        pass("Testing regions", () -> new RegionTests(criterion, data, logTestable, capacity));
-    return new RegionFindings(criterion, data, order, parts, logTestable, capacity);
+        pass(
+            "Testing regions",
+            () -> new RegionTests(criterion, newEvidence(), data, logTestable, capacity));
+    return new RegionFindings(
+        criterion, data, order, attainable.emptyCopy(), parts, logTestable, capacity);
+  }
+
+  private GrowingEvidence newEvidence() {
+    return dataset.outcome().orElseThrow().isBinary()
+        ? new GrowingTable(test, sides)
+        : new GrowingSum(test.rowScores().orElseThrow());
   }
 
   /** Hands every start to one of as many visitors as there are threads, and returns those. */
@@ -95,7 +109,7 @@ public final class RegionSearch {
   }
 
   private RegionWalk newWalk() {
-    return new RegionWalk(order, settings.maxLength, new GrowingTable(dataset, sides));
+    return new RegionWalk(order, settings.maxLength, attainable.emptyCopy());
   }
 
   private void walk(Worker<?> worker, Block block, Workers<?> workers, AtomicLong done) {

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import lamp.api.Transactions;
-import lamp.stats.internal.association.GrowingTable;
+import lamp.stats.internal.association.GrowingEvidence;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.patterns.Criterion;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Tests the testable regions against the real outcome. Quick bounds decide nearly all of them, and
  * a p-value is worked out only where it could be the best of the run, of a cluster, or of the list.
  */
-final class RegionTests implements RegionPass {
+final class RegionTests implements RegionPass, BooleanSupplier {
   /** The clusters of each block, which may overlap those of the next. */
   final List<Span> spans = new ArrayList<>();
 
@@ -33,6 +35,7 @@ final class RegionTests implements RegionPass {
   double logBest = Double.POSITIVE_INFINITY;
 
   private final Criterion criterion;
+  private final GrowingEvidence evidence;
   private final Scorer scorer;
   private final Comparator<Run> order;
   private final double logTestable;
@@ -40,6 +43,7 @@ final class RegionTests implements RegionPass {
   private final Deque<Span> open = new ArrayDeque<>();
   private int @Nullable [] peak;
   private double peakSquare = Double.NEGATIVE_INFINITY;
+  private @Nullable RegionWalk current;
   private boolean loaded;
 
   // The significant regions of the current start.
@@ -48,8 +52,14 @@ final class RegionTests implements RegionPass {
   private @Nullable Run best;
 
   /** Keeps the best {@code capacity} runs. A region is testable if it could reach the level. */
-  RegionTests(Criterion criterion, Transactions data, double logTestable, int capacity) {
+  RegionTests(
+      Criterion criterion,
+      GrowingEvidence evidence,
+      Transactions data,
+      double logTestable,
+      int capacity) {
     this.criterion = criterion;
+    this.evidence = evidence;
     this.logTestable = logTestable;
     this.capacity = capacity;
     scorer = criterion.test().scorer(data);
@@ -61,10 +71,15 @@ final class RegionTests implements RegionPass {
   public void visitStart(RegionWalk walk, Block block) {
     found = 0;
     best = null;
+    current = walk;
+    evidence.clear();
+    int added = 0;
     while (walk.nextRun()) {
-      if (walk.table.logAttainable() <= logTestable) {
-        visitTestable(walk, walk.table);
-      } else if (walk.table.logAttainableByGrowing() > logTestable) {
+      if (walk.attainable.logP() <= logTestable) {
+        evidence.add(walk.rows(), added, walk.support());
+        added = walk.support();
+        visitTestable(walk);
+      } else if (walk.attainable.logPByGrowing() > logTestable) {
         break;
       }
     }
@@ -78,28 +93,33 @@ final class RegionTests implements RegionPass {
     }
   }
 
-  private void visitTestable(RegionWalk walk, GrowingTable table) {
+  private void visitTestable(RegionWalk walk) {
     testable += walk.regions();
     leastSupport = Math.min(leastSupport, walk.support());
-    double square = table.signedSquare();
+    double square = evidence.signedSquare();
     if (square > peakSquare) {
       peakSquare = square;
       peak = new int[] {walk.start(), walk.firstEnd()};
     }
-    if (table.mayReach(Math.max(logBest, criterion.logThreshold()) + criterion.tolerance())) {
-      examine(walk, table);
+    if (evidence.mayReach(Math.max(logBest, criterion.logThreshold()) + criterion.tolerance())) {
+      examine(walk);
     }
   }
 
-  private void examine(RegionWalk walk, GrowingTable table) {
+  private void examine(RegionWalk walk) {
     loaded = false;
-    if (table.isSurelyBelow(criterion.logThreshold() - criterion.tolerance())
-        || criterion.passes(scorer(walk))) {
+    if (evidence.passes(criterion.logThreshold(), criterion.tolerance(), this)) {
       logBest = Double.NEGATIVE_INFINITY;
       keep(walk);
-    } else if (scorer(walk).mayReach(logBest)) {
+    } else if (logBest > Double.NEGATIVE_INFINITY && mayReach(walk, logBest)) {
       logBest = Math.min(logBest, scorer.score().logP());
     }
+  }
+
+  /** Whether the current run is significant, by the test itself. */
+  @Override
+  public boolean getAsBoolean() {
+    return criterion.passes(scorer(Objects.requireNonNull(current)));
   }
 
   private void keep(RegionWalk walk) {
@@ -123,8 +143,11 @@ final class RegionTests implements RegionPass {
   }
 
   private boolean mayBeat(RegionWalk walk, Run rival) {
-    double level = rival.score().logP() + criterion.tolerance();
-    return walk.table.mayReach(level) && scorer(walk).mayReach(level);
+    return mayReach(walk, rival.score().logP() + criterion.tolerance());
+  }
+
+  private boolean mayReach(RegionWalk walk, double logP) {
+    return evidence.mayReach(logP) && evidence.mayReachClosely(logP) && scorer(walk).mayReach(logP);
   }
 
   private Run better(Run first, Run second) {

@@ -1,7 +1,7 @@
 package lamp.stats.internal.regions;
 
 import java.util.Arrays;
-import lamp.stats.internal.association.GrowingTable;
+import lamp.stats.internal.association.AttainableTail;
 
 /**
  * Goes through the regions of a block: the starts from right to left, and for each its ends from
@@ -15,8 +15,8 @@ import lamp.stats.internal.association.GrowingTable;
 final class RegionWalk {
   private static final int ABSENT = Integer.MAX_VALUE;
 
-  /** The bounds on the rows of the current run. */
-  final GrowingTable table;
+  /** What the rows of the current run could attain. */
+  final AttainableTail attainable;
 
   private final ItemOrder order;
   private final int maxLength;
@@ -33,16 +33,17 @@ final class RegionWalk {
   private final int[] rows;
   private int count;
   private int from;
-  private int chromosomeEnd;
+  private int segmentEnd;
   private int start;
+  private int firstAllowed;
   private int lastAllowed;
   private int cursor;
   private int firstEnd;
 
-  RegionWalk(ItemOrder order, int maxLength, GrowingTable table) {
+  RegionWalk(ItemOrder order, int maxLength, AttainableTail attainable) {
     this.order = order;
     this.maxLength = maxLength;
-    this.table = table;
+    this.attainable = attainable;
     head = order.rows();
     next = new int[head + 1];
     previous = new int[head + 1];
@@ -61,7 +62,7 @@ final class RegionWalk {
     next[head] = head;
     previous[head] = head;
     from = block.from();
-    chromosomeEnd = block.chromosomeEnd();
+    segmentEnd = block.segmentEnd();
     start = block.to();
     int listed = 0;
     for (int place = start; place <= lastEndOf(start - 1) && listed < head; place++) {
@@ -88,15 +89,28 @@ final class RegionWalk {
       }
       insert(row, head, start);
     }
+    firstAllowed = order.firstNewEnd(start);
     lastAllowed = lastEndOf(start);
     cursor = next[head];
     count = 0;
-    table.clear();
+    attainable.clear();
     return true;
   }
 
   /** Moves to the next run of ends, and tells whether this start has one. */
   boolean nextRun() {
+    boolean more = addRun();
+    while (more && firstEnd < firstAllowed) {
+      if (lastEnd() >= firstAllowed) {
+        firstEnd = firstAllowed;
+      } else {
+        more = addRun();
+      }
+    }
+    return more;
+  }
+
+  private boolean addRun() {
     int row = cursor;
     int place = joinsAt[row];
     if (place > lastAllowed) {
@@ -105,7 +119,7 @@ final class RegionWalk {
     int filled = count;
     do {
       rows[filled++] = row;
-      table.add(row);
+      attainable.add(row);
       row = next[row];
     } while (joinsAt[row] == place);
     count = filled;
@@ -141,7 +155,7 @@ final class RegionWalk {
   }
 
   private int lastEndOf(int first) {
-    return (int) Math.min(chromosomeEnd - 1, (long) first + maxLength - 1);
+    return (int) Math.min(segmentEnd - 1, (long) first + maxLength - 1);
   }
 
   private void insert(int row, int after, int place) {

@@ -20,6 +20,7 @@
     <module>lamp-classic</module>
     <module>lamp-cli</module>
     <module>lamp-miner-spark</module>
+    <module>lamp-r</module>
     <module>it-tests</module>
     <module>benchmarks</module>
   </modules>
@@ -225,7 +226,6 @@
                 <goal>add-third-party</goal>
               </goals>
               <configuration>
-                <skipAddThirdParty>${assembly.skipAssembly}</skipAddThirdParty>
                 <force>true</force>
                 <failOnMissing>true</failOnMissing>
                 <includedScopes>compile,runtime</includedScopes>

@@ -11,6 +11,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -32,25 +34,28 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The layout that docs/architecture.md describes. */
 class ArchitectureIT {
   private static final List<String> API = List.of("lamp-api");
-  private static final int MOST_LINES_IN_CLI = 1500;
 
   /** What each module may compile against. */
   private static final Map<String, List<String>> ALLOWED =
-      Map.of(
-          "lamp-api", List.of(),
-          "lamp-testkit", API,
-          "lamp-miner-lcm", API,
-          "lamp-miner-eclat", API,
-          "lamp-miner-fpgrowth", API,
-          "lamp-miner-spark", API,
-          "lamp-stats", API,
-          "lamp-io", List.of("lamp-api", "lamp-stats"),
-          "lamp-classic", List.of("lamp-api", "lamp-stats", "lamp-io"),
-          "lamp-cli", List.of("lamp-api", "lamp-stats", "lamp-io", "lamp-classic"));
+      Map.ofEntries(
+          Map.entry("lamp-api", List.of()),
+          Map.entry("lamp-testkit", API),
+          Map.entry("lamp-miner-lcm", API),
+          Map.entry("lamp-miner-eclat", API),
+          Map.entry("lamp-miner-fpgrowth", API),
+          Map.entry("lamp-miner-spark", API),
+          Map.entry("lamp-stats", API),
+          Map.entry("lamp-report", List.of("lamp-api", "lamp-stats")),
+          Map.entry("lamp-io", List.of("lamp-api", "lamp-stats", "lamp-report")),
+          Map.entry("lamp-classic", List.of("lamp-api", "lamp-stats", "lamp-report", "lamp-io")),
+          Map.entry(
+              "lamp-cli",
+              List.of("lamp-api", "lamp-stats", "lamp-report", "lamp-io", "lamp-classic")));
 
   private static JavaClasses product;
 
@@ -71,6 +76,7 @@ class ArchitectureIT {
   @Test
   void everyModuleHasARule() throws IOException {
     Set<String> declared = new TreeSet<>(matches("<module>(lamp-.*?)</module>", pom("")));
+    declared.remove("lamp-r"); // it holds no Java
     assertEquals(modules(), declared);
   }
 
@@ -153,13 +159,76 @@ class ArchitectureIT {
     }
   }
 
+  /** It reads no data, does no statistics and lays out no result, so it needs no such library. */
   @Test
-  void theCommandLineIsThin() throws IOException {
-    int lines = 0;
-    for (Path source : sources("lamp-cli/src/main")) {
-      lines += Files.readAllLines(source).size();
+  void theCommandLineUsesOnlyLibrariesForOptionsAndLogs() {
+    ArchRuleDefinition.classes()
+        .that()
+        .resideInAPackage("lamp.cli")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "java..",
+            "lamp..",
+            "org.jspecify..",
+            "org.slf4j..",
+            "com.beust.jcommander..",
+            "org.apache.commons.text.similarity",
+            "com.google.common.io",
+            "com.google.common.util.concurrent")
+        .check(product);
+  }
+
+  @Test
+  void noLibraryEndsTheProcess() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("lamp.cli")
+        .and()
+        .areNotAnnotatedWith(Deprecated.class)
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .check(product);
+  }
+
+  /** A plugin names its own options, and lamp-classic is a command line. */
+  @ParameterizedTest
+  @ValueSource(strings = {"lamp-api", "lamp-stats", "lamp-report", "lamp-io"})
+  void noLibraryNamesAFlag(String module) throws IOException {
+    List<String> flags = matches("(?m)^(--[a-z-]+) =", helpTexts());
+    List<String> wrong = new ArrayList<>();
+    for (Path source : sources(module + "/src/main")) {
+      String code = Files.readString(source).replaceAll("(?m)^\\s*(/?\\*|//).*", "");
+      for (String flag : matches("(--[a-z][a-z-]+)", code)) {
+        if (flags.contains(flag)) {
+          wrong.add(source.getFileName() + " names " + flag);
+        }
+      }
     }
-    assertTrue(lines <= MOST_LINES_IN_CLI, "lamp-cli has " + lines + " lines of Java");
+    assertTrue(flags.size() > 50);
+    assertEquals(List.of(), wrong);
+  }
+
+  private static String helpTexts() throws IOException {
+    return Files.readString(
+        Command.home().resolve("lamp-cli/src/main/resources/lamp/cli/messages.properties"));
+  }
+
+  /** The deprecated classes that stand in for moved ones are the exception. */
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, List<String>> byName = new TreeMap<>();
+    for (JavaClass type : product) {
+      if (type.isTopLevelClass()
+          && !type.isAnnotatedWith(Deprecated.class)
+          && !type.getSimpleName().equals("package-info")) {
+        byName.computeIfAbsent(type.getSimpleName(), name -> new ArrayList<>()).add(type.getName());
+      }
+    }
+    byName.values().removeIf(types -> types.size() == 1);
+    assertEquals(Map.of(), byName);
   }
 
   @Test

@@ -68,7 +68,12 @@ class LongRunIT {
     private final BufferedReader err;
 
     Run(String javaOptions, String line) throws IOException {
-      String java = "exec \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 " + javaOptions;
+      this("", javaOptions, line);
+    }
+
+    Run(String starter, String javaOptions, String line) throws IOException {
+      String java =
+          "exec " + starter + " \"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 " + javaOptions;
       ProcessBuilder builder = shell.prepare(java + " lamp.cli.SteppedMain " + line + " --verbose");
       builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
       process = builder.start();
@@ -136,6 +141,48 @@ class LongRunIT {
     Call result = new Call(0, Files.readString(folder.resolve("out.json")), "");
     assertTrue(result.number("depth") >= 2);
     assertTrue(result.json().get("warnings").toString().contains("time limit was reached"));
+  }
+
+  /** Python starts it, since a shell in the background would have it ignore Ctrl-C. */
+  private Run interruptible(String line) throws IOException {
+    String start =
+        "import os, signal, sys; signal.signal(2, signal.SIG_DFL);"
+            + " os.execv(sys.argv[1], sys.argv[1:])";
+    Run run = new Run("'" + SharedData.tool("python3") + "' -c '" + start + "'", "", line);
+    run.await("Size 3");
+    run.setClock(2);
+    run.await("[2.0 s]");
+    run.setClock(4);
+    run.await("[4.0 s]"); // the watch has run by now, and so catches the signal
+    return run;
+  }
+
+  @Test
+  void ctrlCKeepsTheFinishedSizes() throws Exception {
+    Run run = interruptible("find dense.dat --labels labels.txt --max-arity 30 -o out/r.json");
+    shell.run("kill -INT " + run.process.pid());
+    Call call = run.endAt(4);
+    assertEquals(130, call.status(), call.err());
+    Call result = new Call(0, Files.readString(folder.resolve("out/r.json")), "");
+    assertTrue(result.number("depth") >= 2);
+    assertTrue(result.json().get("warnings").toString().contains("interrupted"), result.out());
+  }
+
+  /** One item marks the class, so the list is long. Nobody reads it, so the report cannot end. */
+  @Test
+  void secondCtrlCStopsAtOnce() throws Exception {
+    Path data = folder.resolve("dense.dat");
+    Files.writeString(data, Files.readString(data).replaceAll("(.*\\n.*)\\n", "$1 300\n"));
+    Run run =
+        interruptible(
+            "find dense.dat --labels labels.txt --max-arity 30 --list all --top 300 --json");
+    shell.run("kill -INT " + run.process.pid());
+    run.await("Press Ctrl-C again");
+    assertTrue(run.process.getInputStream().read() >= 0);
+    shell.run("kill -INT " + run.process.pid());
+    Call call = run.endAt(4);
+    assertEquals(130, call.status(), call.err());
+    assertTrue(call.err().contains("What was printed is incomplete"), call.err());
   }
 
   @Test

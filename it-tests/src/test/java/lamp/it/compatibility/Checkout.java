@@ -27,7 +27,7 @@ record Checkout(String version, Path home) {
   List<String> modules() throws IOException {
     try (Stream<Path> folders = Files.list(home)) {
       return folders
-          .filter(folder -> Files.exists(folder.resolve("pom.xml")))
+          .filter(folder -> Files.exists(folder.resolve("src/main/java")))
           .map(folder -> folder.getFileName().toString())
           .filter(name -> name.startsWith("lamp-"))
           .sorted()

@@ -1,0 +1,4 @@
+library(testthat)
+library(lampminer)
+
+test_check("lampminer")

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lamp.api.Dataset;
+import lamp.api.Feature;
 import lamp.api.InputException;
 import lamp.api.Item;
 import lamp.api.Outcome;
@@ -109,13 +110,15 @@ public final class SavedPatterns {
     Outcome outcome = data.outcome().get();
     String label = file.study().label();
     String positive = file.study().positive();
-    if (label != null
-        && (!label.equals(outcome.name())
-            || (positive != null && !positive.equals(outcome.positiveClass().orElse(null))))) {
+    String found = describe(String.valueOf(label), positive, file.study().time());
+    String tested =
+        describe(
+            outcome.name(),
+            positive == null ? null : outcome.positiveClass().orElse(null),
+            outcome.time().map(Feature::name).orElse(null));
+    if (label != null && !found.equals(tested)) {
       context.notice(
-          source,
-          ("The patterns were found for " + describe(label, positive) + ", and are tested for ")
-              + (describe(outcome.name(), outcome.positiveClass().orElse(null)) + "."));
+          source, "The patterns were found for " + found + ", and are tested for " + tested + ".");
     }
     List<String> lacking = new ArrayList<>(file.study().covariates());
     data.covariates().forEach(covariate -> lacking.remove(covariate.name()));
@@ -127,8 +130,10 @@ public final class SavedPatterns {
     }
   }
 
-  private static String describe(String label, @Nullable String positive) {
-    return Words.quote(label) + (positive == null ? "" : " = " + Words.quote(positive));
+  private static String describe(String label, @Nullable String positive, @Nullable String time) {
+    return Words.quote(label)
+        + (positive == null ? "" : " = " + Words.quote(positive))
+        + (time == null ? "" : " at the times in " + Words.quote(time));
   }
 
   /**

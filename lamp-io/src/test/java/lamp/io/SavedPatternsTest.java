@@ -186,6 +186,26 @@ class SavedPatternsTest extends InputCase {
   }
 
   @Test
+  void aCohortCodedOneAndTwoIsNotTakenTheWrongWayRound() {
+    String result = "{'outcome': 'dead', 'positiveClass': '1', %s 'patterns': [{'items': ['x']}]}";
+    Path cohort = csv("x,t,dead,relapse/1,5,2,0/0,6,1,1/1,7,2,1");
+    assertNotice(json(result.formatted("")).inspect(READER, cohort), "`positive(2)`");
+    SavedPatterns survival = json(result.formatted("'time': 't',"));
+    assertThrows(InputException.class, () -> survival.inspect(READER, cohort));
+    assertEquals(
+        2,
+        survival
+            .inspect(READER.positive("2"), cohort)
+            .dataset()
+            .outcome()
+            .orElseThrow()
+            .positives());
+    assertNotice(
+        survival.inspect(READER.label("relapse"), cohort),
+        "tested for 'relapse' = '1' at the times in 't'");
+  }
+
+  @Test
   void anEarlierReleasesResultIsMatchedByName() {
     SavedPatterns saved =
         json(

@@ -51,6 +51,16 @@ final class Events {
   static Outcome survival(Cells status, Cells time, ReadContext context) {
     double[] times = times(time);
     String choice = Outcomes.chosen(status, context.options());
+    if (context.options().positive == null
+        && "1".equals(choice)
+        && Outcomes.are(status, "1", "2")) {
+      throw status.error(
+          0,
+          ("The result's event is 1, but "
+                  + Words.quote(status.name())
+                  + " is coded 1 and 2, where")
+              + " 2 is most often the event. Name it with `positive()`.");
+    }
     int event = choice == null ? event(status) : Outcomes.named(status, choice);
     boolean[] happened = new boolean[times.length];
     for (int row = 0; row < happened.length; row++) {

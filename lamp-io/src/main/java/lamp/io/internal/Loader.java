@@ -157,7 +157,7 @@ public final class Loader {
             && options.labels == null
             && data.format().options().contains(FormatOption.LABEL);
     Outcome outcome = Outcomes.binary(labels, positive, guessed);
-    if (positive == null) {
+    if (options.positive == null) {
       Outcomes.noteCoding(labels, outcome, context);
     }
     if (labels.valueCount() > 2) {

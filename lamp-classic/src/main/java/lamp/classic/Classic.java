@@ -139,7 +139,7 @@ public final class Classic {
     }
     int rank = 0;
     for (ScoredItemset one : found) {
-      Score score = one.score();
+      ClassicScore score = one.score();
       int[] items = one.items();
       StringJoiner combination = new StringJoiner(",");
       for (int item : items) {

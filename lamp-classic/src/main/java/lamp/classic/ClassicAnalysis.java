@@ -110,12 +110,12 @@ final class ClassicAnalysis {
   }
 
   /** Whether the p-value is strictly below the threshold. */
-  boolean isSignificant(Score score) {
+  boolean isSignificant(ClassicScore score) {
     return score.logP() < logThreshold - EQUAL;
   }
 
   /** Whether lamp.py would print a wrong p-value for it, or wrongly print it or leave it out. */
-  boolean isCorrected(Score score) {
+  boolean isCorrected(ClassicScore score) {
     return Math.min(score.logP(), score.logOriginalP()) < logThreshold - EQUAL
         && Math.abs(score.logP() - score.logOriginalP()) > VISIBLE;
   }

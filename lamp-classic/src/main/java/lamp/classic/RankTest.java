@@ -42,10 +42,10 @@ final class RankTest implements Serializable {
   }
 
   /** Tests the first {@code support} of these rows against all others. */
-  Score of(int[] chosen, int support) {
+  ClassicScore of(int[] chosen, int support) {
     int rows = levelOfRow.length;
     if (support == rows) {
-      return new Score(support, 0, 0, 0);
+      return new ClassicScore(support, 0, 0, 0);
     }
     long twiceExcess = 0;
     int reach = 0;
@@ -59,7 +59,7 @@ final class RankTest implements Serializable {
     int lost = reach == rowsBefore[1] ? lostByOriginal(chosen, support) : 0;
     boolean twoSided = alternative == Alternative.TWO_SIDED;
     double logP = Procedure.logNormalP(z, twoSided);
-    return new Score(
+    return new ClassicScore(
         support,
         alternative == Alternative.LESS ? -z : z,
         logP,

@@ -11,9 +11,9 @@ final class ScoredItemset implements Serializable, Comparable<ScoredItemset> {
   private static final double RESOLUTION = 1e-9;
 
   private final int[] items;
-  private final Score score;
+  private final ClassicScore score;
 
-  ScoredItemset(int[] items, Score score) {
+  ScoredItemset(int[] items, ClassicScore score) {
     this.items = items;
     this.score = score;
   }
@@ -24,7 +24,7 @@ final class ScoredItemset implements Serializable, Comparable<ScoredItemset> {
   }
 
   /** The result of its test. */
-  Score score() {
+  ClassicScore score() {
     return score;
   }
 

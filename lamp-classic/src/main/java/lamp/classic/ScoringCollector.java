@@ -48,9 +48,9 @@ final class ScoringCollector implements CubeCollector<ScoredItemset> {
 
   @Override
   public CubeVisitor open(Transactions data, Consumer<ScoredItemset> out) {
-    Function<Cube, Score> test = testFor(data);
+    Function<Cube, ClassicScore> test = testFor(data);
     return cube -> {
-      Score score = test.apply(cube);
+      ClassicScore score = test.apply(cube);
       if (Math.min(score.logP(), score.logOriginalP()) < logLevel) {
         Members.forEach(
             cube,
@@ -64,10 +64,10 @@ final class ScoringCollector implements CubeCollector<ScoredItemset> {
     };
   }
 
-  private Function<Cube, Score> testFor(Transactions data) {
+  private Function<Cube, ClassicScore> testFor(Transactions data) {
     TableTest tableTest = tables;
     if (tableTest != null) {
-      Map<Long, Score> known = new HashMap<>();
+      Map<Long, ClassicScore> known = new HashMap<>();
       return cube ->
           known.computeIfAbsent(
               cube.support() * (data.rowCount() + 1L) + cube.markedSupport(),

@@ -30,10 +30,10 @@ final class TableTest implements Serializable {
     this.alternative = alternative;
   }
 
-  Score of(int support, int hits) {
+  ClassicScore of(int support, int hits) {
     int positives = alternative == Alternative.LESS ? support - hits : hits;
     if (support == rows) {
-      return new Score(support, positives, 0, 0);
+      return new ClassicScore(support, positives, 0, 0);
     }
     if (procedure == Procedure.CHI) {
       return chiSquare(support, hits, positives);
@@ -41,11 +41,11 @@ final class TableTest implements Serializable {
     HypergeometricDistribution tables = new HypergeometricDistribution(null, rows, sought, support);
     if (alternative != Alternative.TWO_SIDED) {
       double logP = logUpperTail(tables, hits);
-      return new Score(support, positives, logP, logP);
+      return new ClassicScore(support, positives, logP, logP);
     }
     double logMass = tables.logProbability(hits);
     double originalLevel = Math.max(logMass + TIE, Math.log(Math.exp(logMass) + ORIGINAL_TIE));
-    return new Score(
+    return new ClassicScore(
         support, positives, logAtMost(tables, logMass + TIE), logAtMost(tables, originalLevel));
   }
 
@@ -60,7 +60,7 @@ final class TableTest implements Serializable {
    * not from their expectation. It lets Yates' correction overshoot 0, and turns the p-value of 1
    * that it gives to a statistic of 0 into 0.
    */
-  private Score chiSquare(int support, int hits, int positives) {
+  private ClassicScore chiSquare(int support, int hits, int positives) {
     boolean twoSided = alternative == Alternative.TWO_SIDED;
     double excess = (double) ((long) hits * rows - (long) support * sought) / rows;
     long leastMargins = (long) Math.min(support, rows - support) * Math.min(sought, rows - sought);
@@ -72,7 +72,7 @@ final class TableTest implements Serializable {
         size == 0 && turned
             ? Double.NEGATIVE_INFINITY
             : Procedure.logNormalP(turned ? -size : size, twoSided);
-    return new Score(support, positives, Procedure.logNormalP(z, twoSided), logOriginalP);
+    return new ClassicScore(support, positives, Procedure.logNormalP(z, twoSided), logOriginalP);
   }
 
   /** The total chance of the tables no likelier than the level: a tail on each side of the mode. */

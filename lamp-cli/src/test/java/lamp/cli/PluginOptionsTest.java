@@ -49,6 +49,7 @@ class PluginOptionsTest {
       return List.of(
           new PluginOption("--tunable-depth", "D", "How deep, 100% at most."),
           new PluginOption("--tunable-quietly", "", "Say nothing."),
+          new PluginOption("--sort", "HOW", "Its own since before LAMP had one."),
           new PluginOption("--alpha", "X", "Taken already."));
     }
 
@@ -91,6 +92,12 @@ class PluginOptionsTest {
   @AfterEach
   void uninstall() {
     Thread.currentThread().setContextClassLoader(usual);
+  }
+
+  @Test
+  void keepsAFlagThatLampGainedLater() {
+    Call.of("run DATA --max-arity 1 --miner tunable --sort rarest").text();
+    assertEquals(Map.of("--sort", "rarest"), received);
   }
 
   @Test

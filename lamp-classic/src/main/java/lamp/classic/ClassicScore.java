@@ -8,5 +8,5 @@ import java.io.Serializable;
  * @param statistic the number of positive rows, or the z-score
  * @param logOriginalP what lamp.py computes instead; {@code logP} wherever it is right
  */
-record Score(int support, double statistic, double logP, double logOriginalP)
+record ClassicScore(int support, double statistic, double logP, double logOriginalP)
     implements Serializable {}

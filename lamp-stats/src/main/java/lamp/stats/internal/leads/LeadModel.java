@@ -96,6 +96,15 @@ final class LeadModel {
     return new LeadModel(shared, fewerLeads, fewerTerms, terms, fit.slopes());
   }
 
+  /** The model with another lead at this place. */
+  LeadModel replacing(int place, int lead, List<double[]> itsTerms) {
+    List<Integer> otherLeads = new ArrayList<>(leads);
+    List<List<double[]>> otherTerms = new ArrayList<>(termsOfLead);
+    otherLeads.set(place, lead);
+    otherTerms.set(place, itsTerms);
+    return new LeadModel(shared, otherLeads, otherTerms, terms, fit.slopes());
+  }
+
   /** The fit with some more terms. */
   Fit fitWith(List<double[]> added) {
     List<double[]> more = new ArrayList<>(terms);

@@ -46,7 +46,7 @@ public final class LeadSearch {
   private final Pool pool;
   private final Monitor monitor;
   private final RowSample whole;
-  private final Thresholds thresholds;
+  private final ColumnCandidates thresholds;
 
   /** For each candidate, its claim to be tested on the next sample. */
   private final double[] promise;
@@ -62,7 +62,7 @@ public final class LeadSearch {
     this.pool = pool;
     this.monitor = monitor;
     whole = new RowSample(data, Integer.MAX_VALUE);
-    thresholds = new Thresholds(pool, whole);
+    thresholds = new ColumnCandidates(pool, whole);
     promise = new double[pool.size()];
     for (int candidate = 0, rank = 0; candidate < promise.length; candidate++) {
       boolean opens =
@@ -112,7 +112,7 @@ public final class LeadSearch {
     monitor.phase("Choosing leads", 0);
     List<Integer> eligible = new ArrayList<>();
     double sweep = 0;
-    Terms onAll = terms(whole);
+    LeadTerms onAll = terms(whole);
     for (int candidate = 0; candidate < pool.size(); candidate++) {
       if (products || !thresholds.isMirrored(candidate)) {
         eligible.add(candidate);
@@ -152,7 +152,7 @@ public final class LeadSearch {
 
   /** Goes on from the leads so far, and returns the number of candidates that took part. */
   private int select(RowSample sample, List<Integer> eligible) {
-    Terms terms = terms(sample);
+    LeadTerms terms = terms(sample);
     int[] active = mostPromising(terms, eligible);
     LeadModel start = modelOfLeads(sample, terms);
     Stepwise best = new Stepwise(pool, terms, active, start, WAY_STEPS);
@@ -183,7 +183,7 @@ public final class LeadSearch {
     return active.length;
   }
 
-  private int[] mostPromising(Terms terms, List<Integer> eligible) {
+  private int[] mostPromising(LeadTerms terms, List<Integer> eligible) {
     eligible.sort(new ByPromise(promise));
     int count = 0;
     for (double sweep = 0; count < eligible.size() && sweep < SWEEP_STEPS; count++) {
@@ -210,7 +210,7 @@ public final class LeadSearch {
     }
   }
 
-  private LeadModel modelOfLeads(RowSample sample, Terms terms) {
+  private LeadModel modelOfLeads(RowSample sample, LeadTerms terms) {
     int[] strata = new int[whole.size()];
     for (int row = 0; row < strata.length; row++) {
       strata[row] = data.stratum(row);
@@ -255,15 +255,13 @@ public final class LeadSearch {
       evidence[lead] = pool.evidence(lead);
     }
     ordered.sort(new ByPromise(evidence));
-    List<int[]> items = new ArrayList<>();
     int[] places = new int[ordered.size()];
     for (int lead = 0; lead < places.length; lead++) {
-      items.add(pool.items(ordered.get(lead)));
       places[lead] = pool.place(ordered.get(lead));
     }
     double perRow = pool.size() * (ordered.size() + 8.0) / Long.SIZE;
     RowSample sample = perRow * whole.size() <= 2 * SWEEP_STEPS ? whole : small;
-    Likeness likeness = new Likeness(sample, terms(sample), items);
+    Likeness likeness = new Likeness(terms(sample), pool, ordered);
     int[] leadOf = new int[pool.size()];
     for (int candidate = 0; candidate < leadOf.length && places.length > 1; candidate++) {
       monitor.check();
@@ -280,7 +278,7 @@ public final class LeadSearch {
     return 2 * size >= whole.size() ? whole : new RowSample(data, (int) size);
   }
 
-  private Terms terms(RowSample sample) {
+  private LeadTerms terms(RowSample sample) {
     return products ? new ProductTerms(sample) : new PatternTerms(sample);
   }
 

@@ -4,31 +4,41 @@ import java.util.List;
 
 /**
  * Finds the lead that a candidate is most like: by the correlation of their rows, whatever its
- * sign. For two products it is the product of their factors' correlations, in the better matching.
+ * sign. For two products it is the geometric mean of their factors' correlations, in the better
+ * matching.
  */
 final class Likeness {
   private final RowSample sample;
-  private final Terms terms;
+  private final LeadTerms terms;
   private final long[][][] leads;
   private final int[][] supports;
 
-  Likeness(RowSample sample, Terms terms, List<int[]> itemsOfLeads) {
-    this.sample = sample;
+  Likeness(LeadTerms terms, Pool pool, List<Integer> chosen) {
+    sample = terms.sample();
     this.terms = terms;
-    leads = new long[itemsOfLeads.size()][][];
+    leads = new long[chosen.size()][][];
     supports = new int[leads.length][];
     for (int lead = 0; lead < leads.length; lead++) {
-      leads[lead] = rows(itemsOfLeads.get(lead));
+      leads[lead] = rows(pool.items(chosen.get(lead)));
       supports[lead] = counts(leads[lead]);
     }
   }
 
   /** The place of the most similar lead, and of equal ones the first. */
   int nearest(int[] items) {
+    double[] likeness = toEach(items);
+    int nearest = 0;
+    for (int lead = 1; lead < likeness.length; lead++) {
+      nearest = likeness[lead] > likeness[nearest] ? lead : nearest;
+    }
+    return nearest;
+  }
+
+  /** The candidate's likeness to each lead, from 0 to 1. */
+  double[] toEach(int[] items) {
     long[][] own = rows(items);
     int[] counts = counts(own);
-    int nearest = 0;
-    double best = 0;
+    double[] likeness = new double[leads.length];
     for (int lead = 0; lead < leads.length; lead++) {
       for (int shift = 0; shift < own.length; shift++) {
         double product = 1;
@@ -37,11 +47,10 @@ final class Likeness {
           product *=
               correlation(own[factor], counts[factor], leads[lead][theirs], supports[lead][theirs]);
         }
-        nearest = product > best ? lead : nearest;
-        best = Math.max(best, product);
+        likeness[lead] = Math.max(likeness[lead], own.length == 1 ? product : Math.sqrt(product));
       }
     }
-    return nearest;
+    return likeness;
   }
 
   private double correlation(long[] first, double inFirst, long[] second, double inSecond) {

@@ -6,13 +6,18 @@ import java.util.List;
  * A pattern is 1 in its rows and 0 in the others. Where one of its columns has a gap it takes its
  * mean, so that gaps which go with the outcome are no evidence for it.
  */
-final class PatternTerms implements Terms {
+final class PatternTerms implements LeadTerms {
   private final RowSample sample;
   private final int[] listed;
 
   PatternTerms(RowSample sample) {
     this.sample = sample;
     listed = new int[sample.size()];
+  }
+
+  @Override
+  public RowSample sample() {
+    return sample;
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An interaction is the product of two items, or of a pattern and the treatment. It enters with its
  * two factors, and with a term for the rows in which either is not known.
  */
-final class ProductTerms implements Terms {
+final class ProductTerms implements LeadTerms {
   private static final int TERMS_PER_LEAD = 3;
 
   private final RowSample sample;
@@ -19,6 +19,11 @@ final class ProductTerms implements Terms {
     this.sample = sample;
     Feature treatment = sample.data().treatment().orElse(null);
     treated = treatment == null ? null : sample.second(treatment);
+  }
+
+  @Override
+  public RowSample sample() {
+    return sample;
   }
 
   @Override

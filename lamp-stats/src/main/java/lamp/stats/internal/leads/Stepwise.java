@@ -15,6 +15,9 @@ import java.util.Set;
  * <p>A score test overrates a rare pattern. So a candidate never counts for more than its own
  * p-value, and must also pass by the fall in deviance.
  *
+ * <p>Where the true cut or variant is not among the items, its neighbours each add a little. So a
+ * near copy of a lead may take its place, if it fits better, but never stands beside it.
+ *
  * <p>Where testing every candidate at every step would be slow, a candidate waits with its last
  * score, and is tested again when that is the best (Minoux's lazy greedy method). All are tested
  * once more before the end.
@@ -29,14 +32,20 @@ final class Stepwise implements Comparator<Integer> {
   /** Scores are compared on a grid, so that equal ones tie and the smaller pattern wins. */
   private static final double GRID = 1e6;
 
+  /** From this correlation two patterns of one size share half their variance: near copies. */
+  private static final double ALIKE = Math.sqrt(0.5);
+
   private final Pool pool;
-  private final Terms terms;
+  private final LeadTerms terms;
   private final int[] active;
   private final double lastStep;
   private final double[] scores;
 
   /** For each candidate, the fall in deviance over the score, when it last fell short; else 1. */
   private final double[] discounts;
+
+  /** For each candidate, the lead of which it was found to be a worse copy; or -1. */
+  private final int[] beatenBy;
 
   private final int[] testedAt;
   private final PriorityQueue<Integer> passing = new PriorityQueue<>(this);
@@ -46,7 +55,7 @@ final class Stepwise implements Comparator<Integer> {
   private boolean outOfBudget;
 
   /** Prepares to go on from a model, with the active candidates and this much work. */
-  Stepwise(Pool pool, Terms terms, int[] active, LeadModel start, double budget) {
+  Stepwise(Pool pool, LeadTerms terms, int[] active, LeadModel start, double budget) {
     this.pool = pool;
     this.terms = terms;
     this.active = active;
@@ -55,7 +64,9 @@ final class Stepwise implements Comparator<Integer> {
     scores = new double[pool.size()];
     discounts = new double[pool.size()];
     testedAt = new int[pool.size()];
+    beatenBy = new int[pool.size()];
     Arrays.fill(discounts, 1);
+    Arrays.fill(beatenBy, -1);
   }
 
   /** Selects among the candidates of at most this many items. */
@@ -136,7 +147,9 @@ final class Stepwise implements Comparator<Integer> {
 
   private void test(int candidate) {
     testedAt[candidate] = changes;
-    double z = model.leads().contains(candidate) ? 0 : terms.scoreZ(pool.items(candidate), model);
+    boolean settled =
+        model.leads().contains(candidate) || model.leads().contains(beatenBy[candidate]);
+    double z = settled ? 0 : terms.scoreZ(pool.items(candidate), model);
     scores[candidate] =
         Math.min(pool.evidence(candidate), discounts[candidate] * pool.agreeing(candidate, z));
     if (scores[candidate] >= pool.charge(candidate)) {
@@ -146,6 +159,13 @@ final class Stepwise implements Comparator<Integer> {
 
   private boolean tryToAdd(int candidate) {
     List<double[]> own = terms.of(pool.items(candidate));
+    int place = nearCopy(candidate);
+    if (place >= 0) {
+      LeadModel other = model.replacing(place, candidate, own);
+      boolean better = other.deviance() < model.deviance();
+      beatenBy[candidate] = better ? -1 : model.leads().get(place);
+      return better && moveTo(other);
+    }
     LeadModel larger = model.with(List.of(candidate), List.of(own));
     double fall =
         own.size() == 1 ? model.deviance() - larger.deviance() : larger.worth(model.size());
@@ -153,10 +173,29 @@ final class Stepwise implements Comparator<Integer> {
       discounts[candidate] *= Math.max(0, fall) / scores[candidate];
       return false;
     }
-    if (!seen.add(new HashSet<>(larger.leads()))) {
-      return false; // going round in a circle
+    return moveTo(larger);
+  }
+
+  /** The place of the lead of its own size that the candidate nearly copies, or -1. */
+  private int nearCopy(int candidate) {
+    int[] items = pool.items(candidate);
+    double[] likeness = new Likeness(terms, pool, model.leads()).toEach(items);
+    int nearest = -1;
+    for (int place = 0; place < likeness.length; place++) {
+      if (pool.items(model.leads().get(place)).length == items.length
+          && likeness[place] >= (nearest < 0 ? ALIKE : likeness[nearest])) {
+        nearest = place;
+      }
     }
-    model = larger;
+    return nearest;
+  }
+
+  /** Goes on with this model, unless that would be to go round in a circle. */
+  private boolean moveTo(LeadModel next) {
+    if (!seen.add(new HashSet<>(next.leads()))) {
+      return false;
+    }
+    model = next;
     changes++;
     return true;
   }

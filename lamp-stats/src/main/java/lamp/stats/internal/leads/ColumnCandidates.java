@@ -9,13 +9,13 @@ import lamp.api.Dataset;
 import lamp.api.Feature;
 
 /** What the candidates on a single column are to each other: opposites, or ends of an interval. */
-final class Thresholds {
+final class ColumnCandidates {
   private final Pool pool;
   private final RowSample whole;
   private final Map<String, List<Integer>> singles = new HashMap<>();
   private final Map<String, List<Integer>> intervals = new HashMap<>();
 
-  Thresholds(Pool pool, RowSample whole) {
+  ColumnCandidates(Pool pool, RowSample whole) {
     this.pool = pool;
     this.whole = whole;
     for (int candidate = 0; candidate < pool.size(); candidate++) {

@@ -3,7 +3,9 @@ package lamp.stats.internal.leads;
 import java.util.List;
 
 /** How candidates enter a regression on a sample of rows. */
-interface Terms {
+interface LeadTerms {
+  RowSample sample();
+
   /** The terms that come with the candidate, and last the one that is tested. */
   List<double[]> of(int[] items);
 

@@ -74,7 +74,7 @@ final class ReadingOverview extends Overview {
       reading
           .classes()
           .forEach((name, rows) -> classes.add(name + " (" + Numbers.count(rows) + ")"));
-      facts.add(Map.entry("Runs", some(classes)));
+      facts.add(Map.entry("Classes", some(classes)));
       boolean each = !reading.classDatasets().isEmpty();
       facts.add(
           Map.entry(

@@ -131,7 +131,7 @@ class HtmlReportTest extends BrowserChecks {
   @Test
   void findShowsItsLayersAndDrawsWhatEachItemAdds() throws Exception {
     open("find", Report.of(Lamp.defaults().find(Examples.twoCauses())));
-    assertEquals(List.of("3 essential patterns"), browser.texts("h1"));
+    assertEquals(List.of("2 leads in 3 essential patterns"), browser.texts("h1"));
     assertEquals(List.of("2", "1", "0"), browser.texts("#layers td:last-child"));
     assertEquals(
         List.of("Single items, all 2 essential patterns", "Pairs, the only essential pattern"),

@@ -45,14 +45,13 @@ class LayeredReportTest {
         "Merged 1 item with the same rows as another: copy, which goes by a",
         "one for each size, for a family-wise error rate of 0.05",
         "up to 3 items; no larger one can be significant",
-        "Found 3 essential patterns, among 6 significant combinations",
+        "Found 2 leads in 3 essential patterns, among 6 significant combinations",
         " 3 0.00278 3 1 ",
         "Single items, all 2 essential patterns:",
-        "1 a 200 55.0% 15.0% 6.93 (4.30, 11.2) 1.28e-17 7.70e-17 ",
-        "same rows: copy",
+        "1 a 200 55.0% 15.0% 6.93 (4.30, 11.2) 1.28e-17 7.70e-17 2 same rows: copy",
         "Pairs, the only essential pattern:",
-        "3 a & b 100 80.0% 20.0% 16.0 (9.09, 28.2) 5.25e-13 9.45e-12 ",
-        " a: 80.0% with, 20.0% without (100 rows), p 3.38e-18"
+        "3 a & b 100 80.0% 20.0% 16.0 (9.09, 28.2) 5.25e-13 9.45e-12 1"
+            + " a: 80.0% with, 20.0% without (100 rows), p 3.38e-18"
             + " b: 80.0% with, 30.0% without (100 rows), p 5.25e-13 same rows as a: copy",
         "not a test of interaction");
   }

@@ -17,12 +17,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import lamp.api.Dataset;
 import lamp.api.Locus;
 import lamp.report.Report.Format;
 import lamp.stats.Lamp;
 import lamp.stats.Listing;
+import lamp.stats.SignificanceTest;
 import lamp.testkit.SharedData;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
@@ -183,5 +185,45 @@ class RegionReportTest {
   void emptyAnswerSaysHowNearItCame() {
     assertHolds(words(study.report(Lamp.defaults().alpha(1e-300))), "nothing is testable");
     assertHolds(words(study.report(Lamp.defaults().alpha(1e-9))), "misses the threshold of");
+  }
+
+  @Test
+  void numbersAndTimesHaveTheColumnsOfAPattern() throws IOException {
+    Dataset data = new Cohort().variant("v1", new Locus("1", 5), Cohort::atRisk).dataset();
+    List<Locus> loci = List.of(new Locus("1", 5));
+    Report level =
+        Report.of(
+            Lamp.defaults()
+                .test(SignificanceTest.SCORE)
+                .regions(data.withOutcome(Cohort.level()), loci));
+    assertHolds(words(level), "1 1:5 300 12 2 10.0 ", "(300 carriers)", "alleles: v1 T");
+    assertEquals(
+        List.of("4", "12", "2", "300"),
+        cells(
+            table(level, Format.TSV).get(0),
+            "start",
+            "mean_inside",
+            "mean_outside",
+            "best_item_carriers"));
+    Report timed = Report.of(Lamp.defaults().regions(data.withOutcome(Cohort.survival()), loci));
+    assertEquals(
+        List.of("300", "3", "9"),
+        cells(table(timed, Format.CSV).get(0), "events", "median_inside", "median_outside"));
+    assertHolds(render(timed, Format.HTML), "Manhattan plot", "Kaplan-Meier");
+  }
+
+  @Test
+  void regionsWithinGenesGoByTheirNames() throws IOException {
+    Report report =
+        study.report(
+            Lamp.defaults()
+                .groups(
+                    Map.of("BRCA1", List.of("v3", "v4", "v5", "v6", "v7"), "=F8", List.of("v10"))));
+    assertHolds(
+        words(report), "within 2 groups", "1 BRCA1 (1:400-800) 20 0 ", "2 =F8 (X:50) 15 0 ");
+    assertHolds(json(report).get("patterns").toString(), "\"name\":\"BRCA1\"");
+    assertEquals(
+        List.of("X", "'=F8", "'=F8"),
+        cells(table(report, Format.TSV).get(1), "chrom", "name", "gene"));
   }
 }

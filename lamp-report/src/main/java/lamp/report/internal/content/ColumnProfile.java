@@ -27,6 +27,7 @@ public record ColumnProfile(Feature column, List<Bin> bins, Rest rest) {
   private static final int LEAST_BINS = 4;
   private static final int MOST_BINS = 10;
   private static final int ROWS_A_BIN = 40;
+  private static final int MOST_SORTED = 50_000;
 
   /** What the two series are. */
   public enum Rest {
@@ -66,7 +67,7 @@ public record ColumnProfile(Feature column, List<Bin> bins, Rest rest) {
     boolean arms = content.kind() == Hypothesis.Kind.TREATMENT;
     BitSet first = arms ? Membership.side(among, Membership.treated(dataset), true) : among;
     BitSet second = Membership.side(arms ? among : known, first, false);
-    double[] values = among.stream().mapToDouble(column::value).sorted().toArray();
+    double[] values = sample(column, among.stream().toArray());
     if (values.length == 0) {
       return null;
     }
@@ -92,6 +93,15 @@ public record ColumnProfile(Feature column, List<Bin> bins, Rest rest) {
     }
     return new ColumnProfile(
         column, bins, arms ? Rest.CONTROLS : others.length > 0 ? Rest.OTHER_ITEMS : Rest.NONE);
+  }
+
+  /** The rows' values, ascending. Of very many rows, evenly spaced ones place the bins well. */
+  private static double[] sample(Feature column, int[] rows) {
+    double[] values = new double[Math.min(rows.length, MOST_SORTED)];
+    Arrays.setAll(
+        values, at -> column.value(rows[(int) ((long) at * rows.length / values.length)]));
+    Arrays.sort(values);
+    return values;
   }
 
   /** The cuts on the column's own scale, each with its text. */

@@ -69,31 +69,16 @@ final class DesignLines {
     if (strata != null) {
       lines.add(new Line("Strata", strata.description()));
     }
-    lines.add(
-        new Line(
-            "Test",
-            (content.ofInteractions() ? interactionTest(content) : plainTest(content))
-                + ", "
-                + direction(content)));
+    lines.add(new Line("Test", title(content) + ", " + direction(content)));
     return lines;
   }
 
-  private static String plainTest(Content content) {
-    int count = content.dataset().stratumCount();
-    return content.threshold().test().title()
+  private static String title(Content content) {
+    int count = content.ofInteractions() ? 0 : content.dataset().stratumCount();
+    return content.threshold().testTitle()
         + (count == 0
             ? ""
             : count == 1 ? " within one stratum" : " within " + Numbers.count(count) + " strata");
-  }
-
-  private static String interactionTest(Content content) {
-    if (!content.outcome().isBinary()) {
-      return "the product term of a " + (content.isSurvival() ? "Cox" : "linear") + " model";
-    }
-    return "the exact test of equal odds ratios"
-        + (content.dataset().stratumCount() == 0
-            ? ""
-            : " or the product term of a logistic model, whichever has the larger p");
   }
 
   private static String direction(Content content) {

@@ -8,7 +8,7 @@ import lamp.stats.Effect;
  * One finding as people see it, in a terminal or on a page. Its text is not yet escaped.
  *
  * @param names the items, which stand side by side
- * @param cells one for each {@link Heading}
+ * @param cells one for each {@link NumberHeading}
  * @param notes further names, each list under a label
  * @param remarks further facts, a line each
  * @param additions what each item adds, for a figure

@@ -1,6 +1,8 @@
 package lamp.report.internal.content;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
 import lamp.api.Outcome;
@@ -38,6 +40,28 @@ public final class Leads {
     }
     return new Entry(
         entry.rank(), entry.names(), entry.cells(), entry.notes(), remarks, List.of(), List.of());
+  }
+
+  /** The first so many leads. Only where they are the list itself are they thinned and sorted. */
+  public List<Pattern> first(int most) {
+    List<Pattern> first = new ArrayList<>();
+    Iterator<Pattern> all =
+        (content.listsLeads() ? content.patterns() : content.found().leads()).iterator();
+    while (first.size() < most && all.hasNext()) {
+      first.add(all.next());
+    }
+    return first;
+  }
+
+  /** What the leads were found in, and at what error rate, for a page that opens with them. */
+  public String setting() {
+    int strata = content.dataset().stratumCount();
+    return ("Found in "
+            + Phrases.counted(content.rows(), "row")
+            + (strata > 0 ? ", adjusted for covariates" : ""))
+        + (", at "
+            + DesignLines.errorRate(content.wholeAlpha(), content.threshold().guaranteed())
+            + ".");
   }
 
   /** Above so many of the leads. */
@@ -79,9 +103,9 @@ public final class Leads {
     String others = "the other " + Numbers.count(lead.outside().rows());
     if (content.isSurvival()) {
       return (Numbers.count(lead.inside().positives()) + " of " + these + " had the event, and ")
-          + (Numbers.count(lead.outside().positives()) + " of " + others + ". Their median ")
+          + (Numbers.count(lead.outside().positives()) + " of " + others + ". The median ")
           + (outcome.time().orElseThrow().name() + " is " + spelled(sides.insideText()))
-          + (", against " + spelled(sides.outsideText()) + ".");
+          + (" in these, and " + spelled(sides.outsideText()) + " in the others.");
     }
     if (content.isNumeric()) {
       return ("In " + these + " the " + content.statistic().describe(outcome) + " is ")
@@ -99,7 +123,7 @@ public final class Leads {
   }
 
   private String interaction(Pattern lead, Interaction interaction) {
-    Crossing groups = new Crossing(content, lead);
+    FourGroups groups = new FourGroups(content, lead);
     String what = content.statistic().describe(content.outcome());
     String inside =
         Phrases.counted(

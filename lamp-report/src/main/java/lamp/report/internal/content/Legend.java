@@ -85,7 +85,7 @@ public final class Legend {
         ("The four groups show the " + content.statistic().describe(content.outcome()))
             + (content.dataset().stratumCount() > 0 ? ", not adjusted for covariates," : ",")
             + " on the rows that have no gap in these columns.");
-    if (content.kind() == Hypothesis.Kind.TREATMENT) {
+    if (content.kind() == Hypothesis.Kind.TREATMENT && content.notices().isEmpty()) {
       legend.add(
           "This finds a difference in the treatment's effect. Only a randomised treatment makes"
               + " that effect causal.");

@@ -24,14 +24,14 @@ public final class Measures {
   }
 
   /** The heading of its estimates. */
-  public static Heading heading(Effect.Measure measure) {
+  public static NumberHeading heading(Effect.Measure measure) {
     String words = words(measure);
     if (measure == Effect.Measure.COMMON_ODDS_RATIO) {
-      return new Heading("MH odds", "ratio", Phrases.capitalised(words));
+      return new NumberHeading("MH odds", "ratio", Phrases.capitalised(words));
     }
     int of = words.indexOf(" of ");
     int split = of < 0 ? words.indexOf(' ') : of + " of".length();
-    return Heading.of(words.substring(0, Math.max(0, split)), words.substring(split + 1));
+    return NumberHeading.of(words.substring(0, Math.max(0, split)), words.substring(split + 1));
   }
 
   /** Whether it is a ratio, and so belongs on a logarithmic axis. */

@@ -28,7 +28,7 @@ final class NumberColumns {
   private final Layout layout;
   private final boolean expected;
   private final boolean essential;
-  private final List<Heading> headings = new ArrayList<>();
+  private final List<NumberHeading> headings = new ArrayList<>();
 
   /** Essential patterns show the p-value by which they were chosen, and are ordered. */
   NumberColumns(Content content, Contrast contrast) {
@@ -46,8 +46,8 @@ final class NumberColumns {
     nameOutcome();
     if (layout != Layout.ROWS) {
       String p = essential ? "p*" : "p";
-      Collections.addAll(headings, Measures.heading(content.measure()), Heading.INTERVAL);
-      Collections.addAll(headings, Heading.of("", p), Heading.of("adjusted", p));
+      Collections.addAll(headings, Measures.heading(content.measure()), NumberHeading.INTERVAL);
+      Collections.addAll(headings, NumberHeading.of("", p), NumberHeading.of("adjusted", p));
       if (content.isApplied()) {
         name("", "replicated");
       } else if (content.hasLeads()) {
@@ -56,7 +56,7 @@ final class NumberColumns {
     }
   }
 
-  List<Heading> headings() {
+  List<NumberHeading> headings() {
     return headings;
   }
 
@@ -75,7 +75,7 @@ final class NumberColumns {
       case SIDES -> sides(pattern, cells);
       case CARRIERS -> carriers(pattern, cells);
       case FOUR_GROUPS -> {
-        for (Statistic.Level level : new Crossing(content, pattern).cells()) {
+        for (Statistic.Level level : new FourGroups(content, pattern).cells()) {
           cells.add(Entry.Cell.of(level.value(), level.text()));
         }
       }
@@ -122,7 +122,7 @@ final class NumberColumns {
   }
 
   private void name(String upper, String lower) {
-    headings.add(Heading.of(upper, lower));
+    headings.add(NumberHeading.of(upper, lower));
   }
 
   private void sides(Pattern pattern, List<Entry.Cell> cells) {

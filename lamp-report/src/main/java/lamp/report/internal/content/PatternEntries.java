@@ -49,7 +49,7 @@ public final class PatternEntries implements Iterator<Entry> {
     String span = items.get(0) + (items.size() == 1 ? "" : " to " + items.get(items.size() - 1));
     Optional<String> name =
         pattern.region().isPresent()
-            ? Places.gene(pattern.region().get())
+            ? pattern.region().get().group()
             : pattern.replication().orElseThrow().hypothesis().name();
     return List.of(name.isPresent() ? name.get() + " (" + span + ")" : span);
   }
@@ -67,7 +67,7 @@ public final class PatternEntries implements Iterator<Entry> {
     };
   }
 
-  public List<Heading> columns() {
+  public List<NumberHeading> columns() {
     return numbers.headings();
   }
 

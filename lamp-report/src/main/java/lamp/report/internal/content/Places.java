@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import lamp.api.Dataset;
 import lamp.api.Locus;
 import lamp.report.internal.Numbers;
@@ -73,7 +72,7 @@ public final class Places {
         cluster == null
             ? where(region.first(), region.last())
             : where(cluster.first(), cluster.last());
-    return Places.gene(region).isPresent() ? Places.gene(region).get() + " (" + where + ")" : where;
+    return region.group().isPresent() ? region.group().get() + " (" + where + ")" : where;
   }
 
   /** What a table tells of a region besides its numbers. */
@@ -143,10 +142,5 @@ public final class Places {
 
   private String ends(int first, int last) {
     return name(first) + (first == last ? "" : " to " + name(last));
-  }
-
-  /** The gene that a region lies in, if regions were kept within genes. */
-  public static Optional<String> gene(Region region) {
-    return Optional.empty();
   }
 }

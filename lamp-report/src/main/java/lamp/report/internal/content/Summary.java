@@ -58,7 +58,8 @@ public final class Summary {
       return lines;
     }
     Root root = threshold.root();
-    if (!content.isLayered()) {
+    boolean oneThreshold = !content.isLayered() || content.kind() == Hypothesis.Kind.INTERACTION;
+    if (oneThreshold) {
       lines.add(new Line("Testable", testable(root)));
       if (root.spread().isPresent() && root.spread().get().repeats() > 1) {
         lines.add(new Line("Spread", spread(root.spread().get())));
@@ -67,18 +68,11 @@ public final class Summary {
         lines.add(new Line("Interval", interval(root.interval().get())));
       }
       lines.add(new Line("Threshold", threshold(root)));
-    } else {
-      if (threshold.classes() == 1) {
-        lines.add(
-            new Line(
-                "Threshold",
-                content.kind() == Hypothesis.Kind.INTERACTION
-                    ? threshold(root)
-                    : "one for each size, for " + errorRate() + " in all"));
-      }
-      if (content.kind() != Hypothesis.Kind.INTERACTION || threshold.stop().isPresent()) {
-        lines.add(new Line("Depth", depth()));
-      }
+    } else if (threshold.classes() == 1) {
+      lines.add(new Line("Threshold", "one for each size, for " + errorRate() + " in all"));
+    }
+    if (!oneThreshold || threshold.stop().isPresent()) {
+      lines.add(new Line("Depth", depth()));
     }
     return lines;
   }

@@ -103,7 +103,7 @@ final class JsonKeys {
   /** The error rate, and the test and correction that hold it. */
   static void test(JsonWriter json, Threshold threshold) throws IOException {
     json.name("alpha").value(threshold.alpha());
-    json.name("test").value(threshold.test().id());
+    json.name("test").value(threshold.testId());
     json.name("alternative").value(threshold.alternative().id());
     json.name("correction").value(threshold.correction().id());
     json.name("permutations").value(threshold.permutations());

@@ -11,8 +11,8 @@ import lamp.report.internal.DelimitedCells;
 import lamp.report.internal.Numbers;
 import lamp.report.internal.content.Content;
 import lamp.report.internal.content.Contrast;
-import lamp.report.internal.content.Crossing;
 import lamp.report.internal.content.Entry;
+import lamp.report.internal.content.FourGroups;
 import lamp.report.internal.content.Measures;
 import lamp.report.internal.content.Statistic;
 import lamp.stats.Effect;
@@ -101,7 +101,7 @@ final class MeasureColumns {
         measuring(
             String.join(" ", names),
             (rank, pattern) -> {
-              for (Statistic.Level level : new Crossing(content, pattern).cells()) {
+              for (Statistic.Level level : new FourGroups(content, pattern).cells()) {
                 rows.cell(level.rows());
                 rows.cell(Numbers.full(level.value()));
               }

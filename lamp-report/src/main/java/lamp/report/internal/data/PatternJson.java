@@ -8,8 +8,8 @@ import java.util.OptionalLong;
 import lamp.report.internal.JsonWriter;
 import lamp.report.internal.content.Content;
 import lamp.report.internal.content.Contrast;
-import lamp.report.internal.content.Crossing;
 import lamp.report.internal.content.Entry;
+import lamp.report.internal.content.FourGroups;
 import lamp.report.internal.content.Leads;
 import lamp.report.internal.content.Statistic;
 import lamp.stats.Alternative;
@@ -129,7 +129,7 @@ final class PatternJson {
   private void interaction(Pattern pattern) throws IOException {
     Interaction interaction = pattern.interaction().orElseThrow();
     boolean arms = interaction.treatment().isPresent();
-    List<Statistic.Level> cells = new Crossing(content, pattern).cells();
+    List<Statistic.Level> cells = new FourGroups(content, pattern).cells();
     json.name("cells").beginArray();
     for (int cell = 0; cell < cells.size(); cell++) {
       json.beginObject().name(arms ? "inside" : "first").value(cell >= 2);

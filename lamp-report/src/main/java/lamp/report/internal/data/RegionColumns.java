@@ -80,8 +80,7 @@ final class RegionColumns {
     if (content.threshold().groups().isPresent()) {
       columns.add(
           naming(
-              "gene",
-              (rank, p) -> rows.cell(Places.gene(p.region().orElseThrow()).stream().toList())));
+              "gene", (rank, p) -> rows.cell(p.region().orElseThrow().group().stream().toList())));
     }
     if (Variants.occurIn(content)) {
       columns.add(
@@ -105,7 +104,7 @@ final class RegionColumns {
     int first = cluster == null ? region.first() : cluster.first();
     int last = cluster == null ? region.last() : cluster.last();
     bed(first, last);
-    rows.cell(List.of(Places.gene(region).orElse(Places.noun(content.regions()) + rank)));
+    rows.cell(List.of(region.group().orElse(Places.noun(content.regions()) + rank)));
     rows.cell(rank);
     items(first, last, cluster == null ? region.length() : cluster.length());
   }

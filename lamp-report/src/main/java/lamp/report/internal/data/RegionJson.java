@@ -30,7 +30,7 @@ final class RegionJson {
   /** Where a region lies and what it is called, in an object that is already open. */
   void place(Region region) throws IOException {
     span(region.first(), region.last(), region.length());
-    json.name("name").value(Places.gene(region).orElse(null));
+    json.name("name").value(region.group().orElse(null));
   }
 
   void lists() throws IOException {
@@ -63,7 +63,7 @@ final class RegionJson {
     region(cluster.best());
     json.name("bestItem");
     region(cluster.bestItem());
-    json.name("name").value(Places.gene(cluster.best()).orElse(null)).endObject();
+    json.name("name").value(cluster.best().group().orElse(null)).endObject();
   }
 
   private void span(int first, int last, int length) throws IOException {

@@ -80,7 +80,7 @@ final class RunJson {
     boolean tested = content.isTested();
     json.name("kind").value(content.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     json.name("alpha").value(threshold.alpha());
-    json.name("test").value(tested ? threshold.test().id() : null);
+    json.name("test").value(tested ? threshold.testId() : null);
     json.name("correction").value(tested ? "holm" : null);
     json.name("guaranteed").value(tested && threshold.guaranteed());
     json.name("warnings").strings(content.warnings());

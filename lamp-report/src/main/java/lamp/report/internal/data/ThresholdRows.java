@@ -60,7 +60,7 @@ final class ThresholdRows {
     row.put("items", Integer.toString(content.items()));
     row.put("positives", content.isNumeric() ? "NA" : Integer.toString(threshold.positives()));
     row.put("alpha", Numbers.full(threshold.alpha()));
-    row.put("test", threshold.test().id());
+    row.put("test", threshold.testId());
     row.put("alternative", threshold.alternative().id());
     row.put("correction", threshold.correction().id());
     row.put("family", threshold.family().id());

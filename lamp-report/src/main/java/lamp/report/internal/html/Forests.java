@@ -125,8 +125,7 @@ final class Forests {
             .findFirst()
             .orElse(null);
     if (overall != null) {
-      rows.add(
-          new ForestPlot.Row("all", List.of("all rows"), List.of("", "", ""), overall, Svg.INK));
+      rows.add(new ForestPlot.Row("–", List.of("all rows"), List.of("", "", ""), overall, Svg.INK));
     }
     String legend =
         ("Each mark is the treatment's effect. An arm shows its "

@@ -6,8 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import lamp.report.internal.Numbers;
 import lamp.report.internal.content.Entry;
-import lamp.report.internal.content.Heading;
 import lamp.report.internal.content.Line;
+import lamp.report.internal.content.NumberHeading;
 
 /**
  * Tables of findings under one search box. Each number carries its full value, or its logarithm, to
@@ -43,11 +43,11 @@ final class HtmlTable {
     return kept;
   }
 
-  void write(String subject, List<Heading> columns, List<Entry> entries) throws IOException {
+  void write(String subject, List<NumberHeading> columns, List<Entry> entries) throws IOException {
     page.markup("<div class=\"scroll\"><table>\n<thead><tr>");
     heading(" aria-sort=\"ascending\"", "#");
     heading(" class=\"names\"", subject);
-    for (Heading column : columns) {
+    for (NumberHeading column : columns) {
       heading("", column.title());
     }
     page.markup("</tr></thead>\n<tbody>\n");

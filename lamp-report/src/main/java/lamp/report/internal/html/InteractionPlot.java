@@ -3,7 +3,7 @@ package lamp.report.internal.html;
 import java.util.List;
 import lamp.api.Feature;
 import lamp.report.internal.content.Content;
-import lamp.report.internal.content.Crossing;
+import lamp.report.internal.content.FourGroups;
 import lamp.report.internal.content.Phrases;
 import lamp.report.internal.content.Statistic;
 import lamp.stats.Hypothesis;
@@ -27,12 +27,12 @@ final class InteractionPlot {
   private final Svg svg = new Svg();
   private final Content content;
   private final Pattern pattern;
-  private final Crossing groups;
+  private final FourGroups groups;
 
   InteractionPlot(Content content, Pattern pattern) {
     this.content = content;
     this.pattern = pattern;
-    groups = new Crossing(content, pattern);
+    groups = new FourGroups(content, pattern);
   }
 
   String draw(String id) {

@@ -26,7 +26,7 @@ final class ItemMatrix {
     List<String> items = all.subList(0, Math.min(all.size(), MOST_ITEMS));
     Svg svg = new Svg();
     double longest = items.stream().mapToDouble(item -> Svg.width(label(item))).max().orElseThrow();
-    double top = Math.max(28, 16 - longest * Math.sin(Math.toRadians(SLANT)));
+    double top = Math.max(28, 22 - longest * Math.sin(Math.toRadians(SLANT)));
     double right = LEFT + items.size() * COLUMN;
     double overhang = longest * Math.cos(Math.toRadians(SLANT));
     for (int column = 0; column < items.size(); column++) {

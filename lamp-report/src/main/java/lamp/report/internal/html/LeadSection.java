@@ -31,15 +31,19 @@ final class LeadSection {
   }
 
   void write() throws IOException {
-    List<Pattern> all = content.found().leads();
-    List<Pattern> told = all.subList(0, Math.min(all.size(), share(MOST_TOLD)));
+
+    List<Pattern> told = leads.first(share(MOST_TOLD));
+    if (told.isEmpty()) {
+      return;
+    }
     List<Pattern> drawn = told.subList(0, Math.min(told.size(), share(MOST_DRAWN)));
     page.markup("<section id=\"" + page.id("leads") + "\">\n");
     page.heading(level, "Leads");
-    page.markup(Forests.of(content, drawn, page.id("forest")));
-    if (told.size() < all.size()) {
-      page.cutShort(told.size(), all.size(), "leads");
+    page.paragraph("note", leads.setting());
+    if (told.size() < content.found().leads().size()) {
+      page.paragraph("listed", leads.title(told.size()) + ".");
     }
+    page.markup(Forests.of(content, drawn, page.id("forest")));
     page.markup("<ol class=\"leads\">\n");
     PatternEntries entries = new PatternEntries(content, told);
     for (int index = 0; index < told.size(); index++) {
@@ -58,6 +62,9 @@ final class LeadSection {
     page.paragraph(
         "note",
         Leads.MEANING
+            + (content.hasContributions()
+                ? " p* is the largest of a pattern's own p-value and its items'."
+                : "")
             + (drawn.size() < told.size()
                 ? " Only the first " + drawn.size() + " are drawn."
                 : ""));

@@ -2,7 +2,7 @@ package lamp.report.internal.html;
 
 import java.util.List;
 import lamp.report.internal.content.Content;
-import lamp.report.internal.content.Crossing;
+import lamp.report.internal.content.FourGroups;
 import lamp.report.internal.content.Phrases;
 import lamp.report.internal.content.Statistic;
 import lamp.stats.Pattern;
@@ -22,7 +22,7 @@ final class PairGrid {
   private PairGrid() {}
 
   static String draw(Content content, Pattern pattern, String id) {
-    Crossing groups = new Crossing(content, pattern);
+    FourGroups groups = new FourGroups(content, pattern);
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (Statistic.Level level : groups.cells()) {

@@ -36,10 +36,13 @@ final class Svg {
     return Terminal.width(safe) <= columns ? safe : Terminal.head(safe, columns - 1) + "…";
   }
 
-  /** About how many pixels the text takes. Capitals are wider than the rest. */
+  /** About how many pixels the text takes. Capitals and signs are wider than the rest. */
   static double width(String text) {
-    long capitals = text.chars().filter(Character::isUpperCase).count();
-    return (Terminal.width(text) + 0.4 * (double) capitals) * PIXELS_A_COLUMN;
+    long wide =
+        text.chars()
+            .filter(unit -> Character.isUpperCase(unit) || "<>=&%".indexOf(unit) >= 0)
+            .count();
+    return (Terminal.width(text) + 0.4 * (double) wide) * PIXELS_A_COLUMN;
   }
 
   /** The least of 1, 2, 5, 10, 20 and so on that divides the span into at most so many steps. */

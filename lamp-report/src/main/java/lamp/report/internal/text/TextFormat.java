@@ -18,6 +18,9 @@ import lamp.stats.Pattern;
 
 /** A summary, the leads and aligned tables, within the width of a terminal. */
 public final class TextFormat implements ReportFormat {
+  /** How many leads are told before the tables of patterns. */
+  private static final int MOST_LEADS = 50;
+
   @Override
   public List<String> endings() {
     return List.of(".txt");
@@ -66,9 +69,8 @@ public final class TextFormat implements ReportFormat {
 
   /** Where no table follows, each lead brings along what a table would put under it. */
   private static void leads(Content content, TextPage page, Set<String> legend) throws IOException {
-    List<Pattern> all = content.found().leads();
-    List<Pattern> shown = all.subList(0, (int) content.presentation().shown(all.size()));
     Leads leads = new Leads(content);
+    List<Pattern> shown = leads.first(content.listsLeads() ? Integer.MAX_VALUE : MOST_LEADS);
     PatternEntries entries = new PatternEntries(content, shown);
     if (!shown.isEmpty()) {
       page.paragraph(leads.title(shown.size()) + ":");

@@ -8,8 +8,8 @@ import java.util.List;
 import lamp.report.internal.Terminal;
 import lamp.report.internal.content.Entry;
 import lamp.report.internal.content.Grid;
-import lamp.report.internal.content.Heading;
 import lamp.report.internal.content.Line;
+import lamp.report.internal.content.NumberHeading;
 
 /** Sets a report's parts one below the other, within the width, and escapes their text. */
 final class TextPage {
@@ -64,7 +64,7 @@ final class TextPage {
   }
 
   /** The next {@code count} entries, under headings of which the first is {@code subject}. */
-  void table(String subject, List<Heading> columns, Iterator<Entry> entries, long count)
+  void table(String subject, List<NumberHeading> columns, Iterator<Entry> entries, long count)
       throws IOException {
     new TextTable(subject, columns, width, out).write(entries, count);
   }

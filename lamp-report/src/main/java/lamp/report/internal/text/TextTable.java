@@ -9,8 +9,8 @@ import lamp.report.internal.Names;
 import lamp.report.internal.Numbers;
 import lamp.report.internal.Terminal;
 import lamp.report.internal.content.Entry;
-import lamp.report.internal.content.Heading;
 import lamp.report.internal.content.Line;
+import lamp.report.internal.content.NumberHeading;
 
 /**
  * The aligned table of findings. Nothing is ever cut off. As the width shrinks, combinations wrap;
@@ -44,12 +44,12 @@ final class TextTable {
       boolean tall,
       List<String> cells) {}
 
-  TextTable(String subject, List<Heading> columns, int width, Writer out) {
+  TextTable(String subject, List<NumberHeading> columns, int width, Writer out) {
     this.subject = subject;
     this.width = width;
     this.out = out;
     int found = -1;
-    for (Heading column : columns) {
+    for (NumberHeading column : columns) {
       found = column.isInterval() ? lower.size() : found;
       upper.add(column.upper());
       lower.add(column.lower());

@@ -12,11 +12,11 @@ import lamp.stats.RowSummary;
  * The outcome in the four groups that two factors make, on the rows in which both are known. The
  * factors are a pair's items or, under a treatment, the whole pattern and being treated.
  */
-public final class Crossing {
+public final class FourGroups {
   private final Statistic.Level[][] levels = new Statistic.Level[2][2];
 
   /** The pattern must be a pair, or an interaction with a treatment. */
-  public Crossing(Content content, Pattern pattern) {
+  public FourGroups(Content content, Pattern pattern) {
     Interaction interaction = pattern.interaction().orElse(null);
     Statistic statistic = content.statistic();
     if (interaction == null || statistic == Statistic.EVENT_RATE) {

@@ -5,15 +5,15 @@ package lamp.report.internal.content;
  *
  * @param title the same on one line, for a page
  */
-public record Heading(String upper, String lower, String title) {
+public record NumberHeading(String upper, String lower, String title) {
   /** The column of a confidence interval, which follows that of its estimate. */
-  public static final Heading INTERVAL = new Heading("", "(95% CI)", "95% CI");
+  public static final NumberHeading INTERVAL = new NumberHeading("", "(95% CI)", "95% CI");
 
   /** A column whose title is its two parts. A p stays small. */
-  public static Heading of(String upper, String lower) {
+  public static NumberHeading of(String upper, String lower) {
     String title = (upper + " " + lower).strip();
     boolean symbol = title.equals("p") || title.equals("p*");
-    return new Heading(upper, lower, symbol ? title : Phrases.capitalised(title));
+    return new NumberHeading(upper, lower, symbol ? title : Phrases.capitalised(title));
   }
 
   public boolean isInterval() {

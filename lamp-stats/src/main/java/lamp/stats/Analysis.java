@@ -140,7 +140,11 @@ final class Analysis {
   /** How the items of a pattern are tested, if they have these gaps. */
   ItemTests.Plan itemTests(Gaps gaps) {
     return new ItemTests.Plan(
-        test.definition().conditional(labelled), choices.alternative().sides(), gaps);
+        test.definition().conditional(labelled),
+        choices.alternative().sides(),
+        gaps,
+        positive,
+        outcome().rowCount());
   }
 
   /** Whether the other has the same items, as another class of the same file has. */

@@ -34,7 +34,10 @@ final class LayeredAnalysis {
       DistinctItems items = new DistinctItems(analysis.dataset);
       int[] originals = items.originals();
       return new SharedItems(
-          items, originals, analysis.itemsets(items), Gaps.of(analysis.dataset, originals));
+          items,
+          originals,
+          analysis.itemsets(items).remembering(),
+          Gaps.of(analysis.dataset, originals));
     }
   }
 

@@ -19,14 +19,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Under every test, what an item adds is the plain test of that item on a data set cut down to the
- * rows of the others, and the essential patterns are the significant ones whose items all pass.
+ * Under every test of classes or numbers, what an item adds is the plain test of that item on a
+ * data set cut down to the rows of the others, and the essential patterns are the significant ones
+ * whose items all pass.
  */
 class ContributionsTest {
   private static final int ROWS = 150;
 
   @ParameterizedTest
-  @EnumSource(SignificanceTest.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LOGRANK")
   void anItemIsTestedAsIfTheOthersRowsWereAllTheData(SignificanceTest test) {
     int pairs = 0;
     for (int seed = 0; seed < 6; seed++) {

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -72,6 +74,42 @@ class LayerSearchTest {
     assertEquals(first.stop(), second.stop());
     int deeper = first.layers().size() + 1;
     assertEquals(deeper, lamp.maxArity(deeper).find(data).threshold().layers().size());
+  }
+
+  @Test
+  void workThatDependsOnTheLabelsStopsASizeAlikeForEveryMinerAndThreadCount() {
+    Random random = new Random(4);
+    double[] hidden = random.doubles(1200).toArray();
+    int[][] rows = new int[hidden.length][];
+    Arrays.setAll(
+        rows, r -> IntStream.range(0, 9).filter(i -> random.nextDouble() < hidden[r]).toArray());
+    Dataset data = Samples.labelled(rows, row -> true).withOutcome(Outcome.numeric("y", hidden));
+    int overruns = 0;
+    for (double budget = 4e6; budget < 3e8; budget *= 3) {
+      Settings.Draft small = Settings.DEFAULTS.edit();
+      small.depthBudget = budget;
+      Lamp lamp = new Lamp(Choices.DEFAULTS, small.build()).test(SignificanceTest.RANK_SUM);
+      Threshold first = lamp.preset(Preset.FIND).threads(1).root(data);
+      Threshold second = lamp.preset(Preset.FIND).miner(new ReferenceMiner()).threads(3).root(data);
+      assertEquals(first.layers(), second.layers());
+      assertEquals(first.stop(), second.stop());
+      overruns += first.stop().orElse("").contains("So many") ? 1 : 0;
+    }
+    assertTrue(overruns >= 2, overruns + " budgets were overrun");
+  }
+
+  @Test
+  void manyClassesShareTheBudget() {
+    Settings.Draft small = Settings.DEFAULTS.edit();
+    small.depthBudget = 3e6;
+    Lamp lamp = new Lamp(Choices.DEFAULTS, small.build()).preset(Preset.FIND).threads(1);
+    Dataset data = dense(200, 24);
+    List<Layer> alone = lamp.alpha(0.001).run(data).threshold().layers();
+    Threshold shared = lamp.alpha(0.02).runEach(Collections.nCopies(20, data)).get(19).threshold();
+    int depth = shared.layers().size();
+    assertTrue(depth >= 2 && depth < alone.size(), depth + " of " + alone.size());
+    assertEquals(alone.get(depth - 1).testable(), shared.layers().get(depth - 1).testable());
+    assertTrue(shared.stop().orElseThrow().contains("which the 20 classes share"));
   }
 
   @Test

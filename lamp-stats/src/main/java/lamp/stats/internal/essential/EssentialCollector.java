@@ -36,19 +36,32 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
 
   private static final long serialVersionUID = 1;
   private static final int VISITS_PER_REPORT = 1 << 14;
+  private static final long STEPS_PER_REPORT = 1 << 27;
 
   private final Goal goal;
   private final Essentials kept;
   private BigInteger significant = BigInteger.ZERO;
   private long essential;
+  private long testSteps;
   private double logBest;
 
-  /** What a pass is for. */
-  record Goal(Criterion criterion, double alpha, ItemTests.Plan plan, Ranking ranking, int size)
+  /**
+   * What a pass is for.
+   *
+   * @param mostSteps the work of testing significant itemsets at which the pass gives up
+   */
+  record Goal(
+      Criterion criterion,
+      double alpha,
+      ItemTests.Plan plan,
+      Ranking ranking,
+      int size,
+      double mostSteps)
       implements Serializable {}
 
   /** What one worker saw since it last reported. */
-  record Part(BigInteger significant, double logBest, ArrayList<Essentials.Entry> essential)
+  record Part(
+      BigInteger significant, long testSteps, double logBest, ArrayList<Essentials.Entry> essential)
       implements Serializable {}
 
   /** No p-value above both the threshold and {@code logKnown} is of interest. */
@@ -77,11 +90,22 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
   @Override
   public synchronized void merge(Part part) {
     significant = significant.add(part.significant);
+    testSteps += part.testSteps;
     essential += part.essential.size();
     logBest = Math.min(logBest, part.logBest);
     for (Essentials.Entry entry : part.essential) {
       kept.add(entry);
     }
+  }
+
+  /** The work of testing what was found significant. It is the same for every miner. */
+  synchronized double steps() {
+    return testSteps + significant.doubleValue() * goal.plan.stepsPerItemset(goal.size);
+  }
+
+  @Override
+  public synchronized Step status() {
+    return steps() > goal.mostSteps ? Step.STOP : Step.CONTINUE;
   }
 
   @Override
@@ -105,6 +129,7 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     private ArrayList<Essentials.Entry> found = new ArrayList<>();
     private double ownBest = logBest();
     private int visits;
+    private long steps;
 
     Examiner(Transactions data, Consumer<Part> out) {
       this.out = out;
@@ -122,8 +147,11 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
 
     @Override
     public Step visit(Cube cube) {
-      if (++visits >= VISITS_PER_REPORT) {
+      if (++visits >= VISITS_PER_REPORT || steps >= STEPS_PER_REPORT) {
         finish();
+        if (status().stops()) {
+          return Step.STOP;
+        }
       }
       scorer.load(cube);
       if (goal.size == EVERY_SIZE) {
@@ -184,9 +212,10 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
     }
 
     private void keepIfEssential(Cube cube) {
-      if (tests.allPass(limit)) {
+      if (tests.allPass(limit, cube)) {
         goal.ranking.forEachMember(cube, cube.size(), this);
       }
+      steps += tests.takeSteps();
     }
 
     /** Keeps the base, which is the only member of its size. */
@@ -222,9 +251,10 @@ final class EssentialCollector implements CubeCollector<EssentialCollector.Part>
 
     @Override
     public void finish() {
-      out.accept(new Part(upToSize.take().subtract(belowSize.take()), ownBest, found));
+      out.accept(new Part(upToSize.take().subtract(belowSize.take()), steps, ownBest, found));
       found = new ArrayList<>();
       visits = 0;
+      steps = 0;
       ownBest = Math.min(ownBest, logBest());
     }
   }

@@ -27,9 +27,10 @@ public final class EssentialSearch {
    * p-value, a natural logarithm.
    *
    * @param best the best essential patterns of each size, as many as are kept
+   * @param steps the work of testing the significant itemsets
    */
   public record Found(
-      BigInteger significant, double logBest, long essential, List<Essential> best) {}
+      BigInteger significant, double logBest, long essential, List<Essential> best, double steps) {}
 
   /**
    * Prepares to search this family, which must hold every itemset that its limits allow.
@@ -49,12 +50,27 @@ public final class EssentialSearch {
   /** Searches the members of every size. */
   public Found everySize(Settings settings, Cutoff cutoff) {
     return search(
-        settings, cutoff, itemsets, EssentialCollector.EVERY_SIZE, Double.NEGATIVE_INFINITY);
+        settings,
+        cutoff,
+        itemsets,
+        EssentialCollector.EVERY_SIZE,
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
   }
 
-  /** Searches the members of one size, given the best p-value of the smaller ones. */
-  public Found ofSize(Settings settings, Cutoff cutoff, int size, double logBest) {
-    return search(settings, cutoff, itemsets.upTo(size, settings.monitor), size, logBest);
+  /**
+   * Searches the members of one size, given the best p-value of the smaller ones. If its steps come
+   * to more than {@code mostSteps}, it has given up, and nothing else that it says is of use.
+   */
+  public Found ofSize(
+      Settings settings, Cutoff cutoff, int size, double logBest, double mostSteps) {
+    return search(
+        settings, cutoff, itemsets.upTo(size, settings.monitor), size, logBest, mostSteps);
+  }
+
+  /** The least work of testing one significant itemset of this size. */
+  public double leastSteps(int size) {
+    return plan.stepsPerItemset(size);
   }
 
   /** New tests of this family's items, for one thread. */
@@ -63,11 +79,16 @@ public final class EssentialSearch {
   }
 
   private Found search(
-      Settings settings, Cutoff cutoff, Itemsets searched, int size, double logKnown) {
+      Settings settings,
+      Cutoff cutoff,
+      Itemsets searched,
+      int size,
+      double logKnown,
+      double mostSteps) {
     Criterion criterion = new Criterion(test, cutoff);
     EssentialCollector collector =
         new EssentialCollector(
-            new EssentialCollector.Goal(criterion, settings.alpha, plan, ranking, size),
+            new EssentialCollector.Goal(criterion, settings.alpha, plan, ranking, size, mostSteps),
             kept,
             logKnown);
     if (cutoff.root().testable().signum() > 0) {
@@ -78,7 +99,12 @@ public final class EssentialSearch {
     for (Essentials.Entry entry : collector.listed()) {
       best.add(new Essential(entry));
     }
-    return new Found(collector.significant(), collector.logBest(), collector.essential(), best);
+    return new Found(
+        collector.significant(),
+        collector.logBest(),
+        collector.essential(),
+        best,
+        collector.steps());
   }
 
   /** An essential pattern. It is a minimal generator, and so its own core. */

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import lamp.api.RowSet;
+import lamp.api.Cube;
 import lamp.api.Transactions;
 import lamp.stats.internal.association.ConditionalTest;
 import lamp.stats.internal.association.Logs;
@@ -19,23 +19,50 @@ import lamp.stats.internal.association.Sides;
  * no other is looked at.
  */
 public final class ItemTests {
+  // The work of one significant itemset: a fixed part, and passes over its words and rows.
+  private static final double STEPS_PER_ITEMSET = 300;
+  private static final double WORD_PASSES = 8;
+  private static final double STEPS_PER_OWN_TEST = 1000;
+  private static final double STEPS_PER_OWN_ROW = 2;
+
+  /** For a tester that keeps no count of its work. */
+  private static final int STEPS_PER_TESTED_ROW = 200;
+
   private final Transactions data;
-  private final Gaps gaps;
+  private final ItemsetRows rows;
   private final ConditionalTest.Tester tester;
+  private final boolean byCounts;
   private final Sides sides;
   private final double logSides;
-  private final long[] scratch;
+  private final long[] positive;
+  private final int positives;
 
-  /** The rows of the first j items. A depth-first search leaves most of them as they are. */
-  private long[][] prefixes = new long[1][];
+  /** For each item, its positive rows plus 1, once they are counted. */
+  private int[] positivesOf = {};
 
-  private int[] items = new int[0];
-  private int size;
+  /** For each item at hand: the size of its set of rows, its number, and then its index. */
+  private long[] order = {};
+
+  private long[][] among = {};
   private double logLargestPassed;
-  private boolean passedUpper;
+  private boolean upper;
+  private long steps;
 
-  /** All that the tests need besides the rows. */
-  public record Plan(ConditionalTest test, Sides sides, Gaps gaps) implements Serializable {}
+  /**
+   * All that the tests need besides the items' rows.
+   *
+   * @param positive the positive rows, which a test by counts also marks for the miner
+   */
+  public record Plan(ConditionalTest test, Sides sides, Gaps gaps, BitSet positive, int rows)
+      implements Serializable {
+    /** The work of a significant itemset, apart from what {@link #takeSteps} counts. */
+    double stepsPerItemset(int size) {
+      double passes = test.byCounts() && size <= 2 && !gaps.any() ? 0 : WORD_PASSES;
+      return STEPS_PER_ITEMSET
+          + passes * Math.ceil(rows / 64.0)
+          + (test.byCounts() ? 0 : STEPS_PER_OWN_TEST + STEPS_PER_OWN_ROW * rows);
+    }
+  }
 
   /** The threshold alpha / factor, with its logarithm and the rounding that this may hold. */
   record Limit(double alpha, BigInteger factor, double logP, double tolerance) {}
@@ -43,99 +70,52 @@ public final class ItemTests {
   /** Prepares to test itemsets of this data. */
   public ItemTests(Transactions data, Plan plan) {
     this.data = data;
+    rows = new ItemsetRows(data, plan.gaps);
     sides = plan.sides;
-    gaps = plan.gaps;
     tester = plan.test.tester();
+    byCounts = plan.test.byCounts();
     logSides = sides == Sides.BOTH ? Logs.TWO : 0;
-    BitSet all = new BitSet();
-    all.set(0, data.rowCount());
-    prefixes[0] = all.toLongArray();
-    scratch = new long[prefixes[0].length];
+    positive = Arrays.copyOf(plan.positive.toLongArray(), rows.everyRow().length);
+    positives = plan.positive.cardinality();
   }
 
   /** Takes up the first {@code count} of these items. */
   public void load(int[] itemset, int count) {
-    int kept = 0;
-    while (kept < Math.min(size, count) && items[kept] == itemset[kept]) {
-      kept++;
-    }
-    while (prefixes.length <= count) {
-      items = Arrays.copyOf(items, prefixes.length);
-      prefixes = Arrays.copyOf(prefixes, prefixes.length + 1);
-      prefixes[prefixes.length - 1] = new long[scratch.length];
-    }
-    for (int index = kept; index < count; index++) {
-      items[index] = itemset[index];
-      System.arraycopy(prefixes[index], 0, prefixes[index + 1], 0, scratch.length);
-      data.column(items[index]).retainIn(prefixes[index + 1]);
-    }
-    size = count;
+    rows.load(itemset, count);
   }
 
-  /**
-   * The rows within which this item is tested. A row that holds an item is known in its column, so
-   * only this item's gaps are left to take out. Valid until the next call of any method.
-   */
+  /** The rows within which this item is tested. Valid until the next itemset is loaded. */
   public long[] without(int index) {
-    RowSet unknown = gaps.of(items[index]);
-    if (index == size - 1 && unknown.size() == 0) {
-      return prefixes[index];
-    }
-    System.arraycopy(prefixes[index], 0, scratch, 0, scratch.length);
-    for (int later = index + 1; later < size; later++) {
-      data.column(items[later]).retainIn(scratch);
-    }
-    unknown.removeFrom(scratch);
-    return scratch;
+    return rows.without(index);
   }
 
-  /**
-   * Each item's p-value, given the itemset's own, which is also that of a lone item with no gap.
-   */
+  /** Each item's p-value, given the itemset's own, which is that of a lone item with no gap too. */
   public double[] logPs(double logOwn) {
     if (isOwnTest()) {
       return new double[] {logOwn};
     }
-    boolean upper = pointsUp();
-    double[] logPs = new double[size];
-    for (int index = 0; index < size; index++) {
-      tester.load(prefixes[size], without(index));
-      logPs[index] = Math.min(0, logSides + tester.logTail(upper));
+    boolean up = pointsUp();
+    double[] logPs = new double[rows.size()];
+    for (int index = 0; index < logPs.length; index++) {
+      tester.load(rows.inside(), rows.without(index));
+      logPs[index] = Math.min(0, logSides + tester.logTail(up));
     }
     return logPs;
   }
 
   /**
-   * Whether every item of a significant itemset has a p-value within the limit too. The last item
-   * comes first, since the rows without it are at hand. No item can pass in both directions.
+   * Whether every item of the loaded cube's base, which is significant, is within the limit too.
    */
-  boolean allPass(Limit limit) {
+  boolean allPass(Limit limit, Cube loaded) {
     logLargestPassed = Double.NEGATIVE_INFINITY;
+    if (byCounts) {
+      return allPassByCounts(limit, loaded.support(), loaded.markedSupport());
+    }
     if (isOwnTest()) {
-      passedUpper = pointsUp();
+      upper = pointsUp();
       return true;
     }
-    boolean upper = sides != Sides.LOWER;
-    for (int index = size - 1; index >= 0; index--) {
-      long[] among = without(index);
-      if (Arrays.equals(among, prefixes[size])) {
-        return false; // such as the looser of two thresholds on one side of a column
-      }
-      tester.load(prefixes[size], among);
-      if (!passes(limit, upper)) {
-        upper = !upper;
-        if (sides != Sides.BOTH || index < size - 1 || !passes(limit, upper)) {
-          return false;
-        }
-      }
-    }
-    passedUpper = upper;
-    return upper == pointsUp();
-  }
-
-  /** The direction in which the items have all passed. */
-  boolean passedUpper() {
-    return passedUpper;
+    return arrange(loaded.support()) && allPassByRows(limit);
   }
 
   /** The largest of the items' p-values, once they have all passed. */
@@ -143,49 +123,163 @@ public final class ItemTests {
     return logLargestPassed;
   }
 
+  /** The direction in which they have. */
+  boolean passedUpper() {
+    return upper;
+  }
+
+  /** The work of {@link #allPass} since the last call, whatever the order of the items. */
+  long takeSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
   /** Whether some item falls short of the limit here and in every superset. */
   boolean hopeless(Limit limit) {
-    boolean upper = sides != Sides.LOWER;
-    boolean lower = sides != Sides.UPPER;
+    boolean up = sides != Sides.LOWER;
+    boolean down = sides != Sides.UPPER;
     double reach = limit.logP + limit.tolerance - logSides;
-    for (int index = size - 1; index >= 0 && (upper || lower); index--) {
-      long[] among = without(index);
-      if (Arrays.equals(among, prefixes[size])) {
+    for (int index = rows.size() - 1; index >= 0 && (up || down); index--) {
+      long[] others = rows.without(index);
+      if (Arrays.equals(others, rows.inside())) {
         return true; // the item does not narrow the rows, and never will
       }
-      tester.load(prefixes[size], among);
-      upper = upper && tester.logBound(true) <= reach;
-      lower = lower && tester.logBound(false) <= reach;
+      tester.load(rows.inside(), others);
+      up = up && tester.logBound(true) <= reach;
+      down = down && tester.logBound(false) <= reach;
     }
-    return !upper && !lower;
+    return !up && !down;
+  }
+
+  /** The last item comes first, since the rows without it are at hand. */
+  private boolean allPassByCounts(Limit limit, int support, int hits) {
+    tester.load(data.rowCount(), positives, support, hits);
+    upper = sides == Sides.BOTH ? tester.pointsUp() : sides == Sides.UPPER;
+    for (int index = rows.size() - 1; index >= 0 && !isOwnTest(); index--) {
+      if (!loadCounts(index, support, hits) || !mayPass(limit) || !passes(limit)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tells whether the item narrows the rows. Of a pair, the others' counts are those of an item.
+   */
+  private boolean loadCounts(int index, int support, int hits) {
+    int total = 0;
+    int marked = 0;
+    if (rows.size() == 2 && !rows.hasGaps(index)) {
+      total = data.support(rows.item(1 - index));
+      marked = positivesOf(rows.item(1 - index));
+    } else {
+      long[] others = rows.without(index);
+      for (int word = 0; word < others.length; word++) {
+        total += Long.bitCount(others[word]);
+        marked += Long.bitCount(others[word] & positive[word]);
+      }
+    }
+    tester.load(total, marked, support, hits);
+    return total > support;
+  }
+
+  private int positivesOf(int item) {
+    if (positivesOf.length == 0) {
+      positivesOf = new int[data.itemCount()];
+    }
+    if (positivesOf[item] == 0) {
+      positivesOf[item] = data.column(item).countIn(positive) + 1;
+    }
+    return positivesOf[item] - 1;
+  }
+
+  /**
+   * Puts first the item that narrows the rows least: its test is the quickest, and the likeliest to
+   * fail. This order is the same for every miner, and so then is the work.
+   *
+   * @return false if some item does not narrow them at all, like the looser of two thresholds on
+   *     one side of a column
+   */
+  private boolean arrange(int support) {
+    int size = rows.size();
+    if (order.length < size) {
+      order = new long[size];
+      among = new long[size][];
+    }
+    for (int index = size - 1; index >= 0; index--) {
+      among[index] = rows.without(index);
+      long count = ItemsetRows.count(among[index]);
+      if (count == support) {
+        return false;
+      }
+      int smaller = 0;
+      for (int other = 0; other < size; other++) {
+        smaller += rows.item(other) < rows.item(index) ? 1 : 0;
+      }
+      order[index] = count << Integer.SIZE | (long) smaller << Short.SIZE | index;
+    }
+    Arrays.sort(order, 0, size);
+    return true;
+  }
+
+  /** No exact tail is worked out before the bounds of every item have had their say. */
+  private boolean allPassByRows(Limit limit) {
+    int size = rows.size();
+    tester.takeSteps();
+    boolean alive = true;
+    for (int place = 0; place < size && alive; place++) {
+      loadPlace(place);
+      if (place == 0) {
+        upper = sides != Sides.LOWER;
+        upper = sides == Sides.BOTH ? mayPass(limit) : upper;
+      }
+      alive = mayPass(limit);
+      count(place);
+    }
+    for (int place = size - 1; place >= 0 && alive; place--) {
+      if (place < size - 1) {
+        loadPlace(place);
+      }
+      alive = passes(limit);
+      count(place);
+    }
+    return alive && upper == pointsUp();
+  }
+
+  private void loadPlace(int place) {
+    tester.load(rows.inside(), among[(char) order[place]]);
+  }
+
+  private void count(int place) {
+    long counted = tester.takeSteps();
+    steps += counted > 0 ? counted : STEPS_PER_TESTED_ROW * (order[place] >>> Integer.SIZE);
   }
 
   private boolean isOwnTest() {
-    return size == 1 && gaps.of(items[0]).size() == 0;
+    return rows.size() == 1 && !rows.hasGaps(0);
   }
 
-  private boolean passes(Limit limit, boolean upper) {
+  private boolean mayPass(Limit limit) {
+    return tester.mayReach(upper, limit.logP - logSides + limit.tolerance);
+  }
+
+  private boolean passes(Limit limit) {
     double level = limit.logP - logSides;
-    if (!tester.mayReach(upper, level + limit.tolerance)) {
-      return false;
-    }
     double logTail = tester.logTail(upper);
-    boolean passes =
-        Math.abs(logTail - level) > limit.tolerance
-            ? logTail < level
-            : tester.tailAtMost(
-                upper, limit.alpha, sides == Sides.BOTH ? limit.factor.shiftLeft(1) : limit.factor);
-    if (passes) {
-      logLargestPassed = Math.max(logLargestPassed, logSides + logTail);
+    logLargestPassed = Math.max(logLargestPassed, logSides + logTail);
+    if (Math.abs(logTail - level) > limit.tolerance) {
+      return logTail < level;
     }
-    return passes;
+    BigInteger factor = sides == Sides.BOTH ? limit.factor.shiftLeft(1) : limit.factor;
+    return tester.tailAtMost(upper, limit.alpha, factor);
   }
 
   private boolean pointsUp() {
     if (sides != Sides.BOTH) {
       return sides == Sides.UPPER;
     }
-    tester.load(prefixes[size], prefixes[0]);
+    tester.load(rows.inside(), rows.everyRow());
     return tester.pointsUp();
   }
 }

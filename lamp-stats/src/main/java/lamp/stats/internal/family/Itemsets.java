@@ -26,15 +26,22 @@ public final class Itemsets {
   private final boolean closed;
   private final @Nullable Groups groups;
   private final boolean oneSize;
+  private final @Nullable KnownCounts known;
   private @Nullable PassListener listener;
 
   /** The query gives the data, size limit, threads and monitor. */
   public Itemsets(ItemsetMiner miner, Query query, boolean closed, @Nullable Groups groups) {
-    this(miner, query, closed, groups, false);
+    this(miner, query, closed, groups, false, null);
   }
 
   private Itemsets(
-      ItemsetMiner miner, Query query, boolean closed, @Nullable Groups groups, boolean oneSize) {
+      ItemsetMiner miner,
+      Query query,
+      boolean closed,
+      @Nullable Groups groups,
+      boolean oneSize,
+      @Nullable KnownCounts known) {
+    this.known = known;
     this.oneSize = oneSize;
     this.miner = miner;
     this.query = query;
@@ -57,18 +64,24 @@ public final class Itemsets {
 
   /** The same family, whose cubes count these rows apart. */
   public Itemsets marking(BitSet rows) {
-    return new Itemsets(miner, query.withMarked(rows), closed, groups, oneSize);
+    return new Itemsets(miner, query.withMarked(rows), closed, groups, oneSize, known);
+  }
+
+  /** The same family, which makes no count twice, and nor do its parts of one size. */
+  public Itemsets remembering() {
+    return new Itemsets(miner, query, closed, groups, oneSize, new KnownCounts());
   }
 
   /** The members of at most this many items, under another monitor. */
   public Itemsets upTo(int size, Monitor monitor) {
-    return new Itemsets(miner, query.withMaxSize(size).withMonitor(monitor), closed, groups);
+    return new Itemsets(
+        miner, query.withMaxSize(size).withMonitor(monitor), closed, groups, false, known);
   }
 
   /** The members of exactly this many items, under another monitor. */
   public Itemsets ofSize(int size, Monitor monitor) {
     Query limited = query.withMaxSize(size).withMonitor(monitor);
-    return new Itemsets(miner, limited, closed, groups, size > 1);
+    return new Itemsets(miner, limited, closed, groups, size > 1, known);
   }
 
   /**
@@ -83,7 +96,7 @@ public final class Itemsets {
 
   /** The same family over other rows of the same items. */
   public Itemsets over(Transactions rows) {
-    return new Itemsets(miner, queryOver(rows), closed, groups, oneSize);
+    return new Itemsets(miner, queryOver(rows), closed, groups, oneSize, null);
   }
 
   /** The rows. */
@@ -139,6 +152,19 @@ public final class Itemsets {
 
   /** Counts the members of this support or more, stopping as {@link ItemsetMiner#count} does. */
   public BigInteger count(int support, @Nullable BigInteger limit) {
+    if (known == null) {
+      return countAnew(support, limit);
+    }
+    int sizes = oneSize ? -maxSize() : maxSize();
+    BigInteger count = known.get(sizes, support, limit);
+    if (count == null) {
+      count = countAnew(support, limit);
+      known.put(sizes, support, limit, count);
+    }
+    return count;
+  }
+
+  private BigInteger countAnew(int support, @Nullable BigInteger limit) {
     if (groups != null || (oneSize && limit != null && limit.compareTo(FEW) <= 0)) {
       CountingCollector counter = new CountingCollector(maxSize(), limit);
       mineMembers(support, counter);
@@ -147,8 +173,10 @@ public final class Itemsets {
     query.monitor().check();
     Query asked = query.withMinSupport(support);
     if (oneSize) {
-      BigInteger shorter = miner.count(asked.withMaxSize(maxSize() - 1), null);
-      return miner.count(asked, limit == null ? null : limit.add(shorter)).subtract(shorter);
+      BigInteger shorter = upTo(maxSize() - 1, query.monitor()).count(support, null);
+      return upTo(maxSize(), query.monitor())
+          .count(support, limit == null ? null : limit.add(shorter))
+          .subtract(shorter);
     }
     return closed ? miner.countClosed(asked, limit) : miner.count(asked, limit);
   }

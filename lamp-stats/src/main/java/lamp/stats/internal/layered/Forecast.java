@@ -1,6 +1,7 @@
 package lamp.stats.internal.layered;
 
 import lamp.api.Transactions;
+import lamp.stats.internal.association.Association;
 import lamp.stats.internal.family.Itemsets;
 
 /**
@@ -30,13 +31,19 @@ final class Forecast {
 
   private static final double STEPS_PER_ROW = 3;
 
-  /** Testing the items of a significant itemset: a fixed part, and passes over the words. */
-  private static final double STEPS_PER_SIGNIFICANT = 300;
+  /** Where the scan screens a test by its row scores, it costs this many plain scans. */
+  private static final double SCANS_PER_SCREEN = 3;
 
-  private static final double WORD_PASSES_PER_SIGNIFICANT = 8;
+  private static final double STEPS_PER_SCANNED_CELL = 4;
+
+  // The data on which the default miner scans.
+  private static final int LEAST_SCANNED_ITEMS = 200;
+  private static final double LEAST_SCANNED_DENSITY = 0.02;
+  private static final int LARGEST_SCANNED_SIZE = 3;
 
   private final Itemsets itemsets;
   private final boolean needsRows;
+  private final boolean suitsScan;
   private final int rows;
   private final double words;
 
@@ -52,11 +59,9 @@ final class Forecast {
   /** The work of going through the smaller sizes once. */
   private double descent;
 
-  private double spent;
-
-  Forecast(Itemsets itemsets, boolean needsRows) {
+  Forecast(Itemsets itemsets, Association test) {
     this.itemsets = itemsets;
-    this.needsRows = needsRows;
+    needsRows = test.stratified() || test.marked().isEmpty();
     Transactions data = itemsets.data();
     rows = data.rowCount();
     words = Math.ceil(rows / 64.0);
@@ -69,6 +74,14 @@ final class Forecast {
       lengths[data.length(row)]++;
     }
     candidates = data.itemCount();
+    int leastGroup = Integer.MAX_VALUE;
+    for (int items : itemsets.groupSizes()) {
+      leastGroup = Math.min(leastGroup, items);
+    }
+    suitsScan =
+        leastGroup >= LEAST_SCANNED_ITEMS
+            && data.cells() >= LEAST_SCANNED_DENSITY * rows * data.itemCount()
+            && (!needsRows || test.rowScores().isPresent());
   }
 
   /** The most items in any row, and so in any itemset that occurs. */
@@ -81,27 +94,25 @@ final class Forecast {
     return candidates;
   }
 
-  /** The work of the next size. */
-  double steps() {
-    double perSignificant =
-        STEPS_PER_SIGNIFICANT
-            + WORD_PASSES_PER_SIGNIFICANT * words
-            + (needsRows ? 2 * (STEPS_PER_ROW_TEST + STEPS_PER_ROW * rows) : 0);
-    return STEPS_PER_CELL * itemsets.cellsPerPass()
+  /** The work of going through the next size, whatever is significant there. */
+  double searchSteps() {
+    double perCell = STEPS_PER_CELL;
+    if (isScanned()) {
+      perCell = STEPS_PER_SCANNED_CELL * (needsRows ? SCANS_PER_SCREEN : 1);
+    }
+    return (size == 1 ? 1 : perCell) * itemsets.cellsPerPass()
         + DESCENTS * descent
-        + scan(candidates)
-        + significantShare * candidates * perSignificant;
+        + scan(candidates);
   }
 
-  /** Whether the next size fits in what the earlier ones have left of the budget. */
-  boolean fits(double budget) {
-    return spent + steps() <= budget;
+  /** How many of the next size would be significant, at the share of the last. */
+  double significant() {
+    return significantShare * candidates;
   }
 
   /** Moves on from a finished size. */
   void finish(double testable, double significant) {
     significantShare = testable == 0 ? 0 : significant / testable;
-    spent += steps();
     descent += scan(candidates);
     size++;
     double bound = Math.min(nextAtMost(testable, size - 1), occurrences());
@@ -117,12 +128,19 @@ final class Forecast {
     descent = Math.max(descent, CANDIDATES_PER_FREQUENT * shorter * (words + STEPS_PER_CANDIDATE));
   }
 
+  private boolean isScanned() {
+    return suitsScan && size <= LARGEST_SCANNED_SIZE;
+  }
+
   private double scan(double count) {
     double occurrences = occurrences();
     double counting =
         Math.min(count * (words + STEPS_PER_CANDIDATE), STEPS_PER_OCCURRENCE * occurrences);
     if (!needsRows) {
       return counting;
+    }
+    if (isScanned() && size > 1) {
+      return SCANS_PER_SCREEN * count * (words + STEPS_PER_CANDIDATE);
     }
     return counting
         + count * STEPS_PER_ROW_TEST

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,6 +21,7 @@ import lamp.stats.internal.essential.EssentialSearch;
 import lamp.stats.internal.family.Itemsets;
 import lamp.stats.internal.patterns.Findings;
 import lamp.stats.internal.patterns.PatternSearch;
+import lamp.stats.internal.patterns.RowSets;
 import org.jspecify.annotations.Nullable;
 
 /** Corrects and searches the sizes 1, 2, 3 and so on, until one of the reasons to stop holds. */
@@ -31,6 +33,7 @@ public final class LayerSearch {
   private final List<String> itemNames;
   private final EssentialSearch essentials;
   private final Forecast forecast;
+  private final Budget budget;
   private final List<Size> finished = new ArrayList<>();
   private @Nullable Ending ended;
 
@@ -68,7 +71,8 @@ public final class LayerSearch {
     this.itemsets = itemsets;
     this.itemNames = itemNames;
     this.essentials = essentials;
-    forecast = new Forecast(itemsets, test.stratified() || test.marked().isEmpty());
+    forecast = new Forecast(itemsets, test);
+    budget = new Budget(settings, itemsets.data().rowCount());
   }
 
   /**
@@ -80,8 +84,7 @@ public final class LayerSearch {
       return false;
     }
     try {
-      finish(finished.size() + 1);
-      ended = reasonToEnd(finished.size());
+      ended = finish(finished.size() + 1) ? reasonToEnd(finished.size()) : overrun();
     } catch (CancellationException e) {
       if (finished.isEmpty()
           || !(settings.monitor instanceof LimitedMonitor limited)
@@ -123,24 +126,35 @@ public final class LayerSearch {
     if (limited) {
       return new Ending(stoppedFor("as asked") + nextSize(), null);
     }
-    return forecast.fits(settings.depthBudget)
+    return budget.fits(size + 1, forecast.searchSteps(), leastTestSteps())
         ? null
         : new Ending(stoppedFor("to keep within its budget") + nextSize(), null);
   }
 
-  private void finish(int size) {
+  /** Tells whether the size was finished within the budget. */
+  private boolean finish(int size) {
     Settings layer = settingsFor(size);
     Itemsets members = itemsets.ofSize(size, layer.monitor);
     Cutoff cutoff = correction.apply(layer, test, members);
     double logBest = size == 1 ? Double.POSITIVE_INFINITY : finished.get(size - 2).found.logBest();
-    EssentialSearch.Found found = essentials.ofSize(layer, cutoff, size, logBest);
+    double mostSteps = budget.forTests(size, forecast.searchSteps());
+    EssentialSearch.Found found = essentials.ofSize(layer, cutoff, size, logBest, mostSteps);
+    if (found.steps() > mostSteps) {
+      return false;
+    }
     Findings listed =
         settings.listsEssential || found.significant().signum() == 0
             ? null
             : new PatternSearch(layer, itemNames, test, members, cutoff).run(null);
     finished.add(new Size(size, layer.alpha / layer.shares, cutoff, found, listed));
+    budget.spend(forecast.searchSteps() + found.steps(), found.essential());
     forecast.finish(cutoff.root().testable().doubleValue(), found.significant().doubleValue());
     forecast.allowFor(shorter(size));
+    return true;
+  }
+
+  private double leastTestSteps() {
+    return forecast.significant() * essentials.leastSteps(finished.size() + 1);
   }
 
   /** A root that falls lets in smaller itemsets that their own sizes did not count. */
@@ -165,7 +179,25 @@ public final class LayerSearch {
     Settings layer = settingsFor(size);
     int support =
         test.leastSupport(Math.log(layer.alpha / layer.shares), itemsets.data().rowCount());
-    return itemsets.ofSize(size, settings.monitor).count(support, BigInteger.ZERO).signum() > 0;
+    Itemsets members = itemsets.ofSize(size, settings.monitor);
+    int[] commonest = commonestItems(size);
+    return (members.allows(commonest)
+            && new RowSets(itemsets.data()).listOf(commonest).length >= support)
+        || members.count(support, BigInteger.ZERO).signum() > 0;
+  }
+
+  /** These often show that a size occurs, which spares the miner a copy of the data. */
+  private int[] commonestItems(int count) {
+    long[] keys = new long[itemsets.data().itemCount()];
+    for (int item = 0; item < keys.length; item++) {
+      keys[item] = (long) itemsets.data().support(item) << Integer.SIZE | item;
+    }
+    Arrays.sort(keys);
+    int[] items = new int[count];
+    for (int index = 0; index < count; index++) {
+      items[index] = (int) keys[keys.length - 1 - index];
+    }
+    return items;
   }
 
   private Settings settingsFor(int size) {
@@ -201,14 +233,23 @@ public final class LayerSearch {
         + " were tested. The results for these sizes are whole, and hold the error rate.";
   }
 
+  private Ending overrun() {
+    int next = finished.size() + 1;
+    return new Ending(
+        stoppedFor("to keep within its budget")
+            + (" So many combinations of size " + next + " are significant that the tests of their")
+            + (" items would pass it. To run it, use `maxArity(" + next + ")`."),
+        null);
+  }
+
   private String nextSize() {
     int next = finished.size() + 1;
-    double budgets = forecast.steps() / settings.depthBudget;
+    double budgets = (forecast.searchSteps() + leastTestSteps()) / settings.depthBudget;
     String cost =
         budgets < 1 ? Math.max(1, Math.round(100 * budgets)) + "% of" : rounded(budgets) + " times";
     return (" Size " + next + " has up to about " + rounded(forecast.candidates()))
         + (" combinations to examine, about " + cost + " the work that a default search may do in")
-        + (" all. To run it, use `maxArity(" + next + ")`.");
+        + (" all" + budget.sharing() + ". To run it, use `maxArity(" + next + ")`.");
   }
 
   /** Two digits are as many as a forecast deserves. */

@@ -123,7 +123,7 @@ final class GreedySearch {
     if (criterion.cutoff().isTestable(scorer) && criterion.passes(scorer)) {
       significant.add(logP);
     }
-    if (items.length < itemsets.maxSize() && scorer.logBound() <= criterion.logThreshold()) {
+    if (items.length < itemsets.maxSize() && scorer.subsetMayReach(criterion.logThreshold())) {
       leads.add(new Lead(logP, items));
     }
   }

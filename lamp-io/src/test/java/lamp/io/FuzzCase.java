@@ -43,6 +43,13 @@ record FuzzCase(String name, List<String> files, Consumer<Path> read, String see
     cases.addAll(tables());
     cases.addAll(sideFiles());
     cases.addAll(savedPatterns());
+    byte[] frame =
+        new FrameBytes(3)
+            .rowNames(List.of("p", "q", "r"))
+            .ints("a", "ordered", List.of("x", "y"), 0, -1, 1)
+            .doubles("class", "number", 1, 0, 1)
+            .bytes();
+    cases.add(of("frame", "a", ANY.cuts(), new String(frame, ISO_8859_1)));
     for (Packer packer : Packer.values()) {
       String packed = new String(packer.pack("1 2\n", "3\n"), ISO_8859_1);
       cases.add(of("archive", "a" + packer.ending, ANY, packed));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -218,6 +219,23 @@ class JoinTest extends InputCase {
     Reading reading = READER.labels(side).label("ill").covariateFile(side).inspect(matrix(NAME));
     assertEquals("site", reading.strata().orElseThrow().description());
     assertNotice(reading, "'ill' belongs to the outcome");
+  }
+
+  @Test
+  void aFrameIsJoinedByItsRowNamesAndKeepsItsValues() {
+    int[] order = IntStream.range(0, ROWS).map(place -> ROWS - 1 - place).toArray();
+    Path frame =
+        file(
+            "frame",
+            new FrameBytes(ROWS)
+                .rowNames(Arrays.stream(order).mapToObj(NAME).toList())
+                .doubles("ill", "number", Arrays.stream(order).mapToDouble(JoinTest::ill).toArray())
+                .doubles(
+                    "change", "number", Arrays.stream(order).mapToDouble(row -> row - 12).toArray())
+                .bytes());
+    Reading reading = READER.labels(frame).label("ill").covariateFile(frame).inspect(vcf(NAME));
+    assertJoined(reading);
+    assertEquals(-9, reading.dataset().covariates().get(0).value(3));
   }
 
   @Test

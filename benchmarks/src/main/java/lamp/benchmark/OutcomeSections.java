@@ -36,8 +36,8 @@ final class OutcomeSections {
   }
 
   private static List<Object> besideClasses(Bench bench, String name) {
-    Command small = study(bench, CHECKED, name);
-    Bench.requireEqual("the screened layers", layers(small.with("--miner", "lcm")), layers(small));
+    JsonArray unscreened = layers(study(bench, CHECKED, name).with("--miner", "lcm"));
+    Bench.requireEqual("the screened layers", unscreened, layers(study(bench, CHECKED, name)));
     Command ours = study(bench, TIMED, name);
     Command plain = pairs(bench, TIMED);
     List<Timing> times = Timing.inTurn(List.of(() -> time(bench, ours), () -> time(bench, plain)));

@@ -50,6 +50,7 @@ class SurvivalTest {
         }
       }
       with(gbsg, study("gbsg", rfstime, status, nodes >= 4))
+      with(gbsg, study("aged", rfstime, status, nodes >= 4, age))
       with(lung, study("lung", time, status == 2, ph.karno < 80))
       with(lung, study("adjusted", time, status == 2, ph.karno < 80, age, sex == 2))
       with(veteran, study("veteran", time, status, karno < 60, site = trt == 2))
@@ -62,7 +63,7 @@ class SurvivalTest {
   @Test
   void ratiosCurvesAndPValuesAgreeWithR(@TempDir Path folder) throws Exception {
     Map<String, double[]> fromR = run(folder);
-    for (String name : "gbsg lung adjusted veteran aml pbc flchain half".split(" ")) {
+    for (String name : "gbsg aged lung adjusted veteran aml pbc flchain half".split(" ")) {
       double[] x = fromR.get(name + ".x");
       Cohort cohort = new Cohort(x.length);
       int[] rows = cohort.item(row -> x[row] == 1).toArray();
@@ -88,7 +89,7 @@ class SurvivalTest {
       assertCurve(fromR, name, 1, survival.inside());
       assertCurve(fromR, name, 0, survival.outside());
       assertEquals(survival.inside().events(), score.positives());
-      if (unknown.size() == 0) {
+      if (unknown.size() == 0 && !fromR.containsKey(name + ".age")) {
         double ordinary = Math.log(fromR.get(name + ".p")[0]);
         assertTrue(score.logP() >= ordinary - 1e-8 && score.logP() <= 0.7 * ordinary + 0.3, name);
       }

@@ -49,12 +49,19 @@ public final class CovariateModel {
   private final int[] categories;
   private final Regression regression;
   private final List<double[]> terms;
-  private final int effectTerms;
+  private final int lines;
+  private final boolean curved;
   private final Fit fit;
 
   private CovariateModel(
-      int[] categories, Regression regression, List<double[]> terms, int effectTerms, Fit fit) {
-    this.effectTerms = effectTerms;
+      int[] categories,
+      Regression regression,
+      List<double[]> terms,
+      int lines,
+      boolean curved,
+      Fit fit) {
+    this.lines = lines;
+    this.curved = curved;
     this.regression = regression;
     this.categories = categories;
     this.terms = List.copyOf(terms);
@@ -136,7 +143,7 @@ public final class CovariateModel {
         }
       }
     }
-    return new CovariateModel(categories, regression, terms, curved ? terms.size() : lines, fit);
+    return new CovariateModel(categories, regression, terms, lines, curved, fit);
   }
 
   /** The rows of the smaller class, the events, or all the rows of a numeric outcome. */
@@ -196,7 +203,12 @@ public final class CovariateModel {
 
   /** The terms that an effect is adjusted for: the straight lines, or all if they clearly bend. */
   public List<double[]> effectTerms() {
-    return terms.subList(0, effectTerms);
+    return curved ? terms : terms.subList(0, lines);
+  }
+
+  /** The number of measurements, whose straight lines are the first terms. */
+  public int lines() {
+    return lines;
   }
 
   /** The fit to all the terms. */

@@ -86,9 +86,4 @@ public final class RiskSets implements Serializable {
   public int row(int place) {
     return order[place];
   }
-
-  /** Whether the row at this place had the event. */
-  public boolean isEvent(int place) {
-    return eventAt[place];
-  }
 }

@@ -14,6 +14,9 @@ import lamp.stats.internal.regression.Regression;
 /**
  * A pattern's difference of means or hazard ratio, with Wald's interval: its slope when it joins
  * the model of the covariates. Any thread may use it.
+ *
+ * <p>Readers check an effect against the usual model, with a straight line for each measurement. So
+ * that one is given, unless clear curves in the covariates move it by over half a standard error.
  */
 final class AdjustedEffect {
   /** A log hazard ratio with a larger standard error has run off toward infinity. */
@@ -47,19 +50,30 @@ final class AdjustedEffect {
       terms.replaceAll(term -> Arrays.stream(known).mapToDouble(row -> term[row]).toArray());
       regression = Regression.of(outcome, model.categories(), known);
     }
+    Slope slope = lastSlope(regression, terms);
+    if (terms.size() > model.lines() + 1) {
+      terms.subList(model.lines(), terms.size() - 1).clear();
+      Slope usual = lastSlope(regression, terms);
+      slope = Math.abs(usual.value - slope.value) <= slope.error / 2 ? usual : slope;
+    }
+    double reach = Quantiles.student(slope.freedom) * slope.error;
+    if (outcome.time().isPresent()) {
+      return new Estimate(
+          Math.exp(slope.value), Math.exp(slope.value - reach), Math.exp(slope.value + reach));
+    }
+    reach = Double.isFinite(reach) ? reach : Residuals.range(outcome);
+    return new Estimate(slope.value, slope.value - reach, slope.value + reach);
+  }
+
+  private Slope lastSlope(Regression regression, List<double[]> terms) {
     int last = terms.size() - 1;
     double[] start = last == model.terms().size() ? model.fit().slopes() : new double[0];
     Fit fit = regression.fit(terms, 0, start, Monitor.NONE);
-    if (outcome.time().isEmpty()) {
-      double reach = Quantiles.student(fit.degreesOfFreedom()) * fit.standardError(last);
-      reach = Double.isFinite(reach) ? reach : Residuals.range(outcome);
-      return new Estimate(fit.slope(last), fit.slope(last) - reach, fit.slope(last) + reach);
-    }
-    if (!(fit.standardError(last) < BOUNDLESS)) {
+    if (outcome.time().isPresent() && !(fit.standardError(last) < BOUNDLESS)) {
       fit = regression.fit(terms, RIDGE);
     }
-    double ratio = Math.exp(fit.slope(last));
-    double spread = Math.exp(Quantiles.NORMAL * fit.standardError(last));
-    return new Estimate(ratio, ratio / spread, ratio * spread);
+    return new Slope(fit.slope(last), fit.standardError(last), fit.degreesOfFreedom());
   }
+
+  private record Slope(double value, double error, double freedom) {}
 }

@@ -2,6 +2,7 @@ package lamp.stats.internal.scores;
 
 import java.util.Arrays;
 import lamp.stats.internal.association.ConditionalTest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The test of residuals within a subset of the rows. The covariates keep the slopes that all the
@@ -27,10 +28,15 @@ final class ConditionalResiduals implements ConditionalTest {
     return new ResidualTester();
   }
 
+  private static int bit(long[] bits, int row) {
+    return (int) (bits[row >>> 6] >>> row) & 1;
+  }
+
   /** The ordinary log-rank test is the quicker, so the draw is set up only if it is needed. */
   private final class ResidualTester implements Tester {
     private final int[] scores = new int[residuals.scores.length + 1];
-    private final double[] hazards = new double[residuals.logRank == null ? 0 : scores.length];
+    private final LogRank.@Nullable Comparison comparison =
+        residuals.logRank == null ? null : residuals.logRank.amongAll();
     private final Draw draw = new Draw();
     private long[] inside = {};
     private long[] among = {};
@@ -77,7 +83,9 @@ final class ConditionalResiduals implements ConditionalTest {
     /** As in the test of a whole pattern, the direction is the side of the mean. */
     @Override
     public boolean pointsUp() {
-      return draw().excess(sum, true) >= 0;
+      return comparison == null
+          ? draw().excess(sum, true) >= 0
+          : logOrdinary(true) <= logOrdinary(false);
     }
 
     @Override
@@ -89,7 +97,7 @@ final class ConditionalResiduals implements ConditionalTest {
 
     @Override
     public double logTailFloor(boolean upper) {
-      return residuals.logRank == null ? draw().logFloor(sum, upper) : logOrdinary(upper);
+      return comparison == null ? draw().logFloor(sum, upper) : logOrdinary(upper);
     }
 
     /** No tail is below the chance of one draw, and fewer rows leave fewer draws. */
@@ -98,8 +106,8 @@ final class ConditionalResiduals implements ConditionalTest {
       int[] sizes = new int[residuals.starts.length];
       int[] counts = new int[sizes.length];
       for (int row = 0; row < residuals.strata.length; row++) {
-        sizes[residuals.strata[row]] += LogRank.bit(among, row);
-        counts[residuals.strata[row]] += LogRank.bit(inside, row);
+        sizes[residuals.strata[row]] += bit(among, row);
+        counts[residuals.strata[row]] += bit(inside, row);
       }
       double log = 0;
       for (int stratum = 0; stratum < sizes.length; stratum++) {
@@ -109,12 +117,12 @@ final class ConditionalResiduals implements ConditionalTest {
     }
 
     private double logOrdinary(boolean upper) {
-      LogRank logRank = residuals.logRank;
-      if (logRank == null) {
+      if (comparison == null) {
         return Double.NEGATIVE_INFINITY;
       }
       if (!compared) {
-        z = logRank.z(inside, among);
+        comparison.among(among);
+        z = comparison.z(inside);
         compared = true;
         steps += STEPS_PER_ROW * scores.length;
       }
@@ -126,12 +134,9 @@ final class ConditionalResiduals implements ConditionalTest {
         return draw;
       }
       drawn = true;
-      steps += (residuals.logRank == null ? 1 : 3) * STEPS_PER_ROW * scores.length;
+      steps += STEPS_PER_ROW * scores.length;
       draw.clear();
-      LogRank logRank = residuals.logRank;
-      if (logRank != null) {
-        logRank.scores(among, hazards);
-      }
+      logOrdinary(true); // which takes up the larger set's hazards
       long total = 0;
       int filled = 0;
       for (int stratum = 0; stratum + 1 < residuals.starts.length; stratum++) {
@@ -140,10 +145,12 @@ final class ConditionalResiduals implements ConditionalTest {
         for (int at = residuals.starts[stratum]; at < residuals.starts[stratum + 1]; at++) {
           int row = residuals.order[at];
           int score =
-              logRank == null ? residuals.scores[row] : (int) (hazards[row] * STEPS_PER_EVENT);
-          int chosen = LogRank.bit(inside, row);
+              comparison == null
+                  ? residuals.scores[row]
+                  : (int) (comparison.score(row) * STEPS_PER_EVENT);
+          int chosen = bit(inside, row);
           scores[filled] = score;
-          filled += LogRank.bit(among, row);
+          filled += bit(among, row);
           count += chosen;
           total += (long) chosen * score;
         }

@@ -30,7 +30,7 @@ final class ResidualScorer implements Scorer {
 
   private @Nullable RowFinder finder;
   private int[] rows = {};
-  private long[] everyRow = {};
+  private LogRank.@Nullable Comparison comparison;
   private int touchedCount;
   private int support;
   private long sum;
@@ -168,14 +168,14 @@ final class ResidualScorer implements Scorer {
       return Double.NEGATIVE_INFINITY;
     }
     if (Double.isNaN(ordinary)) {
-      if (everyRow.length == 0) {
-        everyRow = LogRank.allOf(residuals.scores.length);
+      if (comparison == null) {
+        comparison = logRank.amongAll();
       }
-      long[] inside = new long[everyRow.length];
+      long[] inside = new long[(residuals.scores.length + 63) >>> 6];
       for (int index = 0; index < support; index++) {
         inside[rows[index] >>> 6] |= 1L << rows[index];
       }
-      ordinary = LogRank.logTail(logRank.z(inside, everyRow), upper);
+      ordinary = LogRank.logTail(comparison.z(inside), upper);
     }
     return ordinary;
   }

@@ -19,7 +19,6 @@ import lamp.stats.internal.association.Score;
 import lamp.stats.internal.association.Scorer;
 import lamp.stats.internal.association.Sides;
 import lamp.stats.internal.covariates.CovariateModel;
-import lamp.stats.internal.covariates.Crossing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ public final class ResidualTest implements Association {
   final Sides sides;
   final BitSet events = new BitSet();
   private final int idleRows;
-  private final long curves;
+  private final int curves;
   private final transient @Nullable AdjustedEffect effects;
   private transient volatile @Nullable Tables tables;
 
@@ -56,9 +55,7 @@ public final class ResidualTest implements Association {
       throw nothingToCompare(dataset);
     }
     idleRows = idle;
-    curves =
-        model.effectTerms().size()
-            - dataset.covariates().stream().filter(Crossing::isMeasurement).count();
+    curves = model.effectTerms().size() - model.lines();
   }
 
   private InputException nothingToCompare(Dataset dataset) {
@@ -145,7 +142,8 @@ public final class ResidualTest implements Association {
       warnings.add(
           "The outcome does not follow the numeric covariates in straight lines, so their model"
               + (" gained " + curves + (curves == 1 ? " curve or product" : " curves or products"))
-              + ". Effects are adjusted accordingly, and may differ from those of straight lines.");
+              + ". An effect is adjusted for straight lines alone, unless the fuller model moves it"
+              + " by over half a standard error.");
     }
     return warnings;
   }

@@ -46,7 +46,7 @@ final class Residuals implements Serializable {
     double[] values = new double[rows];
     if (outcome.time().isPresent()) {
       logRank = new LogRank(outcome, model);
-      logRank.scores(LogRank.allOf(rows), values);
+      Arrays.setAll(values, logRank.amongAll()::score);
     } else {
       logRank = null;
       double[] fitted = model.fit().predictor();

@@ -160,6 +160,14 @@ class VariantConditionsTest extends InputCase {
   }
 
   @Test
+  void aBareNameStandsForTheMinorAlleleWithANotice() {
+    DataReader reader = UNLABELLED.items(List.of(new Item("rs1", List.of())));
+    Reading reading = reader.inspect(vcf("1 5 rs1 A G . . . GT 1/1 1/1 0/0 1/1"));
+    assertEquals(List.of("", "", "rs1", ""), rows(reading.dataset()));
+    assertNotice(reading, "name no alleles");
+  }
+
+  @Test
   void typedConditionsCountTheMinorAllele() {
     List<Item> wanted =
         List.of(

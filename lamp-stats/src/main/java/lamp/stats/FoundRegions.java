@@ -15,8 +15,8 @@ import lamp.stats.internal.Settings;
 import lamp.stats.internal.family.Groups;
 import lamp.stats.internal.regions.ItemOrder;
 import lamp.stats.internal.regions.RegionFindings;
+import lamp.stats.internal.regions.RegionRun;
 import lamp.stats.internal.regions.RegionSearch;
-import lamp.stats.internal.regions.Run;
 import lamp.stats.internal.regions.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -228,10 +228,10 @@ final class FoundRegions implements RegionResult {
 
   /** The shortest region of a run. */
   private final class FoundRegion implements Region {
-    private final Run run;
+    private final RegionRun run;
     private final boolean knownSignificant;
 
-    FoundRegion(Run run, boolean knownSignificant) {
+    FoundRegion(RegionRun run, boolean knownSignificant) {
       this.run = run;
       this.knownSignificant = knownSignificant;
     }

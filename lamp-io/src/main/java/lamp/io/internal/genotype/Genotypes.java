@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class Genotypes implements Parsed {
   private final Source source;
   private final ReadContext context;
-  private final Samples samples;
+  private final People samples;
   private final int people;
   private final Ploidy ploidy;
   private final long[] founders;
   private final HeapBudget budget;
   private final VariantItems items;
-  private final @Nullable Extraction extraction;
+  private final @Nullable VariantList extraction;
   private final @Nullable WantedVariants wanted;
   private int added;
 
-  Genotypes(Source source, ReadContext context, Samples samples, Ploidy ploidy) {
+  Genotypes(Source source, ReadContext context, People samples, Ploidy ploidy) {
     this.source = source;
     this.context = context;
     this.samples = samples;
@@ -39,7 +39,7 @@ final class Genotypes implements Parsed {
     budget = new HeapBudget(source, Runtime.getRuntime().maxMemory());
     items = new VariantItems(source, context, ploidy, people);
     Set<String> listed = context.extracted();
-    extraction = listed == null ? null : new Extraction(listed);
+    extraction = listed == null ? null : new VariantList(listed);
     wanted = WantedVariants.of(source, context, ploidy);
   }
 
@@ -97,6 +97,10 @@ final class Genotypes implements Parsed {
   public void judge(int[] rows, WantedItems asked) {
     if (wanted == null) {
       asked.matchIn(items(rows));
+      context.notice(
+          source,
+          "The patterns name no alleles, so each variant stands for its minor allele in this file."
+              + " Where that was the other one in an earlier study, its effect is reversed.");
     } else {
       report();
       wanted.judge(rows, asked);

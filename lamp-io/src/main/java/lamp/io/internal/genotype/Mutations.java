@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Mutations implements Parsed {
   private final Source source;
   private final ReadContext context;
-  private final @Nullable Extraction extraction;
+  private final @Nullable VariantList extraction;
 
   /** The gene that is the outcome, and so no item. */
   private final @Nullable String outcomeGene;
@@ -65,7 +65,7 @@ final class Mutations implements Parsed {
     this.source = source;
     this.context = context;
     Set<String> listed = context.extracted();
-    extraction = listed == null ? null : new Extraction(listed);
+    extraction = listed == null ? null : new VariantList(listed);
     outcomeGene = context.options().ownLabel();
   }
 

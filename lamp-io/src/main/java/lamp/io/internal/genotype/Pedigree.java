@@ -20,7 +20,7 @@ import lamp.io.internal.table.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** The people of a PLINK study: the six fields that start each line of .ped, .fam and .raw. */
-final class Pedigree implements Samples {
+final class Pedigree implements People {
   static final int FIELDS = 6;
 
   private final Source source;

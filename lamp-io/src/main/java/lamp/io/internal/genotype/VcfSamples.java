@@ -7,7 +7,7 @@ import lamp.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of a VCF, which tells their names and, if it writes males as haploid on X, sexes. */
-final class VcfSamples implements Samples {
+final class VcfSamples implements People {
   private final Source source;
   private final List<String> names;
   private final long[] calledOnX;

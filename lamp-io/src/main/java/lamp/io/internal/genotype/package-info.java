@@ -1,7 +1,7 @@
 /**
  * The formats of genotypes and mutations: PLINK's, VCF and MAF. Each reader of genotypes hands the
  * {@link lamp.io.internal.genotype.Calls} of one variant at a time to {@link
- * lamp.io.internal.genotype.Genotypes}, which keeps one bit for each person. Depends on the
+ * lamp.io.internal.genotype.Genotypes}, which packs its carriers and missing calls. Depends on the
  * packages {@code format}, {@code table} and {@code source}.
  */
 @NullMarked

@@ -20,7 +20,7 @@ import lamp.stats.internal.patterns.Criterion;
 public final class RegionFindings {
   private final Criterion criterion;
   private final ItemOrder items;
-  private final Comparator<Run> order;
+  private final Comparator<RegionRun> order;
   private final Scorer scorer;
   private final AttainableTail attainable;
   private final double logTestable;
@@ -28,7 +28,7 @@ public final class RegionFindings {
   private final Root root;
   private final double logBest;
   private final List<Span> clusters;
-  private final List<Run> runs = new ArrayList<>();
+  private final List<RegionRun> runs = new ArrayList<>();
   private final List<int[]> peaks = new ArrayList<>();
 
   RegionFindings(
@@ -44,7 +44,7 @@ public final class RegionFindings {
     this.items = items;
     this.attainable = attainable;
     this.capacity = capacity;
-    order = Run.order(criterion.test());
+    order = RegionRun.order(criterion.test());
     scorer = criterion.test().scorer(data);
     List<Span> spans = new ArrayList<>();
     long testable = 0;
@@ -110,14 +110,14 @@ public final class RegionFindings {
   /**
    * The best regions, each as the shortest of a run. A run's longer ones rank behind other runs.
    */
-  public Stream<Run> listed() {
-    PriorityQueue<Run> queue = new PriorityQueue<>(order);
+  public Stream<RegionRun> listed() {
+    PriorityQueue<RegionRun> queue = new PriorityQueue<>(order);
     queue.addAll(runs);
     return Stream.generate(() -> take(queue)).limit(listedCount());
   }
 
-  private static Run take(PriorityQueue<Run> queue) {
-    Run run = queue.remove();
+  private static RegionRun take(PriorityQueue<RegionRun> queue) {
+    RegionRun run = queue.remove();
     if (run.firstEnd() < run.lastEnd()) {
       queue.add(run.rest());
     }
@@ -125,24 +125,25 @@ public final class RegionFindings {
   }
 
   /** The best region of each cluster, and the peak of each stretch, in order of position. */
-  public synchronized List<Run> peaks() {
-    TreeSet<Run> all =
-        new TreeSet<>(Comparator.comparingInt(Run::start).thenComparingInt(Run::firstEnd));
+  public synchronized List<RegionRun> peaks() {
+    TreeSet<RegionRun> all =
+        new TreeSet<>(
+            Comparator.comparingInt(RegionRun::start).thenComparingInt(RegionRun::firstEnd));
     clusters.forEach(cluster -> all.add(cluster.best()));
     for (int[] peak : peaks) {
       load(peak[0], peak[1]);
-      all.add(new Run(peak[0], peak[1], peak[1], scorer.score()));
+      all.add(new RegionRun(peak[0], peak[1], peak[1], scorer.score()));
     }
     return List.copyOf(all);
   }
 
   /** The single item with the best p-value in a cluster's span. */
-  public synchronized Run bestItem(Span cluster) {
-    Run best = null;
+  public synchronized RegionRun bestItem(Span cluster) {
+    RegionRun best = null;
     for (int place = cluster.first(); best == null || place <= cluster.last(); place++) {
       load(place, place);
       if (best == null || scorer.mayReach(best.score().logP() + criterion.tolerance())) {
-        Run run = new Run(place, place, place, scorer.score());
+        RegionRun run = new RegionRun(place, place, place, scorer.score());
         best = best == null || order.compare(run, best) < 0 ? run : best;
       }
     }
@@ -150,7 +151,7 @@ public final class RegionFindings {
   }
 
   /** Whether the shortest region of this run is testable and passes the threshold. */
-  public synchronized boolean isSignificant(Run run) {
+  public synchronized boolean isSignificant(RegionRun run) {
     load(run.start(), run.firstEnd());
     attainable.clear();
     for (int row : items.rowsOf(run.start(), run.firstEnd())) {

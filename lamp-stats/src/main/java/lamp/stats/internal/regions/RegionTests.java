@@ -26,7 +26,7 @@ final class RegionTests implements RegionPass, BooleanSupplier {
   final List<int[]> peaks = new ArrayList<>();
 
   /** The best significant runs, with the worst of them on top. */
-  final PriorityQueue<Run> listed;
+  final PriorityQueue<RegionRun> listed;
 
   long testable;
   int leastSupport = Integer.MAX_VALUE;
@@ -37,7 +37,7 @@ final class RegionTests implements RegionPass, BooleanSupplier {
   private final Criterion criterion;
   private final GrowingEvidence evidence;
   private final Scorer scorer;
-  private final Comparator<Run> order;
+  private final Comparator<RegionRun> order;
   private final double logTestable;
   private final int capacity;
   private final Deque<Span> open = new ArrayDeque<>();
@@ -49,7 +49,7 @@ final class RegionTests implements RegionPass, BooleanSupplier {
   // The significant regions of the current start.
   private long found;
   private int lastFound;
-  private @Nullable Run best;
+  private @Nullable RegionRun best;
 
   /** Keeps the best {@code capacity} runs. A region is testable if it could reach the level. */
   RegionTests(
@@ -63,7 +63,7 @@ final class RegionTests implements RegionPass, BooleanSupplier {
     this.logTestable = logTestable;
     this.capacity = capacity;
     scorer = criterion.test().scorer(data);
-    order = Run.order(criterion.test());
+    order = RegionRun.order(criterion.test());
     listed = new PriorityQueue<>(order.reversed());
   }
 
@@ -133,7 +133,7 @@ final class RegionTests implements RegionPass, BooleanSupplier {
     boolean mayEnter =
         listed.size() < capacity || (capacity > 0 && mayBeat(walk, listed.element()));
     if (mayLead || mayEnter) {
-      Run run = new Run(walk.start(), walk.firstEnd(), lastFound, scorer(walk).score());
+      RegionRun run = new RegionRun(walk.start(), walk.firstEnd(), lastFound, scorer(walk).score());
       best = best == null ? run : better(best, run);
       listed.add(run);
       if (listed.size() > capacity) {
@@ -142,7 +142,7 @@ final class RegionTests implements RegionPass, BooleanSupplier {
     }
   }
 
-  private boolean mayBeat(RegionWalk walk, Run rival) {
+  private boolean mayBeat(RegionWalk walk, RegionRun rival) {
     return mayReach(walk, rival.score().logP() + criterion.tolerance());
   }
 
@@ -150,7 +150,7 @@ final class RegionTests implements RegionPass, BooleanSupplier {
     return evidence.mayReach(logP) && evidence.mayReachClosely(logP) && scorer(walk).mayReach(logP);
   }
 
-  private Run better(Run first, Run second) {
+  private RegionRun better(RegionRun first, RegionRun second) {
     return order.compare(first, second) <= 0 ? first : second;
   }
 

@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.Deque;
 
 /** The places, ends included, that some overlapping significant regions cover, and their best. */
-public record Span(int first, int last, long regions, Run best) {
+public record Span(int first, int last, long regions, RegionRun best) {
   /**
    * Puts a span in front of others that start no earlier, merging it with those that it overlaps.
    */
-  static void push(Span span, Deque<Span> later, Comparator<Run> order) {
+  static void push(Span span, Deque<Span> later, Comparator<RegionRun> order) {
     Span merged = span;
     while (!later.isEmpty() && later.peek().first <= merged.last) {
       Span other = later.pop();

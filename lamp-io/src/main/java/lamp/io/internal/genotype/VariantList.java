@@ -9,14 +9,14 @@ import lamp.io.internal.source.Source;
 import lamp.io.internal.source.Words;
 
 /** The user's list of the variants or mutations to keep, and how much of it a file has met. */
-final class Extraction {
+final class VariantList {
   private final Set<String> listed;
   private final Set<String> found = new HashSet<>();
   private final List<String> example = new ArrayList<>();
   private long offered;
   private long kept;
 
-  Extraction(Set<String> listed) {
+  VariantList(Set<String> listed) {
     this.listed = listed;
   }
 

@@ -5,16 +5,16 @@ import lamp.stats.internal.association.Association;
 import lamp.stats.internal.association.Score;
 
 /** The regions from one start that have the same rows, and so one score. Places are inclusive. */
-public record Run(int start, int firstEnd, int lastEnd, Score score) {
+public record RegionRun(int start, int firstEnd, int lastEnd, Score score) {
   /** By p-value, then by the length of the shortest region, then by position. */
-  static Comparator<Run> order(Association test) {
-    return Comparator.comparing(Run::score, test::compare)
+  static Comparator<RegionRun> order(Association test) {
+    return Comparator.comparing(RegionRun::score, test::compare)
         .thenComparingInt(run -> run.firstEnd - run.start)
-        .thenComparingInt(Run::start);
+        .thenComparingInt(RegionRun::start);
   }
 
   /** The run without its shortest region. There must be another. */
-  Run rest() {
-    return new Run(start, firstEnd + 1, lastEnd, score);
+  RegionRun rest() {
+    return new RegionRun(start, firstEnd + 1, lastEnd, score);
   }
 }

@@ -6,7 +6,7 @@ import lamp.io.internal.table.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** The people whose genotypes a file holds. */
-interface Samples {
+interface People {
   /** A name for each. */
   List<String> names();
 

@@ -18,6 +18,7 @@ import lamp.report.internal.data.JsonFormat;
 import lamp.report.internal.data.MemberRows;
 import lamp.report.internal.html.HtmlFormat;
 import lamp.report.internal.text.TextFormat;
+import lamp.stats.Preset;
 import lamp.stats.RegionResult;
 import lamp.stats.Result;
 import lamp.stats.Threshold;
@@ -121,14 +122,18 @@ public final class Report {
    * One report of an outcome's classes, each against the rest. The results must stay open until it
    * has been written.
    *
-   * @param results what {@link lamp.stats.Lamp#runEach} returned
+   * @param results what {@link lamp.stats.Lamp#runEach} or {@link lamp.stats.Lamp#applyEach}
+   *     returned
    * @throws IllegalArgumentException unless they are all the results of one such call, and at least
    *     two
    */
   public static Report ofClasses(List<Result> results) {
     boolean whole = results.size() > 1;
     for (Result result : results) {
-      whole &= result.threshold().classes() == results.size();
+      whole &=
+          result.preset() == results.get(0).preset()
+              && (result.preset() == Preset.APPLY
+                  || result.threshold().classes() == results.size());
     }
     if (!whole) {
       throw new IllegalArgumentException(

@@ -23,6 +23,7 @@ import java.util.Locale;
 import lamp.api.Dataset;
 import lamp.api.InputException;
 import lamp.api.Locus;
+import lamp.api.Outcome;
 import lamp.report.Report.Format;
 import lamp.stats.Hypothesis;
 import lamp.stats.Lamp;
@@ -156,5 +157,28 @@ class AppliedReportTest {
     for (int row = 0; row < Cohort.ROWS; row++) {
       assertEquals(Cohort.atRisk(row) ? "1" : "0", lines.get(row + 1).split(",")[column]);
     }
+  }
+
+  @Test
+  void classesShareOneTableEvenIfTheFirstHasNoPattern() throws IOException {
+    List<Dataset> classes =
+        List.of(
+            unlabelled.withOutcome(
+                Outcome.binary("status", "well", Cohort.where(row -> !Cohort.ill(row)))),
+            data);
+    Report report =
+        Report.ofClasses(
+            Lamp.defaults()
+                .applyEach(claims.stream().map(claim -> claim.forClass("ill")).toList(), classes));
+    List<CSVRecord> rows = table(report, Format.TSV);
+    assertTrue(rows.stream().allMatch(CSVRecord::isConsistent));
+    assertEquals(List.of("rs1", "T", "ill"), cells(rows.get(1), "items", "alleles", "class"));
+    assertHolds(
+        words(report),
+        "status: 2 classes",
+        "class rows replicated well 780 0 ill 420 1 ",
+        "no pattern to test");
+    assertHolds(render(report, Format.HTML), "Patterns replicate in 1 of 2 classes");
+    assertEquals(1, json(report).get("significant").getAsInt());
   }
 }

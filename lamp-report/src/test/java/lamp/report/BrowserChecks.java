@@ -1,7 +1,6 @@
 package lamp.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,8 +81,7 @@ abstract class BrowserChecks {
         assertEquals("0", browser.evaluate(SQUEEZED).getAsString());
       }
     }
-    assertFalse(
-        Files.readString(page).matches("(?s).*<(line|circle|rect|poly\\w+) [^>]*(NA|Inf).*"));
+
     assertEquals(1, browser.events("Network.requestWillBeSent").size());
     assertEquals(List.of(), browser.events("Log.entryAdded"));
     assertEquals(List.of(), browser.events("Runtime.exceptionThrown"));

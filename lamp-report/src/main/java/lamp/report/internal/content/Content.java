@@ -21,8 +21,21 @@ import lamp.stats.Result;
 import lamp.stats.Threshold;
 import org.jspecify.annotations.Nullable;
 
-/** All that the report of one run tells. Without a result, it is that of a threshold alone. */
-public record Content(Threshold threshold, @Nullable Result result, Presentation presentation) {
+/**
+ * All that the report of one run tells. Without a result, it is that of a threshold alone.
+ *
+ * @param together the results that share the report, and so a table's columns; this one among them
+ */
+public record Content(
+    Threshold threshold,
+    @Nullable Result result,
+    List<Result> together,
+    Presentation presentation) {
+  /** How many runs share the report. */
+  public int parts() {
+    return Math.max(1, together.size());
+  }
+
   /** The result, where there is known to be one. */
   public Result found() {
     return Objects.requireNonNull(result);
@@ -55,8 +68,10 @@ public record Content(Threshold threshold, @Nullable Result result, Presentation
 
   /** What the patterns claim. */
   public Hypothesis.Kind kind() {
-    if (isApplied() && found().patternCount() > 0) {
-      return found().patterns().iterator().next().replication().orElseThrow().hypothesis().kind();
+    for (Result each : isApplied() ? together : List.<Result>of()) {
+      if (each.patternCount() > 0) {
+        return each.patterns().iterator().next().replication().orElseThrow().hypothesis().kind();
+      }
     }
     if (result != null && result.preset() == Preset.INTERACTIONS) {
       return dataset().treatment().isPresent()
@@ -83,8 +98,15 @@ public record Content(Threshold threshold, @Nullable Result result, Presentation
 
   /** The findings as tested on the rows that were held out, if any were. */
   public @Nullable Content holdout() {
-    Result held = result == null ? null : result.holdout().orElse(null);
-    return held == null ? null : new Content(held.threshold(), held, presentation);
+    if (result == null || result.holdout().isEmpty()) {
+      return null;
+    }
+    List<Result> all = new ArrayList<>();
+    for (Result each : together) {
+      all.add(each.holdout().orElseThrow());
+    }
+    Result held = result.holdout().get();
+    return new Content(held.threshold(), held, all, presentation);
   }
 
   public boolean rowIds() {

@@ -125,7 +125,7 @@ public final class PatternEntries implements Iterator<Entry> {
     if (variants) {
       remarks.addAll(Variants.remarks(pattern.definition()));
     }
-    if (pattern.replication().isPresent()) {
+    if (pattern.replication().isPresent() && content.parts() == 1) {
       Optional<String> positive = pattern.replication().get().hypothesis().positiveClass();
       if (positive.isPresent()) {
         remarks.add(new Line("class", positive.get()));

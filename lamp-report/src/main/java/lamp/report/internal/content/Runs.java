@@ -16,9 +16,12 @@ public final class Runs {
   public Runs(Threshold threshold, List<Result> results, Presentation presentation) {
     List<Content> all = new ArrayList<>();
     for (Result result : results) {
-      all.add(new Content(result.threshold(), result, presentation));
+      all.add(new Content(result.threshold(), result, results, presentation));
     }
-    runs = all.isEmpty() ? List.of(new Content(threshold, null, presentation)) : List.copyOf(all);
+    runs =
+        all.isEmpty()
+            ? List.of(new Content(threshold, null, results, presentation))
+            : List.copyOf(all);
   }
 
   /** Whether there is a run for each class. */
@@ -43,8 +46,11 @@ public final class Runs {
     for (Content run : runs) {
       withFindings += run.found().significant().signum();
     }
+    if (first().isApplied()) {
+      return "Patterns replicate in " + withFindings + " of " + runs.size() + " classes";
+    }
     return withFindings == 0
-        ? "No significant combination in any class"
+        ? "No significant " + Totals.noun(first()) + " in any class"
         : "Findings in " + withFindings + " of " + runs.size() + " classes";
   }
 
@@ -55,8 +61,11 @@ public final class Runs {
     }
     List<Line> lines = new ArrayList<>(commonLines());
     String outcome = first().dataset().outcome().orElseThrow().name();
-    int classes = first().threshold().classes();
+    int classes = runs.size();
     lines.add(1, new Line("Outcome", outcome + ": " + classes + " classes, each against the rest"));
+    if (first().isApplied()) {
+      return lines; // Holm's method has all the classes' patterns in one list
+    }
     lines.add(
         new Line(
             "Error rate",
@@ -110,7 +119,8 @@ public final class Runs {
 
   /** A row for each class. */
   public Grid overview() {
-    List<String> headings = List.of("class", "rows", "significant", "essential");
+    List<String> headings =
+        List.of("class", "rows", first().isApplied() ? "replicated" : "significant", "essential");
     int columns = headings.size() - (first().hasContributions() ? 0 : 1);
     List<List<String>> rows = new ArrayList<>();
     for (Content run : runs) {

@@ -7,6 +7,7 @@ import lamp.api.Feature;
 import lamp.api.Item;
 import lamp.api.Locus;
 import lamp.stats.Pattern;
+import lamp.stats.Result;
 
 /** The allele that an item counts, and where it lies. */
 public final class Variants {
@@ -15,9 +16,11 @@ public final class Variants {
   /** Whether the items of a run have alleles or positions to show. */
   public static boolean occurIn(Content content) {
     if (content.isApplied()) {
-      for (Pattern pattern : content.found().patterns()) {
-        if (!remarks(pattern.definition()).isEmpty()) {
-          return true;
+      for (Result result : content.together()) {
+        for (Pattern pattern : result.patterns()) {
+          if (!remarks(pattern.definition()).isEmpty()) {
+            return true;
+          }
         }
       }
       return false;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import lamp.api.Outcome;
 import lamp.api.Root;
 import lamp.report.internal.JsonWriter;
@@ -84,7 +85,11 @@ final class RunJson {
     json.name("correction").value(tested ? "holm" : null);
     json.name("guaranteed").value(tested && threshold.guaranteed());
     json.name("warnings").strings(content.warnings());
-    json.name("significant").value(content.found().significant());
+    json.name("significant")
+        .value(
+            tested
+                ? OptionalLong.of(content.found().significant().longValue())
+                : OptionalLong.empty());
   }
 
   private void data() throws IOException {

@@ -95,6 +95,6 @@ final class LeadSection {
   }
 
   private int share(int most) {
-    return Math.max(LEAST_SHARE, most / content.threshold().classes());
+    return Math.max(LEAST_SHARE, most / content.parts());
   }
 }

@@ -39,7 +39,7 @@ final class RunSection {
   RunSection(Content content, HtmlPage page) {
     this.content = content;
     this.page = page;
-    alone = content.threshold().classes() == 1;
+    alone = content.parts() == 1;
     level = alone ? 2 : 3;
   }
 
@@ -76,7 +76,7 @@ final class RunSection {
     PatternEntries entries = new PatternEntries(content, content.patterns());
     List<List<Entry>> tables = new ArrayList<>();
     for (Content.Group group : groups) {
-      int shares = groups.size() * content.threshold().classes();
+      int shares = groups.size() * content.parts();
       long wanted = content.isRegions() ? Math.min(group.count(), MOST_REGIONS) : group.count();
       List<Entry> table = HtmlTable.leading(entries, wanted, shares);
       tables.add(table);

@@ -44,6 +44,16 @@ class TableGapsTest extends InputCase {
   }
 
   @Test
+  void theUserCanSayThatEveryBlankIsAbsent() {
+    Path file = csv("square,flag,marked/x,1,a/,0,NA/o,,b");
+    assertArrayEquals(new int[] {1}, gaps(UNLABELLED.read(file), "square=x"));
+    Dataset data = UNLABELLED.absent("").read(file);
+    assertArrayEquals(new int[] {}, gaps(data, "square=x"));
+    assertArrayEquals(new int[] {}, gaps(data, "flag"));
+    assertArrayEquals(new int[] {1}, gaps(data, "marked=a"));
+  }
+
+  @Test
   void aValueNamedAbsentIsAGapOnlyIfItStandsForOne() {
     Dataset data =
         UNLABELLED
@@ -110,6 +120,12 @@ class TableGapsTest extends InputCase {
     Path data = table(name + ",class", 30, row -> (7 + row * step) + "," + row / 15);
     assertEquals(role, READER.inspect(data).columns().get(0).role());
     assertEquals("numeric", READER.cut(name, 50).inspect(data).columns().get(0).role());
+  }
+
+  @Test
+  void numbersNamedForSubjectsAreIdsInAnyPlaceAndDespiteAGap() {
+    Path data = table("class,pid", 400, row -> row % 2 + "," + (row == 5 ? "" : "" + 7 * row));
+    assertEquals("identifier", READER.inspect(data).columns().get(1).role());
   }
 
   @Test

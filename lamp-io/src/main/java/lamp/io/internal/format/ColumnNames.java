@@ -91,15 +91,15 @@ final class ColumnNames {
 
   private ColumnNames() {}
 
-  /** Whether the name ends as those of numberings do: pid, recordno, case_number, MRN. */
+  /** Whether the name ends as those of numberings do: uid, recno, study_number. */
   static boolean namesNumbering(TableColumn column) {
     String key = key(column);
-    for (String ending : List.of("id", "no", "nr", "num", "number", "code", "key", "mrn", "seqn")) {
+    for (String ending : List.of("id", "no", "nr", "num", "number", "code", "key")) {
       if (key.endsWith(ending)) {
         return true;
       }
     }
-    return namesSubject(column);
+    return false;
   }
 
   /** Whether the name starts or ends with a word for something that is measured. */
@@ -124,7 +124,7 @@ final class ColumnNames {
    */
   static boolean namesSubject(TableColumn column) {
     List<String> endings = column.number() == 1 ? ENDINGS : NUMBERINGS;
-    return List.of("id", "iid", "tid", "eid", "pid").contains(key(column))
+    return List.of("id", "iid", "tid", "eid", "pid", "mrn", "seqn").contains(key(column))
         || names(column, BUYERS, endings)
         || names(column, PEOPLE, endings);
   }

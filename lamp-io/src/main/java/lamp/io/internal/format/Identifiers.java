@@ -28,8 +28,8 @@ public final class Identifiers {
 
   /**
    * Whether most values differ and the name suggests identifiers, or nearly all differ and they are
-   * text, or they are whole numbers that come first and never repeat. Other numbers are
-   * measurements, however much they differ.
+   * text, or they are whole numbers that never repeat, and come first or are named for subjects.
+   * Other numbers are measurements, however much they differ.
    *
    * @param rowsNamed whether another column names the rows already
    */
@@ -38,7 +38,8 @@ public final class Identifiers {
     boolean first = column.number() == 1;
     boolean marked = column.name().startsWith("#") || (table.hasHeader() && !column.isNamed());
     boolean named = CellText.namesIdentifier(column.name()) || (first && marked);
-    if (column.isPacked() && isMeasurement(column, named || first)) {
+    if (column.isPacked()
+        && isMeasurement(column, named || first || ColumnNames.namesSubject(column))) {
       return false;
     } else if (2L * column.vocabulary().texts().size() <= rows || rows < 2) {
       return false;
@@ -56,13 +57,19 @@ public final class Identifiers {
       return nearlyAll || first || !(rowsNamed || areWords(column));
     }
     int numbers = 0;
+    int numberRows = 0;
     for (int code = 0; code < distinct; code++) {
       numbers += cells.value(code).isNumber() ? 1 : 0;
+      numberRows += cells.value(code).isNumber() ? cells.count(code) : 0;
     }
     if (2 * numbers <= distinct) {
       return rows >= ENOUGH_ROWS && nearlyAll;
     }
-    return first && rows > 3 && distinct == rows && areNumbered(column, cells, rowsNamed);
+    if (rows <= 3 || numberRows > numbers) {
+      return false;
+    }
+    return ColumnNames.namesSubject(column)
+        || (first && distinct == rows && areNumbered(column, cells, rowsNamed));
   }
 
   /** Whether the first texts of a packed column show that it holds no ids. */

@@ -108,12 +108,13 @@ final class Flags {
         RowBits.set(missing, row);
       }
     }
+    FlagVariable.Wording wording = wording(cells, held, binary && !column.marksPresence());
     return new FlagVariable(
         column.name(),
         RowSet.ofWords(yes),
         RowSet.ofWords(missing),
         kept.length,
-        wording(cells, held, binary && !column.marksPresence()),
+        blanksSayNo ? new FlagVariable.Wording(wording.yes(), null) : wording,
         negation);
   }
 

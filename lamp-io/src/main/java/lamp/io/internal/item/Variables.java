@@ -88,18 +88,21 @@ public final class Variables {
   }
 
   /**
-   * Whether a blank means absent: the column has no other way to say so. Unless presence is asked
-   * for, that takes a column of one value, in which no gap is written as NA.
+   * Whether a blank means absent: the user says so, or the column has no other way to say so.
+   * Unless presence is asked for, that takes a column of one value, in which no gap is written as
+   * NA.
    */
   private boolean blanksAreKnown(TableColumn column, Cells written, boolean forPresence) {
-    if (written.missingCount() == 0 || (!forPresence && written.valueCount() > 1)) {
+    if (written.missingCount() > 0 && options.absent.contains("") && !marksGaps(column)) {
+      return true;
+    } else if (written.missingCount() == 0 || (!forPresence && written.valueCount() > 1)) {
       return false;
     }
     Set<String> values = new HashSet<>();
-    boolean marked = column.type() != TableColumn.Type.UNDECLARED;
+
     for (String text : column.firstTexts()) {
-      if (column.isTyped() ? text.isEmpty() : CellText.isMissing(text)) {
-        marked |= !text.isEmpty();
+      if (column.isNominal() ? text.isEmpty() : CellText.isMissing(text)) {
+        continue;
       } else if (forPresence
           ? Presence.saysNo(text, options)
           : Boolean.FALSE.equals(CellText.truth(text))) {
@@ -111,8 +114,19 @@ public final class Variables {
     if (forPresence || values.size() > 1) {
       return forPresence;
     }
-    signs.addOneValue(column, !marked);
-    return !marked;
+    boolean blank = column.type() == TableColumn.Type.UNDECLARED && !marksGaps(column);
+    signs.addOneValue(column, blank);
+    return blank;
+  }
+
+  /** Whether some gap is written as a word such as NA, and not left blank. */
+  private static boolean marksGaps(TableColumn column) {
+    for (String text : column.isNominal() ? List.<String>of() : column.firstTexts()) {
+      if (!text.isEmpty() && CellText.isMissing(text)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The column with its cuts, if it holds numbers or, among cuts, dates or steps of a scale. */

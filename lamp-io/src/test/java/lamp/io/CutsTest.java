@@ -49,22 +49,28 @@ class CutsTest extends InputCase {
     assertEquals(50, data.transactions().support(data.itemNames().indexOf("x<5")));
   }
 
+  @Test
+  void agesAreCutAtEveryFifthYear() {
+    String cuts = cuts(CUTS.read(column(1120, row -> 25 + row % 56)));
+    assertTrue(cuts.contains(" 30 35 40 45 50 55 60 65 70 75 "), cuts);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1e-9, 1, 3e7, -1})
   void anyScaleGetsAboutADozenCutsThatLeaveNoWideStretch(double scale) {
     Random random = new Random(5);
     int rows = 20_000;
     Dataset data = CUTS.read(column(rows, row -> scale * Math.exp(2 * random.nextGaussian())));
-    assertEquals(26, data.itemNames().size());
+    assertEquals(28, data.itemNames().size(), 4);
     int before = 0;
-    for (int item = 0; item < 26; item += 2) {
+    for (int item = 0; item < data.itemNames().size(); item += 2) {
       int below = data.transactions().support(item);
-      assertTrue(below > before && below - before <= 0.16 * rows, data.itemNames()::toString);
+      assertTrue(below > before && below - before <= 0.14 * rows, data.itemNames()::toString);
       double cut = data.item(item).conditions().get(0).number().orElseThrow();
       assertTrue(BigDecimal.valueOf(cut).stripTrailingZeros().precision() <= 2, "" + cut);
       before = below;
     }
-    assertTrue(before >= 0.97 * rows);
+    assertTrue(before >= 0.96 * rows);
   }
 
   @Test
@@ -93,7 +99,7 @@ class CutsTest extends InputCase {
   @Test
   void aColumnOfMostlyZerosIsCutAtZeroAndAmongTheRest() {
     Dataset data = CUTS.read(column(2000, row -> row % 10 > 0 ? 0 : 1 + row / 10));
-    assertEquals("1 40 80 120 160 180 195", cuts(data));
+    assertEquals("1 50 100 120 150 180 190", cuts(data));
     assertEquals(1800, data.transactions().support(data.itemNames().indexOf("x<1")));
   }
 

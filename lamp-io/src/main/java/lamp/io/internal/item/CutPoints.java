@@ -2,7 +2,9 @@ package lamp.io.internal.item;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.TreeMap;
 
 /**
@@ -18,11 +20,8 @@ final class CutPoints {
   /** The same among the rows on one side of a value that half the column has, going outwards. */
   private static final double[] OUTWARD_SHARES = {0.2, 0.4, 0.6, 0.8, 0.9, 0.96};
 
-  /** To reach a rounder number, a cut may move by this share of the rows. */
-  private static final double SLACK = 0.03;
-
-  /** In a tail it may move by only this share of the rows that lie beyond it. */
-  private static final double TAIL_SLACK = 0.25;
+  /** Where rounding leaves more than this share of the rows between two cuts, one more is made. */
+  private static final double WIDEST = 0.14;
 
   /** Cuts are at least so many rows from each other and from the ends, if the table allows it. */
   private static final int FEWEST_ROWS = 5;
@@ -69,9 +68,8 @@ final class CutPoints {
         points.addBelow(few[index]);
       }
     } else if (!points.addAroundMode()) {
-      for (double share : SHARES) {
-        points.addNear(share * sorted.length, Math.min(share, 1 - share), sorted.length);
-      }
+      points.addAll(SHARES, 0, sorted.length);
+      points.fillGaps();
     }
     double[] cuts = new double[points.cuts.size()];
     int count = 0;
@@ -102,23 +100,45 @@ final class CutPoints {
     if (above > 0) {
       cuts.put(upTo, roundest(upTo, upTo, upTo));
     }
-    for (double share : OUTWARD_SHARES) {
-      addNear(upTo + share * above, 1 - share, above);
-      addNear(below - share * below, 1 - share, below);
-    }
+    addAll(OUTWARD_SHARES, upTo, above);
+    addAll(OUTWARD_SHARES, below, -below);
     return true;
   }
 
-  /** Adds a cut near this rank, which has a share {@code tail} of a stretch of rows beyond it. */
-  private void addNear(double aim, double tail, int stretch) {
-    double slack = Math.min(SLACK, TAIL_SLACK * tail) * stretch;
+  /**
+   * Cuts a stretch of rows, which runs downwards if it is negative. To reach a rounder number, each
+   * cut may move half the way to the next share, so no round number is passed over.
+   */
+  private void addAll(double[] shares, int start, int stretch) {
+    for (int index = 0; index < shares.length; index++) {
+      double share = shares[index];
+      double from = start + stretch * (share + (index == 0 ? 0 : shares[index - 1])) / 2;
+      double to =
+          start + stretch * (share + (index == shares.length - 1 ? 1 : shares[index + 1])) / 2;
+      addNear(start + stretch * share, Math.min(from, to), Math.max(from, to));
+    }
+  }
+
+  private void fillGaps() {
+    List<Integer> ranks = new ArrayList<>(cuts.keySet());
+    for (int index = 1; index < ranks.size(); index++) {
+      int low = ranks.get(index - 1);
+      double gap = ranks.get(index) - low;
+      if (gap > WIDEST * sorted.length) {
+        addNear(low + gap / 2, low + gap / 3, low + 2 * gap / 3);
+      }
+    }
+  }
+
+  /** Adds a cut near a rank, within two others unless they have the same value. */
+  private void addNear(double aim, double from, double to) {
     int fewest = Math.max(1, Math.min(FEWEST_ROWS, sorted.length / 10));
     int rank = (int) Math.round(aim);
     if (rank < fewest || rank > sorted.length - fewest) {
       return;
     }
-    int low = Math.max(fewest, (int) Math.round(aim - slack));
-    int high = Math.min(sorted.length - fewest, (int) Math.round(aim + slack));
+    int low = Math.max(fewest, Math.min(rank, (int) Math.ceil(from)));
+    int high = Math.min(sorted.length - fewest, Math.max(rank, (int) Math.ceil(to) - 1));
     if (sorted[low - 1] == sorted[high]) {
       low = nearestEdge(rank);
       high = low;

@@ -101,13 +101,11 @@ public final class Variables {
     Set<String> values = new HashSet<>();
 
     for (String text : column.firstTexts()) {
-      if (column.isNominal() ? text.isEmpty() : CellText.isMissing(text)) {
-        continue;
-      } else if (forPresence
+      if (forPresence
           ? Presence.saysNo(text, options)
           : Boolean.FALSE.equals(CellText.truth(text))) {
         return false;
-      } else {
+      } else if (column.isNominal() ? !text.isEmpty() : !CellText.isMissing(text)) {
         values.add(CellText.key(text));
       }
     }

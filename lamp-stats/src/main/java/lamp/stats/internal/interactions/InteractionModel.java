@@ -1,6 +1,7 @@
 package lamp.stats.internal.interactions;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import lamp.api.Dataset;
 import lamp.api.Feature;
@@ -70,8 +71,10 @@ final class InteractionModel implements Serializable {
     treated = treatment == null ? null : arm;
     CovariateModel model = exact ? null : CovariateModel.of(labelled);
     categories = model == null ? new int[rows] : model.categories();
-    covariates = (model == null ? List.<double[]>of() : model.terms()).toArray(new double[0][]);
-    covariateSlopes = model == null ? new double[0] : model.fit().slopes();
+    covariates =
+        (model == null ? List.<double[]>of() : model.effectTerms()).toArray(new double[0][]);
+    covariateSlopes =
+        model == null ? new double[0] : Arrays.copyOf(model.fit().slopes(), covariates.length);
     scores = model == null ? new double[0] : scores(model.fit(), values, time != null);
   }
 

@@ -32,9 +32,12 @@ public final class InteractionSearch {
   /** A pattern needs a row in each arm. */
   private static final int LEAST_SUPPORT = 2;
 
+  /** Up to this size, one with no essential pattern is no reason to stop. */
+  private static final int ALWAYS_SEARCHED = 3;
+
   // The work of one test: a fixed part, passes over the words, and sums over rows.
-  private static final double STEPS_PER_TEST = 150;
-  private static final double STEPS_PER_WORD = 8;
+  private static final double STEPS_PER_TEST = 300;
+  private static final double STEPS_PER_WORD = 16;
   private static final double STEPS_PER_ROW = 1.5;
 
   private final Settings settings;
@@ -154,10 +157,12 @@ public final class InteractionSearch {
       }
       boolean asked = settings.maxArity != Query.ANY_SIZE;
       double steps = candidates * stepsPerTest();
-      if (asked ? size == settings.maxArity : spent + steps > settings.depthBudget / 2) {
-        return stopped(asked ? "as asked" : "to keep within its budget")
+      boolean fruitless = size >= ALWAYS_SEARCHED && sizes.get(size - 1).essential() == 0;
+      if (asked ? size == settings.maxArity : fruitless || spent + steps > settings.depthBudget) {
+        String reason = fruitless ? "which had no essential pattern" : "to keep within its budget";
+        return stopped(asked ? "as asked" : reason)
             + (" Size " + (size + 1) + " has up to about " + rounded(candidates))
-            + (" combinations to examine, " + cost(2 * steps) + ". To run it, use `maxArity(")
+            + (" combinations to examine, " + cost(steps) + ". To run it, use `maxArity(")
             + (size + 1 + ")`.");
       }
     }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * the candidates that came nearest to passing, until it has all the rows.
  */
 public final class LeadSearch {
-  /** The work of testing every active candidate once. */
-  private static final double SWEEP_STEPS = 1.5e9;
+  /** The most work of testing every active candidate once. */
+  private static final double SWEEP_STEPS = 3e9;
 
   /** The work of one way of selection, on one sample. */
   private static final double WAY_STEPS = 8e9;
@@ -46,7 +46,7 @@ public final class LeadSearch {
   private final Pool pool;
   private final Monitor monitor;
   private final RowSample whole;
-  private final ColumnCandidates thresholds;
+  private final ColumnCandidates sameColumn;
 
   /** For each candidate, its claim to be tested on the next sample. */
   private final double[] promise;
@@ -62,7 +62,7 @@ public final class LeadSearch {
     this.pool = pool;
     this.monitor = monitor;
     whole = new RowSample(data, Integer.MAX_VALUE);
-    thresholds = new ColumnCandidates(pool, whole);
+    sameColumn = new ColumnCandidates(pool, whole);
     promise = new double[pool.size()];
     for (int candidate = 0, rank = 0; candidate < promise.length; candidate++) {
       boolean opens =
@@ -114,12 +114,13 @@ public final class LeadSearch {
     double sweep = 0;
     LeadTerms onAll = terms(whole);
     for (int candidate = 0; candidate < pool.size(); candidate++) {
-      if (products || !thresholds.isMirrored(candidate)) {
+      if (products || !sameColumn.isMirrored(candidate)) {
         eligible.add(candidate);
         sweep += onAll.steps(pool.items(candidate), USUAL_LEADS);
       }
     }
-    RowSample first = sample(Math.max(LEAST_SAMPLE, whole.size() * SWEEP_STEPS / sweep));
+    // A sample may be rounded up to twice its size, and its sweep must still fit.
+    RowSample first = sample(Math.max(LEAST_SAMPLE, whole.size() * SWEEP_STEPS / (2 * sweep)));
     int tested = select(first, eligible);
     if (tested < eligible.size() && notice == null) {
       notice =
@@ -147,7 +148,7 @@ public final class LeadSearch {
     if (leads.size() >= Stepwise.MOST_LEADS) {
       notice = "The choice of leads stopped at " + leads.size() + ", the most that are given.";
     }
-    return assign(leads.isEmpty() ? List.of(strongest(eligible)) : leads, first);
+    return assign(leads.isEmpty() ? List.of(strongest(eligible)) : withIntervals(), first);
   }
 
   /** Goes on from the leads so far, and returns the number of candidates that took part. */
@@ -161,13 +162,11 @@ public final class LeadSearch {
     for (int size : sizes) {
       best.run(size);
     }
-    joinIntervals(best);
     if (sizes.size() > 1) {
       monitor.progress(0.5);
       Stepwise atOnce = new Stepwise(pool, terms, active, start, WAY_STEPS);
       atOnce.dropFailing();
       atOnce.run(Integer.MAX_VALUE);
-      joinIntervals(atOnce);
       best = atOnce.chargedDeviance() < best.chargedDeviance() ? atOnce : best;
     }
     Arrays.fill(promise, 0);
@@ -225,17 +224,20 @@ public final class LeadSearch {
     return leads.isEmpty() ? empty : empty.with(leads, theirTerms);
   }
 
-  private void joinIntervals(Stepwise selection) {
-    for (int second = 1; second < selection.model().size(); second++) {
-      List<Integer> chosen = selection.model().leads();
-      for (int first = 0; first < second; first++) {
-        int interval = thresholds.interval(chosen.get(first), chosen.get(second));
+  /** The leads, with an interval in the stead of any two that bound it. */
+  private List<Integer> withIntervals() {
+    List<Integer> chosen = new ArrayList<>(leads);
+    for (int first = 0; first < chosen.size(); first++) {
+      for (int second = first + 1; second < chosen.size(); second++) {
+        int interval = sameColumn.interval(chosen.get(first), chosen.get(second));
         if (interval >= 0 && !chosen.contains(interval)) {
-          selection.merge(first, second, interval);
-          second = 0;
+          chosen.set(first, interval);
+          chosen.remove(second);
+          break;
         }
       }
     }
+    return chosen;
   }
 
   /** A pattern may pass its own test and just fail in the regression. Something must lead. */
@@ -260,7 +262,7 @@ public final class LeadSearch {
       places[lead] = pool.place(ordered.get(lead));
     }
     double perRow = pool.size() * (ordered.size() + 8.0) / Long.SIZE;
-    RowSample sample = perRow * whole.size() <= 2 * SWEEP_STEPS ? whole : small;
+    RowSample sample = perRow * whole.size() <= SWEEP_STEPS ? whole : small;
     Likeness likeness = new Likeness(terms(sample), pool, ordered);
     int[] leadOf = new int[pool.size()];
     for (int candidate = 0; candidate < leadOf.length && places.length > 1; candidate++) {

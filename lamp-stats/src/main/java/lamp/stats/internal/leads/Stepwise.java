@@ -108,16 +108,6 @@ final class Stepwise implements Comparator<Integer> {
     return outOfBudget;
   }
 
-  /** Puts one candidate in the stead of two leads. */
-  void merge(int firstPlace, int secondPlace, int candidate) {
-    model =
-        model
-            .without(Math.max(firstPlace, secondPlace))
-            .without(Math.min(firstPlace, secondPlace))
-            .with(List.of(candidate), List.of(terms.of(pool.items(candidate))));
-    changes++;
-  }
-
   /** Queues each candidate that has not met the present model, with the best score it can have. */
   private boolean queueUntested(int maxSize) {
     passing.clear();

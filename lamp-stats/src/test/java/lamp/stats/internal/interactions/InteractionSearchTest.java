@@ -180,7 +180,8 @@ class InteractionSearchTest {
         study
             .with(study.binary(r -> x[0][r] >= 0.5 && x[1][r] < 0.5 ? -2.5 * treated[r] : 0))
             .withTreatment(SimulatedColumns.arms(treated));
-    Interactions found = SimulatedColumns.search(data, 3);
+    Interactions found = SimulatedColumns.search(data, Query.ANY_SIZE);
+    assertTrue(found.stop().contains("after size 3, which had no essential"), found.stop());
     assertEquals(Set.of("x0>=0.5 x1<0.5"), leads(data, found));
     assertEquals(12, found.sizes().get(0).tested());
     assertArrayEquals(

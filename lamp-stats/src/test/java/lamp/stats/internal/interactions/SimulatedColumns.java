@@ -22,32 +22,32 @@ import lamp.stats.internal.family.Itemsets;
 import org.jspecify.annotations.Nullable;
 
 /** A seeded study, built column by column. Its gaps hide values that still act on the outcome. */
-final class SimulatedColumns {
-  final SplittableRandom random;
+public final class SimulatedColumns {
+  public final SplittableRandom random;
   final int rows;
   private final List<String> names = new ArrayList<>();
   private final List<RowSet> sets = new ArrayList<>();
   private final List<Feature> features = new ArrayList<>();
   private final List<List<Condition>> conditions = new ArrayList<>();
 
-  SimulatedColumns(long seed, int rows) {
+  public SimulatedColumns(long seed, int rows) {
     random = new SplittableRandom(seed);
     this.rows = rows;
   }
 
-  double[] numbers(IntToDoubleFunction value) {
+  public double[] numbers(IntToDoubleFunction value) {
     double[] values = new double[rows];
     Arrays.setAll(values, value);
     return values;
   }
 
   /** Ones with the given chance, and otherwise zeros. */
-  double[] coins(IntToDoubleFunction chance) {
+  public double[] coins(IntToDoubleFunction chance) {
     return numbers(row -> random.nextDouble() < chance.applyAsDouble(row) ? 1 : 0);
   }
 
   /** Adds a variant, which is carried where the value is 1. */
-  void variant(double[] values, IntToDoubleFunction gapRate) {
+  public void variant(double[] values, IntToDoubleFunction gapRate) {
     String name = "v" + names.size();
     RowSet gaps = where(row -> random.nextDouble() < gapRate.applyAsDouble(row));
     add(
@@ -58,7 +58,7 @@ final class SimulatedColumns {
   }
 
   /** Adds the items on both sides of each cut. */
-  void cuts(String name, double[] values, double... cuts) {
+  public void cuts(String name, double[] values, double... cuts) {
     Feature feature = Feature.numbers(name, values);
     for (double c : cuts) {
       add(name + "<" + c, feature, Condition.of(name, Operator.BELOW, c), r -> values[r] < c);
@@ -66,7 +66,7 @@ final class SimulatedColumns {
     }
   }
 
-  Outcome binary(IntToDoubleFunction logit) {
+  public Outcome binary(IntToDoubleFunction logit) {
     boolean[] positive = new boolean[rows];
     for (int row = 0; row < rows; row++) {
       positive[row] = random.nextDouble() < logistic(logit.applyAsDouble(row));
@@ -75,7 +75,7 @@ final class SimulatedColumns {
   }
 
   /** Exponential times, censored evenly up to the end, and rounded so that some tie. */
-  Outcome survival(IntToDoubleFunction logHazard, double end) {
+  public Outcome survival(IntToDoubleFunction logHazard, double end) {
     boolean[] events = new boolean[rows];
     double[] times = new double[rows];
     for (int row = 0; row < rows; row++) {
@@ -87,7 +87,7 @@ final class SimulatedColumns {
     return Outcome.survival("dead", "yes", events, "days", times);
   }
 
-  Dataset with(Outcome outcome) {
+  public Dataset with(Outcome outcome) {
     return Dataset.of(Transactions.ofColumns(rows, sets), names)
         .withConditions(features, conditions::get)
         .withOutcome(outcome);

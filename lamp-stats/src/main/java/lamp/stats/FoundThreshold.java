@@ -93,7 +93,10 @@ class FoundThreshold implements Threshold {
       if (found.isPresent()) {
         gapWarning =
             (found.get() + " A missing value counts as absent here, so that alone can make")
-                + (" findings, and the error rate is not guaranteed. " + remedyForGaps());
+                + (" findings, and the error rate is not guaranteed. " + remedyForGaps())
+                + (gaps != null && gaps.anyOfCategories()
+                    ? " If a blank means absent, say so with `absent('')`."
+                    : "");
       }
     }
     return gapWarning;

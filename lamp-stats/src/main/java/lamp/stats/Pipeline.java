@@ -135,6 +135,7 @@ final class Pipeline {
     settings.listsMembers = listing == Listing.ALL;
     settings.listsDistinct = listing == Listing.DISTINCT;
     settings.listsEssential = listing == Listing.ESSENTIAL || listing == Listing.LEADS;
+    settings.endsWithNoEssential = choices.preset() == Preset.SUBGROUPS;
     if (given.timeLimit != null || given.interrupt != null) {
       settings.monitor = new LimitedMonitor(given.monitor, given.timeLimit, given.interrupt);
     }

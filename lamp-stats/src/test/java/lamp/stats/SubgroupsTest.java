@@ -57,6 +57,39 @@ class SubgroupsTest {
     assertTrue(longer > 10 && lostToGaps > 3, longer + " longer, " + lostToGaps + " lost to gaps");
   }
 
+  @Test
+  void fromTriplesOnASizeWithNoEssentialPatternEndsTheSearch() {
+    Dataset data = Samples.labelled(Samples.rows(new Random(1), 200, 9, 0.6), row -> row % 2 == 0);
+    Threshold threshold = Lamp.defaults().subgroups(data).threshold();
+    assertEquals(3, threshold.layers().size());
+    assertTrue(threshold.stop().orElseThrow().contains("`maxArity(4)`"));
+    assertEquals(4, Lamp.defaults().maxArity(4).subgroups(data).threshold().layers().size());
+    assertTrue(Lamp.defaults().find(data).threshold().layers().size() > 4);
+  }
+
+  @Test
+  void everyEssentialPatternBelongsToOneLeadHoweverManyAreListed() {
+    Dataset data = table(new Random(5));
+    Lamp lamp = Lamp.defaults().maxArity(2);
+    Result all = lamp.topAll().subgroups(data);
+    List<List<String>> leads = all.leads().stream().map(Pattern::items).toList();
+    assertTrue(leads.contains(List.of("a>=0.3", "b<0.6")), leads::toString);
+    long[] given = new long[leads.size()];
+    for (Pattern pattern : all.patterns()) {
+      int place = pattern.lead().orElseThrow().leadIndex().orElseThrow();
+      assertEquals(leads.get(place).equals(pattern.items()), pattern.leadIndex().isPresent());
+      given[place] += pattern.leadIndex().isPresent() ? 0 : 1;
+    }
+    Result few = lamp.top(1).listing(Listing.LEADS).subgroups(data);
+    int place = 0;
+    for (Pattern lead : few.patterns()) {
+      assertEquals(leads.get(place), lead.items());
+      assertEquals(given[place++], lead.explains());
+      assertEquals(Math.min(20, lead.explains()), lead.explained().size());
+    }
+    assertEquals(leads.size(), place);
+  }
+
   /** Two columns act together, and a third has gaps that follow the outcome. */
   private static Dataset table(Random random) {
     double[] first = ColumnSamples.uniform(random, ROWS, row -> 0.05);

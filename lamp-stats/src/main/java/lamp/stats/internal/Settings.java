@@ -47,6 +47,9 @@ public final class Settings {
   /** Whether to list only the patterns in which every item adds evidence. */
   public final boolean listsEssential;
 
+  /** Whether a layered search ends at a size, from 3 on, that has no essential pattern. */
+  public final boolean endsWithNoEssential;
+
   /** Tells when the time is up, if it is limited. */
   public final @Nullable BooleanSupplier timeLimit;
 
@@ -90,6 +93,7 @@ public final class Settings {
     listsMembers = draft.listsMembers;
     listsDistinct = draft.listsDistinct;
     listsEssential = draft.listsEssential;
+    endsWithNoEssential = draft.endsWithNoEssential;
     timeLimit = draft.timeLimit;
     interrupt = draft.interrupt;
     minEffect = draft.minEffect;
@@ -121,6 +125,7 @@ public final class Settings {
     draft.listsMembers = listsMembers;
     draft.listsDistinct = listsDistinct;
     draft.listsEssential = listsEssential;
+    draft.endsWithNoEssential = endsWithNoEssential;
     draft.timeLimit = timeLimit;
     draft.interrupt = interrupt;
     draft.minEffect = minEffect;
@@ -152,6 +157,7 @@ public final class Settings {
     public boolean listsMembers;
     public boolean listsDistinct;
     public boolean listsEssential;
+    public boolean endsWithNoEssential;
     public @Nullable BooleanSupplier timeLimit;
     public @Nullable BooleanSupplier interrupt;
     public double minEffect;

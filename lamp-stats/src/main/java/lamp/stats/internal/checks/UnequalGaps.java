@@ -41,6 +41,11 @@ public final class UnequalGaps {
     return !columns.isEmpty();
   }
 
+  /** Whether any holds categories, among which a blank may stand for none. */
+  public boolean anyOfCategories() {
+    return columns.stream().anyMatch(column -> column.kind() == Feature.Kind.CATEGORY);
+  }
+
   /**
    * If the gaps depend on the outcome by this two-sided test, a sentence that names the columns.
    */

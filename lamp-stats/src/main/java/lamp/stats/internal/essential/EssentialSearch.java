@@ -10,6 +10,7 @@ import lamp.stats.internal.correction.Cutoff;
 import lamp.stats.internal.family.Itemsets;
 import lamp.stats.internal.patterns.Criterion;
 import lamp.stats.internal.patterns.Finding;
+import lamp.stats.internal.patterns.PatternCollector;
 import lamp.stats.internal.patterns.Ranking;
 import lamp.stats.internal.patterns.RowSets;
 
@@ -53,7 +54,7 @@ public final class EssentialSearch {
         settings,
         cutoff,
         itemsets,
-        EssentialCollector.EVERY_SIZE,
+        EssentialSelection.EVERY_SIZE,
         Double.NEGATIVE_INFINITY,
         Double.POSITIVE_INFINITY);
   }
@@ -86,25 +87,31 @@ public final class EssentialSearch {
       double logKnown,
       double mostSteps) {
     Criterion criterion = new Criterion(test, cutoff);
-    EssentialCollector collector =
-        new EssentialCollector(
-            new EssentialCollector.Goal(criterion, settings.alpha, plan, ranking, size, mostSteps),
-            kept,
-            logKnown);
+    ItemTests.Limit limit =
+        new ItemTests.Limit(
+            settings.alpha, cutoff.factor(), criterion.logThreshold(), criterion.tolerance());
+    EssentialSelection selection =
+        new EssentialSelection(plan, limit, ranking, size, kept, mostSteps);
+    PatternCollector.Goal goal =
+        new PatternCollector.Goal(
+            criterion,
+            searched.data().rowCount(),
+            searched.maxSize(),
+            size != EssentialSelection.EVERY_SIZE,
+            Settings.NO_BUDGET,
+            Double.POSITIVE_INFINITY);
+    PatternCollector<?> collector = new PatternCollector<>(goal, selection, logKnown);
     if (cutoff.root().testable().signum() > 0) {
       settings.monitor.phase("Finding essential patterns", cutoff.root().support());
       searched.mineMembers(cutoff.root().support(), collector);
     }
     List<Essential> best = new ArrayList<>();
-    for (Essentials.Entry entry : collector.listed()) {
+    for (Essentials.Entry entry : selection.best()) {
       best.add(new Essential(entry));
     }
+    BigInteger significant = collector.significant();
     return new Found(
-        collector.significant(),
-        collector.logBest(),
-        collector.essential(),
-        best,
-        collector.steps());
+        significant, collector.best(), selection.count(), best, selection.steps(significant));
   }
 
   /** An essential pattern. It is a minimal generator, and so its own core. */

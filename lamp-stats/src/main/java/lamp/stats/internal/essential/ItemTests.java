@@ -65,7 +65,8 @@ public final class ItemTests {
   }
 
   /** The threshold alpha / factor, with its logarithm and the rounding that this may hold. */
-  record Limit(double alpha, BigInteger factor, double logP, double tolerance) {}
+  record Limit(double alpha, BigInteger factor, double logP, double tolerance)
+      implements Serializable {}
 
   /** Prepares to test itemsets of this data. */
   public ItemTests(Transactions data, Plan plan) {

@@ -126,6 +126,11 @@ public final class LayerSearch {
     if (limited) {
       return new Ending(stoppedFor("as asked") + nextSize(), null);
     }
+    if (settings.endsWithNoEssential
+        && size >= 3
+        && finished.get(size - 1).found.essential() == 0) {
+      return new Ending(stoppedFor("which has no essential pattern") + nextSize(), null);
+    }
     return budget.fits(size + 1, forecast.searchSteps(), leastTestSteps())
         ? null
         : new Ending(stoppedFor("to keep within its budget") + nextSize(), null);

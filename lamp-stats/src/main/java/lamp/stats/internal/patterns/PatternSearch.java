@@ -74,7 +74,7 @@ public final class PatternSearch {
     boolean standsForMore = !itemsets.closed() && !itemsets.sizeLimited();
     boolean listsMembers = standsForMore && settings.listsMembers;
     Shortlist shortlist = empty;
-    PatternCollector first =
+    PatternCollector<?> first =
         pass(false, budget(), listsMembers ? new BestCandidates(0, ranking) : shortlist);
     BigInteger rowSetCount = first.significant();
     boolean complete = !first.status().stops();
@@ -89,7 +89,7 @@ public final class PatternSearch {
     BigInteger members = rowSetCount;
     if (standsForMore && rowSetCount.signum() > 0 && (complete || listsMembers)) {
       Shortlist kept = listsMembers ? empty : new BestCandidates(0, ranking);
-      PatternCollector second = pass(true, complete ? Settings.NO_BUDGET : 0, kept);
+      PatternCollector<?> second = pass(true, complete ? Settings.NO_BUDGET : 0, kept);
       members = complete ? second.significant() : members;
       shortlist = listsMembers ? kept : shortlist;
     }
@@ -133,22 +133,18 @@ public final class PatternSearch {
     }
   }
 
-  private PatternCollector pass(boolean everyMember, long budget, Shortlist shortlist) {
+  private PatternCollector<?> pass(boolean everyMember, long budget, Shortlist shortlist) {
     double known =
         greedy == null || budget > 0
             ? Double.POSITIVE_INFINITY
             : greedy.logReachedBy(shortlist.capacity());
-    PatternCollector collector =
-        new PatternCollector(
+    int maxSize = itemsets.maxSize();
+    PatternCollector<?> collector =
+        new PatternCollector<>(
             new PatternCollector.Goal(
-                criterion,
-                ranking,
-                itemsets.data().rowCount(),
-                itemsets.maxSize(),
-                budget,
-                known,
-                listed),
-            shortlist);
+                criterion, itemsets.data().rowCount(), maxSize, false, budget, known),
+            new BestSelection(criterion, ranking, maxSize, listed, shortlist),
+            Double.POSITIVE_INFINITY);
     int support = Math.max(criterion.cutoff().root().support(), collector.status().minSupport());
     settings.monitor.phase(
         budget == 0 ? "Finding the best patterns" : "Counting significant patterns", support);

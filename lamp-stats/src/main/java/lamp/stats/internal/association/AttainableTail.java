@@ -20,10 +20,10 @@ public final class AttainableTail {
   private final Sides sides;
   private final int[] stratumOf;
 
-  /** For each stratum and number of its rows, the logs of its upper and its lower chance. */
-  private final long[] chances;
+  /** For each stratum and number of its rows, what one more adds to the logs of both chances. */
+  private final long[] steps;
 
-  /** In the same layout, the least of those at this number of rows or any greater. */
+  /** In the same layout, the least of each log at this number of rows or any greater. */
   private final long[] leastChances;
 
   /** For each stratum, its place in the tables with no rows inside, and now. */
@@ -45,8 +45,8 @@ public final class AttainableTail {
       strata = Math.max(strata, stratumOf[row] + 1);
     }
     Arrays.sort(sorted);
-    chances = new long[2 * (sorted.length + strata)];
-    leastChances = new long[chances.length];
+    steps = new long[2 * (sorted.length + strata)];
+    leastChances = new long[steps.length];
     empty = new int[strata];
     double[] logFactorial = UpperTail.logFactorials(sorted.length);
     for (int stratum = 0, from = 0, to = 0; stratum < strata; stratum++, from = to) {
@@ -62,7 +62,7 @@ public final class AttainableTail {
   private AttainableTail(AttainableTail other) {
     sides = other.sides;
     stratumOf = other.stratumOf;
-    chances = other.chances;
+    steps = other.steps;
     leastChances = other.leastChances;
     empty = other.empty;
     places = empty.clone();
@@ -71,6 +71,7 @@ public final class AttainableTail {
   /** The k lowest rows are extreme just when the other n - k are the highest. */
   private void tabulate(double[] logFactorial, long[] ascending, int start) {
     int size = ascending.length;
+    long[] chances = new long[2 * (size + 1)];
     for (int from = 0, to = 0; from < size; from = to) {
       while (to < size && ascending[to] == ascending[from]) {
         to++;
@@ -79,12 +80,13 @@ public final class AttainableTail {
         double log =
             logChoose(logFactorial, to - from, inside - from)
                 - logChoose(logFactorial, size, inside);
-        chances[start + 2 * inside + 1] = Math.round(UNIT * log);
-        chances[start + 2 * (size - inside)] = Math.round(UNIT * log);
+        chances[2 * inside + 1] = Math.round(UNIT * log);
+        chances[2 * (size - inside)] = Math.round(UNIT * log);
       }
     }
-    for (int place = start + 2 * size - 1; place >= start; place--) {
-      leastChances[place] = Math.min(chances[place], leastChances[place + 2]);
+    for (int place = 2 * size - 1; place >= 0; place--) {
+      steps[start + place] = chances[place + 2] - chances[place];
+      leastChances[start + place] = Math.min(chances[place], leastChances[start + place + 2]);
     }
   }
 
@@ -109,8 +111,8 @@ public final class AttainableTail {
     int stratum = stratumOf[row];
     int old = places[stratum];
     places[stratum] = old + 2;
-    upper += chances[old + 2] - chances[old];
-    lower += chances[old + 3] - chances[old + 1];
+    upper += steps[old];
+    lower += steps[old + 1];
   }
 
   /** The least p-value that these rows could have. */

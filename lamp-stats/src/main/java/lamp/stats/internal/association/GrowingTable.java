@@ -28,6 +28,7 @@ public final class GrowingTable implements GrowingEvidence {
   private final long[] varianceSteps;
 
   private final int[] firstStep;
+  private final int[] nextStep;
 
   /** The least that the log of a mode's chance can be, by {@link TrialBounds}. */
   private final double logLeastMode;
@@ -81,6 +82,7 @@ public final class GrowingTable implements GrowingEvidence {
     for (int stratum = 0; stratum < strata; stratum++) {
       tabulate(stratum);
     }
+    nextStep = firstStep.clone();
     logFactorial = UpperTail.logFactorials(rows);
     logLeastMode = -Math.log(1 + 6.0 * rows) / 2; // no variance reaches a quarter of the rows
     tail = new HypergeometricSum(logFactorial, strata);
@@ -106,6 +108,7 @@ public final class GrowingTable implements GrowingEvidence {
   @Override
   public void clear() {
     Arrays.fill(counts, 0);
+    System.arraycopy(firstStep, 0, nextStep, 0, firstStep.length);
     variance = 0;
     gap = 0;
     positives = 0;
@@ -115,12 +118,19 @@ public final class GrowingTable implements GrowingEvidence {
 
   @Override
   public void add(int[] rows, int from, int to) {
+    long newVariance = variance;
+    long newGap = gap;
+    int newPositives = positives;
     for (int index = from; index < to; index++) {
       int cell = cellOf[rows[index]];
-      variance += varianceSteps[firstStep[cell >> 1] + counts[cell]++ + counts[cell ^ 1]];
-      gap += residuals[cell];
-      positives += cell & 1;
+      counts[cell]++;
+      newVariance += varianceSteps[nextStep[cell >> 1]++];
+      newGap += residuals[cell];
+      newPositives += cell & 1;
     }
+    variance = newVariance;
+    gap = newGap;
+    positives = newPositives;
     support += to - from;
   }
 

@@ -25,6 +25,7 @@ import lamp.api.InputException;
 import lamp.api.Locus;
 import lamp.api.Outcome;
 import lamp.report.Report.Format;
+import lamp.stats.Alternative;
 import lamp.stats.Hypothesis;
 import lamp.stats.Lamp;
 import org.apache.commons.csv.CSVRecord;
@@ -180,5 +181,15 @@ class AppliedReportTest {
         "no pattern to test");
     assertHolds(render(report, Format.HTML), "Patterns replicate in 1 of 2 classes");
     assertEquals(1, json(report).get("significant").getAsInt());
+  }
+
+  @Test
+  void appliedRegionSaysThatAnyItemCountsAndWhichAllele() throws IOException {
+    Hypothesis region =
+        Hypothesis.of(Hypothesis.Kind.ANY_OF, List.of(data.item(2)), Alternative.GREATER)
+            .named("F8");
+    Report report = Report.of(Lamp.defaults().apply(List.of(region), data));
+    assertHolds(words(report), "1 F8 (rs1) 600 ", "alleles: rs1 T at X:77");
+    assertEquals(List.of("any-of", "F8"), cells(table(report, Format.TSV).get(0), "kind", "name"));
   }
 }

@@ -36,7 +36,7 @@ public final class PatternEntries implements Iterator<Entry> {
     contrast = new Contrast(content);
     numbers = new NumberColumns(content, contrast);
     kind = content.kind();
-    variants = kind != Hypothesis.Kind.ANY_OF && Variants.occurIn(content);
+    variants = Variants.occurIn(content);
     places = content.isRegions() ? new Places(content) : null;
   }
 
@@ -123,7 +123,10 @@ public final class PatternEntries implements Iterator<Entry> {
       }
     }
     if (variants) {
-      remarks.addAll(Variants.remarks(pattern.definition()));
+      remarks.addAll(
+          kind == Hypothesis.Kind.ANY_OF
+              ? Variants.ofRegion(content.dataset(), pattern.itemNumbers())
+              : Variants.remarks(pattern.definition()));
     }
     if (pattern.replication().isPresent() && content.parts() == 1) {
       Optional<String> positive = pattern.replication().get().hypothesis().positiveClass();

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * Where the regions of a search lie, what they are called, and the clusters that they stand for.
  */
 public final class Places {
-  private static final int MOST_ALLELES = 6;
 
   private final Dataset dataset;
   private final RegionResult regions;
@@ -84,7 +83,7 @@ public final class Places {
       boolean placed = place(region.first(), region.last()) != null;
       List<Line> remarks =
           new ArrayList<>(List.of(placed ? new Line(length, ends) : new Line("length", length)));
-      remarks.addAll(variants(region));
+      remarks.addAll(Variants.ofRegion(dataset, region.items()));
       return remarks;
     }
     Region item = cluster.bestItem();
@@ -107,27 +106,8 @@ public final class Places {
             "cluster",
             Phrases.counted(cluster.regions(), "significant region")
                 + (" over " + Phrases.counted(cluster.length(), "item"))));
-    remarks.addAll(variants(region));
+    remarks.addAll(Variants.ofRegion(dataset, region.items()));
     return remarks;
-  }
-
-  /** The alleles that a region counts, in one line; none if its items are no variants. */
-  private List<Line> variants(Region region) {
-    int[] items = region.items();
-    List<String> alleles = new ArrayList<>();
-    for (int index = 0; index < Math.min(items.length, MOST_ALLELES); index++) {
-      String allele = Variants.allele(dataset.item(items[index]));
-      if (!allele.isEmpty()) {
-        alleles.add(name(items[index]) + " " + allele);
-      }
-    }
-    String more =
-        items.length > MOST_ALLELES
-            ? " and " + Numbers.count(items.length - MOST_ALLELES) + " more"
-            : "";
-    return alleles.isEmpty()
-        ? List.of()
-        : List.of(new Line("alleles", String.join(", ", alleles) + more));
   }
 
   /** As a genome browser takes it, or else by the items' names. */

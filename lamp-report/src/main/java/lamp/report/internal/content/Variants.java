@@ -6,11 +6,14 @@ import lamp.api.Dataset;
 import lamp.api.Feature;
 import lamp.api.Item;
 import lamp.api.Locus;
+import lamp.report.internal.Numbers;
 import lamp.stats.Pattern;
 import lamp.stats.Result;
 
 /** The allele that an item counts, and where it lies. */
 public final class Variants {
+  private static final int MOST_ALLELES = 6;
+
   private Variants() {}
 
   /** Whether the items of a run have alleles or positions to show. */
@@ -69,5 +72,27 @@ public final class Variants {
       }
     }
     return lines;
+  }
+
+  /** The alleles that a region counts, in one line; none if its items are no variants. */
+  static List<Line> ofRegion(Dataset dataset, int[] items) {
+    List<String> alleles = new ArrayList<>();
+    for (int index = 0; index < Math.min(items.length, MOST_ALLELES); index++) {
+      Item item = dataset.item(items[index]);
+      if (!allele(item).isEmpty()) {
+        alleles.add(
+            item.name()
+                + " "
+                + allele(item)
+                + (index == 0 && !position(item).isEmpty() ? " at " + position(item) : ""));
+      }
+    }
+    String more =
+        items.length > MOST_ALLELES
+            ? " and " + Numbers.count(items.length - MOST_ALLELES) + " more"
+            : "";
+    return alleles.isEmpty()
+        ? List.of()
+        : List.of(new Line("alleles", String.join(", ", alleles) + more));
   }
 }

@@ -3,6 +3,7 @@ package lamp.report.internal.data;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import lamp.api.Condition;
@@ -151,5 +152,10 @@ final class JsonKeys {
               ? OptionalLong.empty()
               : OptionalLong.of(locus.position()));
     }
+  }
+
+  /** Such as {@code any-of}. */
+  static String spelling(Hypothesis.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

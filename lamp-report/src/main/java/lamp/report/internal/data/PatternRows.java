@@ -157,7 +157,7 @@ final class PatternRows {
   private void verdicts() {
     if (content.isApplied()) {
       columns.add(
-          naming("name class direction replicated not_testable", (rank, p) -> replication(p)));
+          naming("kind name class direction replicated not_testable", (rank, p) -> replication(p)));
     }
     Content held = content.holdout();
     if (held != null) {
@@ -198,6 +198,7 @@ final class PatternRows {
   private void replication(Pattern pattern) {
     Replication replication = pattern.replication().orElseThrow();
     String obstacle = content.obstacle(pattern);
+    rows.cell(JsonKeys.spelling(replication.hypothesis().kind()));
     rows.cell(replication.hypothesis().name().stream().toList());
     rows.cell(replication.hypothesis().positiveClass().stream().toList());
     rows.cell(replication.hypothesis().direction().id());

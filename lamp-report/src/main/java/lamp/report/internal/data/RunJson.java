@@ -2,7 +2,6 @@ package lamp.report.internal.data;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -79,7 +78,7 @@ final class RunJson {
 
   private void applied() throws IOException {
     boolean tested = content.isTested();
-    json.name("kind").value(content.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    json.name("kind").value(JsonKeys.spelling(content.kind()));
     json.name("alpha").value(threshold.alpha());
     json.name("test").value(tested ? threshold.testId() : null);
     json.name("correction").value(tested ? "holm" : null);

@@ -26,6 +26,17 @@ public interface SumScreen {
    */
   void weigh(int[] rows, int count, int[] weights);
 
+  /**
+   * Asked after each {@link #weigh}. If it is true, each of those rows has been given a size, and
+   * {@link #low} and {@link #high} take the sum of an extension's sizes in place of its support. That
+   * costs the miner a second pass, over the rows whose size is not 0.
+   *
+   * @param sizes takes each row's size, from 0 to {@link #mostWeight}, at the row's index
+   */
+  default boolean size(int[] rows, int count, int[] sizes) {
+    return false;
+  }
+
   /** The support below which nothing is of interest, or is counted. */
   int leastSupport();
 

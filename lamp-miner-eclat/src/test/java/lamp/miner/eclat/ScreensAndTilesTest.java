@@ -56,6 +56,7 @@ class ScreensAndTilesTest {
                     weightOf,
                     range[1] < 0 ? -600 : -5L * range[1],
                     range[1] < 0 ? -90 : 6L * range[1]);
+        screen.sized = round % 3 == 1;
         Recorder recorder = new Recorder(query, Optional.of(screen), Optional.empty());
         miner(kind).mineCubes(query, recorder);
         assertSumsScreened(query, all, recorder.seen, screen);
@@ -76,7 +77,8 @@ class ScreensAndTilesTest {
         long sum = Arrays.stream(rows).map(row -> screen.weightOf[row]).sum();
         assertEquals(query.maxSize(), items.size());
         if (rows.length >= screen.leastSupport()) {
-          assertTrue(screen.low(rows.length) < sum && sum < screen.high(rows.length));
+          int size = screen.sized ? Arrays.stream(rows).map(Weigher::sizeOf).sum() : rows.length;
+          assertTrue(screen.low(size) < sum && sum < screen.high(size));
           ruledOut++;
         }
       }
@@ -177,6 +179,7 @@ class ScreensAndTilesTest {
     final int[] weightOf;
     private final long low;
     private final long high;
+    boolean sized;
     long skipped;
 
     Weigher(int[] weightOf, long low, long high) {
@@ -190,6 +193,18 @@ class ScreensAndTilesTest {
       for (int at = 0; at < count; at++) {
         weights[at] = weightOf[rows[at]];
       }
+    }
+
+    @Override
+    public boolean size(int[] rows, int count, int[] sizes) {
+      for (int at = 0; at < count; at++) {
+        sizes[at] = sizeOf(rows[at]);
+      }
+      return sized;
+    }
+
+    static int sizeOf(int row) {
+      return row % 5 / 2;
     }
 
     @Override

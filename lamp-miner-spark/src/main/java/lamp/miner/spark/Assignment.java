@@ -13,7 +13,7 @@ import lamp.api.Monitor;
 import lamp.api.Plugins;
 import lamp.api.Query;
 import lamp.api.Transactions;
-import lamp.miner.spark.Cluster.Shared;
+import lamp.miner.spark.ExecutorPool.Shared;
 
 /**
  * What the tasks of one task set have in common.

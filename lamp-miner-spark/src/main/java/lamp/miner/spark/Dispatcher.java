@@ -14,8 +14,8 @@ import lamp.api.Query;
 import lamp.api.Shard;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.miner.spark.Cluster.Shared;
-import lamp.miner.spark.Cluster.TaskSet;
+import lamp.miner.spark.ExecutorPool.Shared;
+import lamp.miner.spark.ExecutorPool.TaskSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ final class Dispatcher<R extends Serializable> {
 
   private static final long POLL_MILLIS = 50;
 
-  private final Cluster cluster;
+  private final ExecutorPool cluster;
   private final String miner;
   private final Granularity granularity;
   private final Query query;
@@ -62,7 +62,7 @@ final class Dispatcher<R extends Serializable> {
   private record Arrival(Task task, byte[] report) {}
 
   Dispatcher(
-      Cluster cluster, String miner, Granularity granularity, Query query, Action<R> action) {
+      ExecutorPool cluster, String miner, Granularity granularity, Query query, Action<R> action) {
     this.cluster = cluster;
     this.miner = miner;
     this.granularity = granularity;

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lamp.api.InputException;
 import lamp.api.Transactions;
-import lamp.miner.spark.Cluster.Shared;
+import lamp.miner.spark.ExecutorPool.Shared;
 
 /** An action as it once stood. Any transactions in it are left out, and travel by broadcast. */
 record Snapshot(Shared<byte[]> bytes, List<Shared<Transactions>> data) implements Serializable {
@@ -16,7 +16,7 @@ record Snapshot(Shared<byte[]> bytes, List<Shared<Transactions>> data) implement
 
   private record Placeholder(int index) implements Serializable {}
 
-  static Snapshot of(Action<?> action, Cluster cluster) {
+  static Snapshot of(Action<?> action, ExecutorPool cluster) {
     List<Shared<Transactions>> data = new ArrayList<>();
     SerializedObjects wire =
         new SerializedObjects(

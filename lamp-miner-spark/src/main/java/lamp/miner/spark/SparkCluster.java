@@ -17,10 +17,10 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /**
- * A {@link Cluster} on a Spark context. A task set is a Spark job whose results are taken one by
+ * An {@link ExecutorPool} on a Spark context. A task set is a Spark job whose results are taken one by
  * one.
  */
-final class SparkCluster implements Cluster {
+final class SparkCluster implements ExecutorPool {
   /** The whole data, and a few samples or groups. Spark frees a broadcast once it is unused. */
   private static final int MOST_REMEMBERED = 4;
 

@@ -34,7 +34,7 @@ final class SparkLaunch {
 
   private SparkLaunch() {}
 
-  static Cluster connect(String master, Monitor monitor) {
+  static ExecutorPool connect(String master, Monitor monitor) {
     Option<SparkContext> active = SparkContext$.MODULE$.getActive();
     if (active.isDefined()) {
       return new SparkCluster(JavaSparkContext.fromSparkContext(active.get()), () -> {});
@@ -44,7 +44,7 @@ final class SparkLaunch {
           "The spark miner needs a master. Give --spark-master URL, such as spark://HOST:7077, or"
               + " set the system property spark.master.");
     }
-    CompletableFuture<Cluster> started =
+    CompletableFuture<ExecutorPool> started =
         CompletableFuture.supplyAsync(() -> start(master), OWN_THREAD);
     try {
       return await(started, master, monitor);
@@ -55,11 +55,11 @@ final class SparkLaunch {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // a start that fails leaves nothing to close
-  private static void closeWhenReady(CompletableFuture<Cluster> started) {
-    started.thenAccept(Cluster::close);
+  private static void closeWhenReady(CompletableFuture<ExecutorPool> started) {
+    started.thenAccept(ExecutorPool::close);
   }
 
-  private static Cluster await(CompletableFuture<Cluster> started, String master, Monitor monitor) {
+  private static ExecutorPool await(CompletableFuture<ExecutorPool> started, String master, Monitor monitor) {
     long since = System.nanoTime();
     while (true) {
       try {
@@ -87,7 +87,7 @@ final class SparkLaunch {
     }
   }
 
-  private static Cluster start(String master) {
+  private static ExecutorPool start(String master) {
     StandaloneMaster.checkReachable(master);
     SparkConf conf =
         new SparkConf()

@@ -34,10 +34,10 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   private static final String MASTER = "--spark-master";
   private static final String MINER = "--spark-miner";
 
-  private final Function<Monitor, Cluster> connector;
+  private final Function<Monitor, ExecutorPool> connector;
   private final Granularity granularity;
   private volatile Map<String, String> options = Map.of();
-  private @Nullable Cluster cluster;
+  private @Nullable ExecutorPool cluster;
   private @Nullable String delegate;
 
   /** Creates the miner, without loading Spark. */
@@ -46,7 +46,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
     granularity = Granularity.DEFAULT;
   }
 
-  SparkMiner(Function<Monitor, Cluster> connector, Granularity granularity) {
+  SparkMiner(Function<Monitor, ExecutorPool> connector, Granularity granularity) {
     this.connector = connector;
     this.granularity = granularity;
   }
@@ -139,7 +139,7 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
     new Dispatcher<>(cluster(query.monitor()), miner, granularity, query, action).run();
   }
 
-  private synchronized Cluster cluster(Monitor monitor) {
+  private synchronized ExecutorPool cluster(Monitor monitor) {
     if (cluster == null) {
       cluster = connector.apply(monitor);
     }
@@ -160,9 +160,9 @@ public final class SparkMiner implements ItemsetMiner, AutoCloseable {
   }
 
   /** Keeps Spark's classes out of the miner's own loading. */
-  private final class Connector implements Function<Monitor, Cluster> {
+  private final class Connector implements Function<Monitor, ExecutorPool> {
     @Override
-    public Cluster apply(Monitor monitor) {
+    public ExecutorPool apply(Monitor monitor) {
       try {
         Class.forName("org.apache.spark.SparkContext", false, SparkMiner.class.getClassLoader());
       } catch (ClassNotFoundException | LinkageError e) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The ranges for one task. It waits, then runs in a task set, and then holds the task's report. */
 final class Task {
   final List<ShardRange> ranges;
-  Cluster.@Nullable TaskSet taskSet;
+  ExecutorPool.@Nullable TaskSet taskSet;
   long grain;
   @Nullable TaskResult report;
 

@@ -33,7 +33,7 @@ final class TaskRunner<R extends Serializable> implements Monitor {
   private static final int BATCH_GAIN = 50;
 
   /** However large they are, this many results never count as too many. */
-  private static final int FEW_PARTS = 16;
+  static final int FEW_PARTS = 16;
 
   private final ItemsetMiner miner;
   private final Query query;

@@ -14,8 +14,8 @@ import java.util.concurrent.TimeUnit;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
-import lamp.miner.spark.Cluster.Shared;
-import lamp.miner.spark.Cluster.TaskSet;
+import lamp.miner.spark.ExecutorPool.Shared;
+import lamp.miner.spark.ExecutorPool.TaskSet;
 
 /**
  * Drives a run that the miner divides into tiles. The data is sent once, and a task is two numbers.
@@ -39,7 +39,7 @@ final class TileDispatcher<R extends Serializable> {
 
   private static final long POLL_MILLIS = 50;
 
-  private final Cluster cluster;
+  private final ExecutorPool cluster;
   private final String miner;
   private final Granularity granularity;
   private final Query query;
@@ -57,7 +57,7 @@ final class TileDispatcher<R extends Serializable> {
   private record Arrival(TileTask task, byte[] report) {}
 
   TileDispatcher(
-      Cluster cluster, String miner, Granularity granularity, Query query, TiledAction<R> action) {
+      ExecutorPool cluster, String miner, Granularity granularity, Query query, TiledAction<R> action) {
     this.cluster = cluster;
     this.miner = miner;
     this.granularity =

@@ -27,6 +27,7 @@ record TileTask(int index, int count) implements Serializable {
                 () -> new IllegalStateException("An executor's miner differs from the driver's."));
     boolean splittable = count < query.data().itemCount();
     SerializedObjects parts = new SerializedObjects();
+    int[] partCount = {0};
     long start = System.nanoTime();
     try {
       Step step =
@@ -34,7 +35,7 @@ record TileTask(int index, int count) implements Serializable {
               tile,
               support,
               part -> {
-                if (splittable && parts.size() > mostBytes) {
+                if (splittable && ++partCount[0] > TaskRunner.FEW_PARTS && parts.size() > mostBytes) {
                   throw new ShardTooLarge();
                 }
                 parts.add(part);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import lamp.api.CubeVisitor;
 import lamp.api.InputException;
 import lamp.api.Members;
 import lamp.api.Monitor;
+import lamp.api.Plugins;
 import lamp.api.Query;
 import lamp.api.Step;
 import lamp.api.Transactions;
@@ -119,6 +121,22 @@ class DistributionTest {
   }
 
   @Test
+  void tilesThatReportTwiceOrReturnTooMuchCountOnce() {
+    Random random = new Random(1);
+    int[][] rows = new int[80][];
+    Arrays.setAll(rows, row -> IntStream.range(0, 200).filter(item -> random.nextInt(3) > 0).toArray());
+    Query query = Query.of(Transactions.of(rows), 1).withMaxSize(2);
+    assertTrue(Plugins.miners().preferred().tile(query, 0, 1).isPresent());
+    UnrulyCluster cluster = new UnrulyCluster();
+    SparkMiner miner = cluster.miner(new Granularity(0, 0, 1024));
+    assertEquals(BigInteger.valueOf(200 * 201 / 2), miner.count(query, null));
+    Tally tally = new Tally(() -> {}, () -> {}, 201);
+    miner.mineCubes(query, tally);
+    tally.assertEach(200 * 201 / 2);
+    assertTrue(cluster.largestOutput.get() < 4 * 4096, cluster.largestOutput + " bytes");
+  }
+
+  @Test
   void mineStreamsMoreThanCouldBeHeld() {
     AtomicInteger visits = new AtomicInteger();
     new UnrulyCluster()
@@ -167,9 +185,16 @@ class DistributionTest {
 
     private final Hook onOpen;
     private final Hook onVisit;
+    private final int base;
     private final BitSet seen = new BitSet();
 
     Tally(Hook onOpen, Hook onVisit) {
+      this(onOpen, onVisit, 0);
+    }
+
+    /** With a base above 0, an itemset's items, each plus one, are the digits of a number instead. */
+    Tally(Hook onOpen, Hook onVisit, int base) {
+      this.base = base;
       this.onOpen = onOpen;
       this.onVisit = onVisit;
     }
@@ -187,7 +212,7 @@ class DistributionTest {
             cube,
             Query.ANY_SIZE,
             items -> {
-              out.accept(IntStream.of(items).map(item -> 1 << item).sum());
+              out.accept(IntStream.of(items).reduce(0, (code, item) -> base == 0 ? code | 1 << item : code * base + item + 1));
               return true;
             });
         return Step.CONTINUE;

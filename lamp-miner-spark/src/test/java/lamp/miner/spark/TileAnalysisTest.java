@@ -19,7 +19,6 @@ import lamp.stats.Lamp;
 import lamp.stats.Listing;
 import lamp.stats.Preset;
 import lamp.stats.SignificanceTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -83,21 +82,5 @@ class TileAnalysisTest {
     List<String> expected = AnalysisTest.describe(lamp.miner("lcm"), data);
     assertTrue(expected.size() > 1, "nothing is significant");
     assertEquals(expected, AnalysisTest.describe(lamp.miner(LocalSpark.miner()), data));
-  }
-
-  @Test
-  void tilesThatReportTwiceOrReturnTooMuchCountOnce() {
-    Arguments all =
-        analyses().filter(each -> each.get()[0].equals("every pattern")).findAny().orElseThrow();
-    Lamp lamp = (Lamp) all.get()[1];
-    Dataset data = (Dataset) all.get()[2];
-    UnrulyCluster whole = new UnrulyCluster();
-    UnrulyCluster split = new UnrulyCluster();
-    List<String> expected = AnalysisTest.describe(lamp.miner("lcm"), data);
-    assertEquals(
-        expected, AnalysisTest.describe(lamp.miner(whole.miner(Granularity.DEFAULT)), data));
-    assertEquals(
-        expected, AnalysisTest.describe(lamp.miner(split.miner(new Granularity(0, 0, 1))), data));
-    assertTrue(split.tasks.get() > whole.tasks.get(), "no tile was split");
   }
 }

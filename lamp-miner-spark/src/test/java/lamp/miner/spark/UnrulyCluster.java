@@ -13,7 +13,7 @@ import java.util.function.ObjIntConsumer;
 import lamp.api.Transactions;
 
 /** Runs tasks in this process, out of order and some of them twice, and reports every run. */
-final class UnrulyCluster implements Cluster {
+final class UnrulyCluster implements ExecutorPool {
   /** Splits every shard, ends each task at once, and allows it few results. */
   static final Granularity FINEST = new Granularity(0, 0, 256);
 

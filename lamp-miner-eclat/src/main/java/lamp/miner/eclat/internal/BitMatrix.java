@@ -19,6 +19,9 @@ public final class BitMatrix implements Extensions {
   final int[] items;
   final int[] supports;
 
+  /** Each column's rows, which the data shares. */
+  final RowSet[] sets;
+
   /** The items that are in every row. */
   final int[] universalItems;
 
@@ -36,7 +39,7 @@ public final class BitMatrix implements Extensions {
     data = new WeakReference<>(source);
     items = frequentItems(query);
     supports = new int[items.length];
-    RowSet[] sets = new RowSet[items.length];
+    sets = new RowSet[items.length];
     for (int column = 0; column < items.length; column++) {
       supports[column] = source.support(items[column]);
       sets[column] = source.column(items[column]);
@@ -47,15 +50,15 @@ public final class BitMatrix implements Extensions {
 
   /** The rows in which each column is unknown. The last answer is kept, for the next tile. */
   synchronized Gaps gaps(PairScreen screen, Monitor monitor) {
-    RowSet[] sets = new RowSet[items.length];
+    RowSet[] unknown = new RowSet[items.length];
     boolean any = false;
-    for (int column = 0; column < sets.length; column++) {
-      sets[column] = screen.unknown(items[column]);
-      any |= sets[column].size() > 0;
+    for (int column = 0; column < unknown.length; column++) {
+      unknown[column] = screen.unknown(items[column]);
+      any |= unknown[column].size() > 0;
     }
-    if (gaps == null || !Arrays.equals(gaps.columns, sets)) {
+    if (gaps == null || !Arrays.equals(gaps.columns, unknown)) {
       gaps =
-          new Gaps(sets, any ? BitTransposition.rowsOf(sets, rows.length, monitor) : new int[0][]);
+          new Gaps(unknown, any ? BitTransposition.rowsOf(unknown, rows.length, monitor) : new int[0][]);
     }
     return gaps;
   }

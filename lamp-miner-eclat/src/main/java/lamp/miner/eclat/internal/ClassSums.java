@@ -32,7 +32,7 @@ final class ClassSums {
           extensions.rows(), prefix.rows, prefix.start(marked), prefix.end(marked), prefix.words);
     } else {
       ColumnSums whole = totals(extensions);
-      listLacking(prefix);
+      prefix.listLacking(all, marked, lacking);
       sums.subtract(whole, extensions.rows(), lacking, lacked, prefix.words);
     }
   }
@@ -48,18 +48,5 @@ final class ClassSums {
       totals.sum(extensions.rows(), all.rows, all.start(marked), all.end(marked), words);
     }
     return totals;
-  }
-
-  /** Both lists ascend. Every row is written, and kept only if the prefix's next row is another. */
-  private void listLacking(Prefix prefix) {
-    int next = prefix.start(marked);
-    int last = prefix.end(marked) - 1;
-    int count = 0;
-    for (int at = all.start(marked), end = all.end(marked); at < end; at++) {
-      int differs = -(all.rows[at] ^ prefix.rows[Math.min(next, last)]) >>> 31;
-      lacking[count] = all.rows[at];
-      count += differs;
-      next += 1 - differs;
-    }
   }
 }

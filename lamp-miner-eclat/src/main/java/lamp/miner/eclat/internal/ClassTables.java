@@ -47,16 +47,12 @@ final class ClassTables {
     this.marked = marked;
     matrix = scan.matrix;
     itemRows = new ClassSums(sums, all, marked);
-    members = new long[(all.support + 63) >>> 6];
-    for (int at = all.start(marked); at < all.end(marked); at++) {
-      members[all.rows[at] >>> 6] |= 1L << all.rows[at];
-    }
+    members = all.classes[marked ? 1 : 0];
     size = all.end(marked) - all.start(marked);
     held = new int[Integer.SIZE][matrix.words()];
     unknown = new int[Integer.SIZE][matrix.words()];
     for (int column = 0; column < scan.columns; column++) {
-      RowSet rows = scan.query.data().column(matrix.items[column]);
-      held[column & 31][column >>> 5] = rows.countIn(members);
+      held[column & 31][column >>> 5] = matrix.sets[column].countIn(members);
       unknown[column & 31][column >>> 5] = gaps.columns()[column].countIn(members);
     }
     stacks = new int[(SUMS + 1) * Integer.SIZE][matrix.words()];

@@ -22,6 +22,13 @@ final class SumWalk extends CubeWalk {
   /** The index of the first item that a prefix lacks. */
   private final int added;
 
+  private final WeightedSums sizes;
+  private final int[] sizedRows;
+
+  /** What the limits are asked by, the counts or the sums of sizes, and its value for the prefix. */
+  private ColumnSums measure = unmarked;
+
+  private int mostMeasure;
   private boolean prefixRowsKnown;
   private long skipped;
 
@@ -30,6 +37,8 @@ final class SumWalk extends CubeWalk {
     this.screen = screen;
     weights = new int[scan.columns == 0 ? 0 : matrix.supports[0]];
     weighted = new WeightedSums(unmarked, weights.length, mostWords);
+    sizes = new WeightedSums(marked, weights.length, mostWords);
+    sizedRows = new int[weights.length];
     prefixRows = new long[(matrix.rows.length + 63) >>> 6];
     rows = new long[prefixRows.length];
     added = scan.byPairs ? 1 : maxSize - 1;
@@ -43,9 +52,12 @@ final class SumWalk extends CubeWalk {
       return;
     }
     weighted.sort(prefix.rows, weights, prefix.support);
-    int open = wantsOnlyLowSums(prefix, least) ? skipHighWords(prefix, extensions, least) : 0;
+    boolean sized = screen.size(prefix.rows, prefix.support, weights);
+    int open = !sized && wantsOnlyLowSums(prefix, least) ? skipHighWords(prefix, extensions, least) : 0;
     if (open < prefix.words) {
       weighted.sum(extensions.rows(), open, prefix.words);
+      measure = sized ? sumSizes(prefix, extensions) : weighted.counts;
+      mostMeasure = sized ? mostMeasure : prefix.support;
       siftAtOnce(prefix, least, open);
     }
     prefixRowsKnown = false;
@@ -116,6 +128,22 @@ final class SumWalk extends CubeWalk {
     return low;
   }
 
+  /** Adds up the sizes that the screen has put in place of the weights. */
+  private ColumnSums sumSizes(Prefix prefix, Extensions extensions) {
+    int count = 0;
+    mostMeasure = 0;
+    for (int at = 0; at < prefix.support; at++) {
+      int size = weights[at];
+      sizedRows[count] = prefix.rows[at];
+      weights[count] = size;
+      count += -size >>> 31;
+      mostMeasure += size;
+    }
+    sizes.sort(sizedRows, weights, Math.max(1, count));
+    sizes.sum(extensions.rows(), 0, prefix.words);
+    return sizes.sums;
+  }
+
   /** Drops the infrequent candidates, and holds the others against the limits of their word. */
   private void siftAtOnce(Prefix prefix, int least, int open) {
     int words = prefix.words;
@@ -124,13 +152,13 @@ final class SumWalk extends CubeWalk {
     for (int word = open; word < words; word++) {
       prefix.candidates[word] &= aboveLow[word];
     }
-    weighted.counts.leastOfEach(prefix.candidates, supports, open, words);
+    measure.leastOfEach(prefix.candidates, supports, open, words);
     for (int word = open; word < words; word++) {
-      bounds[word] = stored(screen.low(Math.min(prefix.support, supports[word])), 1);
+      bounds[word] = stored(screen.low(Math.min(mostMeasure, supports[word])), 1);
     }
     weighted.sums.atLeastEach(bounds, aboveLow, open, words);
     for (int word = open; word < words; word++) {
-      bounds[word] = stored(screen.high(Math.min(prefix.support, supports[word])), 0);
+      bounds[word] = stored(screen.high(Math.min(mostMeasure, supports[word])), 0);
     }
     weighted.sums.atLeastEach(bounds, fromHigh, open, words);
   }
@@ -147,7 +175,8 @@ final class SumWalk extends CubeWalk {
       return;
     }
     int sum = weighted.sums.get(column) - weighted.offset;
-    if (screen.low(support) < sum && sum < screen.high(support)) {
+    int size = measure.get(column);
+    if (screen.low(size) < sum && sum < screen.high(size)) {
       skipped++;
       return;
     }

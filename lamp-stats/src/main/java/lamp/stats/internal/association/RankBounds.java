@@ -81,7 +81,7 @@ final class RankBounds {
     }
     Curve curve = stratum.cumulants().curve(high, upper);
     double scaled = (double) excess * stratum.weight() * high / low;
-    double log = RankCumulants.chernoff(curve::at, scaled, stratum.variance(high));
+    double log = RankCumulants.chernoff(new Curve[] {curve}, 1, scaled, stratum.variance(high));
     double exactLog = log * largest / high - (stratum.distribution().covers(low) ? slack : 0);
     return Math.max(logPsi[largest], exactLog);
   }

@@ -154,32 +154,45 @@ final class RankDistribution {
   /** About the steps that the distribution of so many rows takes, were nothing known. */
   long steps(int count) {
     int fewer = Math.min(count, ranks.rows() - count);
-    double passes = ranks.values() == ranks.rows() ? 2 : ranks.rows() / 3.0;
+    double passes = ranks.values() == ranks.rows() ? 4 : ranks.rows() / 3.0;
     return (long) ((passes * fewer + 20) * length(fewer));
   }
 
   /**
    * With no ties the counts are the coefficients of a Gaussian binomial: the product, for i up to
    * k, of (1 - q^(N - k + i)) / (1 - q^i). Each partial product is symmetric, so only its rising
-   * half is worked out, where the subtraction costs few digits.
+   * half is worked out. Subtraction would cost digits, so each count keeps what rounding took from it.
    */
   private double[] countUntiedWays(int count) {
     int others = ranks.rows() - count;
     double[] counts = new double[count * others + 1];
+    double[] rests = new double[counts.length];
     counts[0] = 1;
     for (int drawn = 1; drawn <= count; drawn++) {
       int last = drawn * others;
       for (int sum = drawn; sum <= last / 2; sum++) {
-        counts[sum] += counts[sum - drawn];
+        add(counts[sum - drawn], rests[sum - drawn], counts, rests, sum);
       }
       for (int sum = last / 2; sum >= others + drawn; sum--) {
-        counts[sum] -= counts[sum - others - drawn];
+        add(-counts[sum - others - drawn], -rests[sum - others - drawn], counts, rests, sum);
       }
       for (int sum = last / 2 + 1; sum <= last; sum++) {
         counts[sum] = counts[last - sum];
+        rests[sum] = rests[last - sum];
       }
     }
+    for (int sum = 0; sum < counts.length; sum++) {
+      counts[sum] += rests[sum];
+    }
     return counts;
+  }
+
+  /** Adds to a count, and to its rest what rounding takes from that: Knuth's two-sum. */
+  private static void add(double term, double termRest, double[] counts, double[] rests, int at) {
+    double sum = counts[at] + term;
+    double taken = sum - counts[at];
+    rests[at] += termRest + ((counts[at] - (sum - taken)) + (term - taken));
+    counts[at] = sum;
   }
 
   /** The counts for k rows depend on those for fewer alone, so the limit changes none of them. */

@@ -29,6 +29,8 @@ final class RankSum {
   private int size;
   private long upperRoom;
   private long lowerRoom;
+  private double spread;
+  private double range;
   private boolean prepared;
   private boolean exact;
   private double variance;
@@ -55,6 +57,8 @@ final class RankSum {
     size = 0;
     upperRoom = 0;
     lowerRoom = 0;
+    spread = 0;
+    range = 0;
     prepared = false;
   }
 
@@ -62,6 +66,9 @@ final class RankSum {
   void add(RankedStratum stratum, int count) {
     if (stratum.weight() > 0 && count > 0 && count < stratum.ranks().rows()) {
       margins[size++] = (long) stratum.kind() << Integer.SIZE | count;
+      double rows = stratum.ranks().rows();
+      spread += stratum.variance(count) * (1 - 1 / rows);
+      range = Math.max(range, stratum.weight() * rows);
       upperRoom += stratum.weight() * stratum.ranks().room(count, true);
       lowerRoom += stratum.weight() * stratum.ranks().room(count, false);
     }
@@ -95,6 +102,11 @@ final class RankSum {
   /** A quick bound below {@link #logTail}. */
   double logFloor(long excess, boolean upper) {
     return logCeiling(excess, upper) - (isCounted(excess, upper) ? SLACK : 0);
+  }
+
+  /** A far quicker and rougher one, from the variance and the range of the scores. */
+  double logRoughFloor(long excess) {
+    return RowScores.logRoughFloor((double) excess, spread, range) - SLACK;
   }
 
   /** A quick bound above it. */
@@ -143,14 +155,6 @@ final class RankSum {
     }
     lastExcess = excess;
     lastUpper = upper;
-    return RankCumulants.chernoff(this::cumulant, (double) excess, variance);
-  }
-
-  private double cumulant(int place) {
-    double sum = 0;
-    for (int index = 0; index < size; index++) {
-      sum += curves[index].at(place);
-    }
-    return sum;
+    return RankCumulants.chernoff(curves, size, (double) excess, variance);
   }
 }

@@ -272,6 +272,15 @@ public final class RankSumTest extends ConvolutionTest {
     }
 
     @Override
+    public boolean mayReach(double logP) {
+      double logTail = sides.logTail(logP);
+      return (logP >= 0
+              || (sides.has(true) && tails.logRoughFloor(excess(sum, true)) <= logTail)
+              || (sides.has(false) && tails.logRoughFloor(excess(sum, false)) <= logTail))
+          && logPFloor() <= logP;
+    }
+
+    @Override
     public long leastSum() {
       return mean - tails.room(false);
     }

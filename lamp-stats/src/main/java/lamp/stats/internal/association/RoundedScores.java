@@ -79,6 +79,15 @@ final class RoundedScores {
     return new Losses(binCounts, upper);
   }
 
+  /** A bound, in steps, on what any of those rows lost together. */
+  double mostLost(int[] binCounts, boolean upper) {
+    double sum = 0;
+    for (int bin = 0; bin < BINS; bin++) {
+      sum += binCounts[bin] * Math.max(0, upper ? mostLoss[bin] : -leastLoss[bin]);
+    }
+    return sum;
+  }
+
   /** Goes through some rows' losses, the greatest first. */
   final class Losses {
     private final int[] binCounts;

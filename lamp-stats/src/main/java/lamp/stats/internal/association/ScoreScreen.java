@@ -9,7 +9,7 @@ import lamp.api.SumScreen;
  *
  * <p>A miner adds up rounded scores, and knows only how many rows an extension has. So the screen
  * allows for the worst that so many of the weighed rows could be: those that lost most by rounding,
- * and those from the strata of least spread. What passes is looked at again, with its true sum and
+ * and those from the strata of least spread. Where the strata differ much in spread, the miner adds that up too, as the rows' sizes. What passes is looked at again, with its true sum and
  * spread.
  */
 final class ScoreScreen implements SumScreen {
@@ -27,6 +27,12 @@ final class ScoreScreen implements SumScreen {
   /** Far more than rounding can take from an excess, as a share of it and in units of the scale. */
   private static final double MARGIN = 1e-6;
 
+  /** Rows get sizes if the worst of them have less than this share of the mean spread. */
+  private static final double UNEVEN = 0.55;
+
+  private static final int MEAN_SIZE = 5;
+  private static final int MOST_SIZE = 24;
+
   private final Association test;
   private final RowScores scores;
   private final DrawFloor floor;
@@ -38,6 +44,7 @@ final class ScoreScreen implements SumScreen {
   private final DoubleSupplier logP;
   private final StratumCounts strata;
   private final int[] listed;
+  private final int[] sizeOf;
   private final int[] binCounts = new int[RoundedScores.BINS];
 
   /** For each range of spreads, the least excess that is of interest; 0 until it is needed. */
@@ -52,6 +59,7 @@ final class ScoreScreen implements SumScreen {
   private double exponent;
 
   private int leastSupport = 1;
+  private boolean sized;
 
   ScoreScreen(Association test, RowScores scores, DoubleSupplier logP) {
     this.test = test;
@@ -60,6 +68,7 @@ final class ScoreScreen implements SumScreen {
     floor = scores.floor();
     slackSpread = floor.mostSpread(scores.slackRows);
     rounded = scores.rounded();
+    sizeOf = new int[scores.sizes.length];
     listed = new int[scores.centred.length];
     strata = new StratumCounts(scores.stratumOf, scores.sizes.length);
   }
@@ -69,12 +78,49 @@ final class ScoreScreen implements SumScreen {
     tighten();
     rounded.weigh(rows, count, weights, binCounts);
     strata.load(rows, count);
+    double spread = 0;
     for (int index = 0; index < strata.touchedCount(); index++) {
       int stratum = strata.touched(index);
-      strata.rate(index, floor.spreadPerRow(stratum, strata.inside(stratum)));
+      double rate = floor.spreadPerRow(stratum, strata.inside(stratum));
+      strata.rate(index, rate);
+      spread += strata.inside(stratum) * rate;
     }
     strata.sortByRate();
-    setLimits(count);
+    // An extension has at least about the share of these rows that they are of all.
+    int typical = Math.max(1, (int) ((long) count * count / listed.length));
+    double mean = spread / count;
+    sized = strata.sumOfFirst(typical) < UNEVEN * typical * mean && SumScreen.mostWeight(count) >= MOST_SIZE;
+    if (sized) {
+      setLimitsBySize(count, mean / MEAN_SIZE);
+    } else {
+      setLimits(count);
+    }
+  }
+
+  @Override
+  public boolean size(int[] rows, int count, int[] sizes) {
+    for (int at = 0; at < count && sized; at++) {
+      sizes[at] = sizeOf[scores.stratumOf[rows[at]]];
+    }
+    return sized;
+  }
+
+  /** Sizes keep two binary digits, so that the miner has few distinct ones to add up. */
+  private void setLimitsBySize(int count, double unit) {
+    int total = 0;
+    for (int index = 0; index < strata.touchedCount(); index++) {
+      int stratum = strata.touched(index);
+      int size = (int) Math.min(MOST_SIZE, floor.spreadPerRow(stratum, strata.inside(stratum)) / unit);
+      sizeOf[stratum] = size & (3 * Integer.highestOneBit(size) / 2);
+      total += strata.inside(stratum) * sizeOf[stratum];
+    }
+    double upward = rounded.mostLost(binCounts, true);
+    double downward = rounded.mostLost(binCounts, false);
+    for (int range = 0; range <= rangeOf(total); range++) {
+      double excess = leastExcess(range == 0 ? 0 : startOf(range) * unit) / rounded.step;
+      highs[range] = reach(true, excess, upward);
+      lows[range] = -reach(false, excess, downward);
+    }
   }
 
   private void tighten() {

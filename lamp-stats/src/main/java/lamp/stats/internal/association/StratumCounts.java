@@ -88,13 +88,20 @@ final class StratumCounts {
   /** Orders the rows by their rates, once every touched stratum has one. */
   void sortByRate() {
     Arrays.sort(keys, 0, touchedCount);
+    rewind();
+  }
+
+  private void rewind() {
     passedStrata = 0;
     passedRows = 0;
     passedSum = 0;
   }
 
-  /** The sum over the rows of least rate. Their number never falls from one call to the next. */
+  /** The sum over the rows of least rate. It is quickest while their number rises. */
   double sumOfFirst(int rows) {
+    if (rows < passedRows) {
+      rewind();
+    }
     while (passedRows + (int) keys[passedStrata] < rows) {
       passedRows += (int) keys[passedStrata];
       passedSum += (int) keys[passedStrata] * rateAt(passedStrata);

@@ -121,16 +121,22 @@ class ScoreScreenTest {
   private static void assertKept(SumScreen screen, int[] prefix, int[] set, int rows) {
     int[] weights = new int[prefix.length];
     screen.weigh(prefix, prefix.length, weights);
+    int[] sizes = new int[prefix.length];
+    if (!screen.size(prefix, prefix.length, sizes)) {
+      Arrays.fill(sizes, 1);
+    }
     long sum = 0;
+    int size = 0;
     for (int row : set) {
       sum += weights[Arrays.binarySearch(prefix, row)];
+      size += sizes[Arrays.binarySearch(prefix, row)];
     }
     assertTrue(set.length >= screen.leastSupport());
-    assertTrue(sum <= screen.low(set.length) || sum >= screen.high(set.length));
+    assertTrue(sum <= screen.low(size) || sum >= screen.high(size));
     assertTrue(screen.keeps(bits(set, rows)));
-    for (int support = 1; support < prefix.length; support++) {
-      assertTrue(screen.low(support) >= screen.low(support + 1));
-      assertTrue(screen.high(support) <= screen.high(support + 1));
+    for (int larger = Arrays.stream(sizes).sum(); larger > 0; larger--) {
+      assertTrue(screen.low(larger - 1) >= screen.low(larger));
+      assertTrue(screen.high(larger - 1) <= screen.high(larger));
     }
   }
 

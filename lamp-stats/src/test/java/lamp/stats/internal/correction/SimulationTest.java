@@ -25,6 +25,7 @@ import lamp.stats.Result;
 import lamp.stats.Samples;
 import lamp.stats.internal.association.Design;
 import lamp.stats.internal.association.Outcomes;
+import lamp.testkit.ErrorRate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -39,42 +40,45 @@ class SimulationTest {
   private static final boolean FULL = Integer.getInteger("lamp.runs") != null;
   private static final double ALPHA = 0.05;
   private static final int ROWS = 200;
+  private static final int ITEMS = 10;
   private static final Lamp LAMP =
       Lamp.defaults().miner(new EclatMiner()).threads(1).permutations(999);
 
-  /** A rare class has one row in ten; a rare number is one that is not 0. */
+  /**
+   * A rare class has one row in ten; a rare number is one that is not 0. The quick form has enough
+   * runs to catch a doubled rate, on smaller studies of which every other is rare where the rate is guaranteed.
+   */
   static Stream<Arguments> designs() {
     return Arrays.stream(Design.values())
-        .flatMap(design -> Stream.of(Arguments.of(design, false), Arguments.of(design, true)));
+        .flatMap(
+            design ->
+                (FULL ? Stream.of("even", "rare") : Stream.of("mixed")).map(kind -> Arguments.of(design, kind)));
   }
 
   @ParameterizedTest
   @MethodSource("designs")
-  void errorRateIsHeldWhereverItIsGuaranteed(Design design, boolean rare) {
-    // Convolutions are slow, so the quick form spends its runs on the hard case.
-    boolean convolves = design.exact() && design != Design.FISHER;
-    int runs = FULL || !convolves ? RUNS : RUNS / (rare ? 4 : 20);
-    StringBuilder line = new StringBuilder("| " + design + " | " + (rare ? "rare" : "even") + " |");
+  void errorRateIsHeldWhereverItIsGuaranteed(Design design, String kind) {
+    int runs = ErrorRate.runs(ALPHA);
     for (Correction correction : Correction.values()) {
-      Lamp lamp = LAMP.test(design.test).correction(correction).top(1);
+      Lamp lamp = LAMP.test(design.test).correction(correction).top(1).permutations(FULL ? 999 : 39);
       lamp = correction == Correction.BONFERRONI ? lamp.maxArity(3) : lamp;
       boolean guaranteed = design.exact() || correction == Correction.WESTFALL_YOUNG;
       Random random = new Random(1);
       int errors = 0;
       boolean alwaysWarned = true;
       for (int run = 0; run < runs; run++) {
-        Result result = lamp.seed(run).run(simulate(random, design, rare, ROWS, 0));
+        boolean rare = FULL ? kind.equals("rare") : guaranteed && run % 2 == 0;
+        Result result = lamp.seed(run).run(simulate(random, design, rare, FULL ? ROWS : 60, FULL ? ITEMS : 4, 0));
         errors += result.significant().signum();
         alwaysWarned &= !result.threshold().warnings().isEmpty();
         assertEquals(guaranteed, result.threshold().guaranteed());
       }
-      double rate = (double) errors / runs;
-      line.append(String.format(Locale.ROOT, " %.3f%s |", rate, alwaysWarned ? " w" : ""));
-      double noise = 3 * Math.sqrt(ALPHA * (1 - ALPHA) / runs);
-      assertTrue(rate <= ALPHA + noise || (alwaysWarned && !guaranteed), line::toString);
-    }
-    if (FULL) {
-      System.out.println(line);
+      String what = design + ", " + kind + ", " + correction;
+      if (guaranteed || !alwaysWarned) {
+        ErrorRate.assertAtMost(what, ALPHA, errors, runs);
+      } else if (FULL) {
+        System.out.println(what + ", with a warning: " + errors + " of " + runs + " runs");
+      }
     }
   }
 
@@ -104,7 +108,7 @@ class SimulationTest {
       Random random = new Random(2);
       int finds = 0;
       for (int run = 0; run < runs; run++) {
-        Dataset data = simulate(random, exact, rare, rows, FULL ? shift : 2 * shift);
+        Dataset data = simulate(random, exact, rare, rows, ITEMS, FULL ? shift : 2 * shift);
         Result result = lamp.seed(run).listing(Listing.ALL).top(1024).run(data);
         finds += found(result).contains(data.itemNames().subList(0, 2)) ? 1 : 0;
       }
@@ -117,18 +121,18 @@ class SimulationTest {
   }
 
   /**
-   * Ten items. With strata, both the items and the outcome depend on the stratum. A row has a
+   * With strata, both the items and the outcome depend on the stratum. A row has a
    * logistic liability, which the first two items together shift; for two classes, that is the log
    * of their odds ratio. The outcome is the liability, or 0 below a cut.
    */
   private static Dataset simulate(
-      Random random, Design design, boolean rare, int count, double shift) {
+      Random random, Design design, boolean rare, int count, int items, double shift) {
     int[] strata = IntStream.range(0, count).map(row -> row % 4).toArray();
     int[][] rows = new int[count][];
     int[] values = new int[count];
     for (int row = 0; row < count; row++) {
       double scale = design.stratified ? 0.7 + 0.2 * strata[row] : 1;
-      rows[row] = Samples.rows(random, 1, 10, 0.3 * scale)[0];
+      rows[row] = Samples.rows(random, 1, items, 0.3 * scale)[0];
       boolean planted = rows[row].length > 1 && rows[row][1] == 1;
       double liability =
           logit((rare ? 0.1 : 0.5) * scale) - logit(random.nextDouble()) + (planted ? shift : 0);
@@ -138,6 +142,7 @@ class SimulationTest {
         values[row] = liability > 0 ? 1 : 0;
       }
     }
+    values[0] = FULL || count >= ROWS ? values[0] : 1; // a small study must have both classes
     return design.attach(Samples.labelled(rows, row -> true), values, strata);
   }
 

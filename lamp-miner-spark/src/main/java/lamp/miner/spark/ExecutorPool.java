@@ -6,7 +6,7 @@ import java.util.function.ObjIntConsumer;
 import lamp.api.Transactions;
 
 /** The little that mining asks of a cluster. Several threads may use one at once. */
-interface Cluster extends AutoCloseable {
+interface ExecutorPool extends AutoCloseable {
   /** A handle on a value that each executor fetches once. */
   interface Shared<T> extends Serializable {
     T get();

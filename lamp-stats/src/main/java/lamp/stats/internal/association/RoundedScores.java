@@ -16,7 +16,7 @@ final class RoundedScores {
   static final int BINS = 1 << BIN_BITS;
 
   /** The step, in units of the scale, times the root of the number of rows. */
-  private static final double COARSENESS = 7;
+  private static final double COARSENESS = 5.5;
 
   /** So few distinct scores cost the miner the same at any step, so they get a finer one. */
   private static final int FEW_SCORES = 12;

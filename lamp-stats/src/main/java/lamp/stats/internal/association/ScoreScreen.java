@@ -28,7 +28,7 @@ final class ScoreScreen implements SumScreen {
   private static final double MARGIN = 1e-6;
 
   /** Rows get sizes if the worst of them have less than this share of the mean spread. */
-  private static final double UNEVEN = 0.55;
+  private static final double UNEVEN = 0.68;
 
   private static final int MEAN_SIZE = 5;
   private static final int MOST_SIZE = 24;

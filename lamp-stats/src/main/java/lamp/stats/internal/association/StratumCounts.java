@@ -26,6 +26,17 @@ final class StratumCounts {
     keys = new long[strata];
   }
 
+  /** Writes the rows of a bitset, and returns their number. */
+  static int list(long[] rows, int[] into) {
+    int count = 0;
+    for (int word = 0; word < rows.length; word++) {
+      for (long bits = rows[word]; bits != 0; bits &= bits - 1) {
+        into[count++] = word << 6 | Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return count;
+  }
+
   /** Takes up the first {@code count} rows. */
   void load(int[] rows, int count) {
     clear();

@@ -18,6 +18,7 @@ public final class TestableScreen implements SumScreen {
   private final Count count;
   private final StratumCounts strata;
   private final int[] weightOf;
+  private final int[] listed;
   private int leastSupport;
   private int countedFrom;
   private long lastUnsure;
@@ -40,6 +41,7 @@ public final class TestableScreen implements SumScreen {
     this.count = count;
     strata = new StratumCounts(rates.stratumOf, rates.strata);
     weightOf = new int[rates.strata];
+    listed = new int[rates.stratumOf.length];
   }
 
   @Override
@@ -85,7 +87,7 @@ public final class TestableScreen implements SumScreen {
       strata.rate(index, -rates.most(stratum, strata.inside(stratum), upper));
     }
     strata.sortByRate();
-    double logTail = rates.sides.logTail(count.logLevel()) + 1e-4;
+    double logTail = -neededEvidence();
     int rows = 1;
     while (rows <= size && strata.sumOfFirst(rows) > logTail) {
       rows++;
@@ -106,6 +108,23 @@ public final class TestableScreen implements SumScreen {
   @Override
   public long high(int support) {
     return Long.MAX_VALUE;
+  }
+
+  /** What is clearly testable by its counts in the strata is counted here, and so is not kept. */
+  @Override
+  public boolean keeps(long[] rows) {
+    int size = StratumCounts.list(rows, listed);
+    strata.load(listed, size);
+    double evidence = rates.evidence(strata);
+    if (evidence >= rates.enough && size >= count.countedFrom()) {
+      count.add(1);
+      return false;
+    }
+    return !rates.exact || evidence >= neededEvidence();
+  }
+
+  private double neededEvidence() {
+    return -rates.sides.logTail(count.logLevel()) - 1e-4;
   }
 
   @Override

@@ -28,8 +28,8 @@ public interface SumScreen {
 
   /**
    * Asked after each {@link #weigh}. If it is true, each of those rows has been given a size, and
-   * {@link #low} and {@link #high} take the sum of an extension's sizes in place of its support. That
-   * costs the miner a second pass, over the rows whose size is not 0.
+   * {@link #low} and {@link #high} take the sum of an extension's sizes in place of its support.
+   * That costs the miner a second pass, over the rows whose size is not 0.
    *
    * @param sizes takes each row's size, from 0 to {@link #mostWeight}, at the row's index
    */
@@ -51,8 +51,9 @@ public interface SumScreen {
    * if this is false.
    *
    * @param rows its rows, as the bits of {@link RowSet}; not to be changed
+   * @param sum the sum of their weights
    */
-  default boolean keeps(long[] rows) {
+  default boolean keeps(long[] rows, int sum) {
     return true;
   }
 

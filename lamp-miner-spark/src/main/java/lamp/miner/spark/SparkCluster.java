@@ -17,8 +17,8 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /**
- * An {@link ExecutorPool} on a Spark context. A task set is a Spark job whose results are taken one by
- * one.
+ * An {@link ExecutorPool} on a Spark context. A task set is a Spark job whose results are taken one
+ * by one.
  */
 final class SparkCluster implements ExecutorPool {
   /** The whole data, and a few samples or groups. Spark frees a broadcast once it is unused. */

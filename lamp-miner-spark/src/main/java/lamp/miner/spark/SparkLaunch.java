@@ -59,7 +59,8 @@ final class SparkLaunch {
     started.thenAccept(ExecutorPool::close);
   }
 
-  private static ExecutorPool await(CompletableFuture<ExecutorPool> started, String master, Monitor monitor) {
+  private static ExecutorPool await(
+      CompletableFuture<ExecutorPool> started, String master, Monitor monitor) {
     long since = System.nanoTime();
     while (true) {
       try {

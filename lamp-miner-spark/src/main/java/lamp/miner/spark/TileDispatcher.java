@@ -57,7 +57,11 @@ final class TileDispatcher<R extends Serializable> {
   private record Arrival(TileTask task, byte[] report) {}
 
   TileDispatcher(
-      ExecutorPool cluster, String miner, Granularity granularity, Query query, TiledAction<R> action) {
+      ExecutorPool cluster,
+      String miner,
+      Granularity granularity,
+      Query query,
+      TiledAction<R> action) {
     this.cluster = cluster;
     this.miner = miner;
     this.granularity =

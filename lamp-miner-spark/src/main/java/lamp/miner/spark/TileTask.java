@@ -35,7 +35,9 @@ record TileTask(int index, int count) implements Serializable {
               tile,
               support,
               part -> {
-                if (splittable && ++partCount[0] > TaskRunner.FEW_PARTS && parts.size() > mostBytes) {
+                if (splittable
+                    && ++partCount[0] > TaskRunner.FEW_PARTS
+                    && parts.size() > mostBytes) {
                   throw new ShardTooLarge();
                 }
                 parts.add(part);

@@ -124,7 +124,8 @@ class DistributionTest {
   void tilesThatReportTwiceOrReturnTooMuchCountOnce() {
     Random random = new Random(1);
     int[][] rows = new int[80][];
-    Arrays.setAll(rows, row -> IntStream.range(0, 200).filter(item -> random.nextInt(3) > 0).toArray());
+    Arrays.setAll(
+        rows, row -> IntStream.range(0, 200).filter(item -> random.nextInt(3) > 0).toArray());
     Query query = Query.of(Transactions.of(rows), 1).withMaxSize(2);
     assertTrue(Plugins.miners().preferred().tile(query, 0, 1).isPresent());
     UnrulyCluster cluster = new UnrulyCluster();
@@ -192,7 +193,9 @@ class DistributionTest {
       this(onOpen, onVisit, 0);
     }
 
-    /** With a base above 0, an itemset's items, each plus one, are the digits of a number instead. */
+    /**
+     * With a base above 0, an itemset's items, each plus one, are the digits of a number instead.
+     */
     Tally(Hook onOpen, Hook onVisit, int base) {
       this.base = base;
       this.onOpen = onOpen;
@@ -212,7 +215,11 @@ class DistributionTest {
             cube,
             Query.ANY_SIZE,
             items -> {
-              out.accept(IntStream.of(items).reduce(0, (code, item) -> base == 0 ? code | 1 << item : code * base + item + 1));
+              out.accept(
+                  IntStream.of(items)
+                      .reduce(
+                          0,
+                          (code, item) -> base == 0 ? code | 1 << item : code * base + item + 1));
               return true;
             });
         return Step.CONTINUE;

@@ -58,7 +58,8 @@ public final class BitMatrix implements Extensions {
     }
     if (gaps == null || !Arrays.equals(gaps.columns, unknown)) {
       gaps =
-          new Gaps(unknown, any ? BitTransposition.rowsOf(unknown, rows.length, monitor) : new int[0][]);
+          new Gaps(
+              unknown, any ? BitTransposition.rowsOf(unknown, rows.length, monitor) : new int[0][]);
     }
     return gaps;
   }

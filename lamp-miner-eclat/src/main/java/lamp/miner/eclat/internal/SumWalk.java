@@ -25,7 +25,9 @@ final class SumWalk extends CubeWalk {
   private final WeightedSums sizes;
   private final int[] sizedRows;
 
-  /** What the limits are asked by, the counts or the sums of sizes, and its value for the prefix. */
+  /**
+   * What the limits are asked by, the counts or the sums of sizes, and its value for the prefix.
+   */
   private ColumnSums measure = unmarked;
 
   private int mostMeasure;
@@ -53,7 +55,8 @@ final class SumWalk extends CubeWalk {
     }
     weighted.sort(prefix.rows, weights, prefix.support);
     boolean sized = screen.size(prefix.rows, prefix.support, weights);
-    int open = !sized && wantsOnlyLowSums(prefix, least) ? skipHighWords(prefix, extensions, least) : 0;
+    int open =
+        !sized && wantsOnlyLowSums(prefix, least) ? skipHighWords(prefix, extensions, least) : 0;
     if (open < prefix.words) {
       weighted.sum(extensions.rows(), open, prefix.words);
       measure = sized ? sumSizes(prefix, extensions) : weighted.counts;
@@ -183,7 +186,7 @@ final class SumWalk extends CubeWalk {
     showExtension(extensions, column, support, 0);
     System.arraycopy(rowsOf(prefix), 0, rows, 0, rows.length);
     retainRows(rows, added);
-    if (screen.keeps(rows)) {
+    if (screen.keeps(rows, sum)) {
       show(maxSize, support, markedAmongRows(prefix));
       take();
     }

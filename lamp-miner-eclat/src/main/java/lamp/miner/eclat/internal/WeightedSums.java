@@ -12,8 +12,8 @@ import lamp.api.SumScreen;
  * the sums as often as its weight says: that is Abel's summation by parts.
  */
 final class WeightedSums {
-  /** Fewer rows of one weight are added to the sums one by one, and counted with lighter ones. */
-  private static final int FEW_ROWS = 12;
+  /** Until there are so many, rows wait for lighter ones, and add their excess one by one. */
+  private static final int FEW_ROWS = 44;
 
   final ColumnSums counts;
 
@@ -50,7 +50,7 @@ final class WeightedSums {
     int above = 0;
     for (int weight = greatest, start = 0; weight >= least; weight--) {
       int end = ends[greatest - weight];
-      if (end - start >= FEW_ROWS || weight == least) {
+      if (end - counted >= FEW_ROWS || weight == least) {
         if (counted > 0) {
           sums.addTimes(counts, above - weight, from, to);
         }

@@ -1,9 +1,6 @@
 package lamp.stats.internal.association;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +37,8 @@ final class RankCumulants {
   private final int[] sizes;
 
   /**
-   * By size and tail, then by tilt: K / k, once it is known. Threads share these and the curves with
-   * no lock, which is safe since their fields are final: a race only works out the same twice.
+   * By size and tail, then by tilt: K / k, once it is known. Threads share these and the curves
+   * with no lock, which is safe since their fields are final: a race only works out the same twice.
    */
   private final @Nullable Double[][] known;
 
@@ -91,8 +88,8 @@ final class RankCumulants {
   }
 
   /**
-   * The least of K(t) - t excess over the grid, and at most 0, where K adds up the first curves. The
-   * variance gives a first guess.
+   * The least of K(t) - t excess over the grid, and at most 0, where K adds up the first curves.
+   * The variance gives a first guess.
    */
   static double chernoff(Curve[] curves, int count, double excess, double variance) {
     double guess = excess / variance;

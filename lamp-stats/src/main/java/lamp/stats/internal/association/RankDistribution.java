@@ -161,7 +161,8 @@ final class RankDistribution {
   /**
    * With no ties the counts are the coefficients of a Gaussian binomial: the product, for i up to
    * k, of (1 - q^(N - k + i)) / (1 - q^i). Each partial product is symmetric, so only its rising
-   * half is worked out. Subtraction would cost digits, so each count keeps what rounding took from it.
+   * half is worked out. Subtraction would cost digits, so each count keeps what rounding took from
+   * it.
    */
   private double[] countUntiedWays(int count) {
     int others = ranks.rows() - count;

@@ -29,6 +29,9 @@ final class RoundedScores {
   /** For each row, its weight times {@link #BINS}, plus its bin. */
   private final int[] codes;
 
+  /** For each word of rows, one bitset for each binary digit of their bins. */
+  private final long[] binPlanes;
+
   private final double[] leastLoss = new double[BINS];
   private final double[] mostLoss = new double[BINS];
 
@@ -43,6 +46,7 @@ final class RoundedScores {
             Math.min(0.5, COARSENESS / Math.sqrt(rows)) / (areFew(scores.centred) ? REFINEMENT : 1),
             largest / (SumScreen.mostWeight(rows) + 0.49));
     codes = new int[rows];
+    binPlanes = new long[BIN_BITS * ((rows + 63) >>> 6)];
     Arrays.fill(leastLoss, 1);
     Arrays.fill(mostLoss, -1);
     for (int row = 0; row < rows; row++) {
@@ -51,6 +55,9 @@ final class RoundedScores {
       double loss = steps - weight;
       int bin = Math.min(BINS - 1, (int) ((loss + 0.5) * BINS));
       codes[row] = weight * BINS + bin;
+      for (int digit = 0; digit < BIN_BITS; digit++) {
+        binPlanes[BIN_BITS * (row >>> 6) + digit] |= (long) (bin >> digit & 1) << row;
+      }
       leastLoss[bin] = Math.min(leastLoss[bin], loss);
       mostLoss[bin] = Math.max(mostLoss[bin], loss);
     }
@@ -72,6 +79,21 @@ final class RoundedScores {
       weights[at] = code >> BIN_BITS;
       binCounts[code & (BINS - 1)]++;
     }
+  }
+
+  /** What the rows of a bitset lost, in steps, or less by at most a bin's width for each. */
+  double leastLost(long[] rows, int count) {
+    long bins = 0;
+    for (int word = 0, at = 0; word < rows.length; word++, at += BIN_BITS) {
+      long held = rows[word];
+      bins +=
+          Long.bitCount(held & binPlanes[at])
+              + 2 * Long.bitCount(held & binPlanes[at + 1])
+              + 4 * Long.bitCount(held & binPlanes[at + 2])
+              + 8 * Long.bitCount(held & binPlanes[at + 3])
+              + 16 * Long.bitCount(held & binPlanes[at + 4]);
+    }
+    return (double) bins / BINS - count / 2.0;
   }
 
   /** The losses towards one tail of the rows that were so counted. */

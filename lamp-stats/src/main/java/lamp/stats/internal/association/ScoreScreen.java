@@ -9,8 +9,8 @@ import lamp.api.SumScreen;
  *
  * <p>A miner adds up rounded scores, and knows only how many rows an extension has. So the screen
  * allows for the worst that so many of the weighed rows could be: those that lost most by rounding,
- * and those from the strata of least spread. Where the strata differ much in spread, the miner adds that up too, as the rows' sizes. What passes is looked at again, with its true sum and
- * spread.
+ * and those from the strata of least spread. Where the strata differ much in spread, the miner adds
+ * that up too, as the rows' sizes. What passes is looked at again, with its true sum and spread.
  */
 final class ScoreScreen implements SumScreen {
   /**
@@ -55,6 +55,9 @@ final class ScoreScreen implements SumScreen {
 
   private final long[] highs = new long[lows.length];
 
+  /** Likewise the least excess of interest, in steps. It is not kept where rows have sizes. */
+  private final double[] excesses = new double[lows.length];
+
   /** What a tail's exponent must reach. If it is not above 0, nothing is ruled out. */
   private double exponent;
 
@@ -89,9 +92,11 @@ final class ScoreScreen implements SumScreen {
     // An extension has at least about the share of these rows that they are of all.
     int typical = Math.max(1, (int) ((long) count * count / listed.length));
     double mean = spread / count;
-    sized = strata.sumOfFirst(typical) < UNEVEN * typical * mean && SumScreen.mostWeight(count) >= MOST_SIZE;
+    sized =
+        strata.sumOfFirst(typical) < UNEVEN * typical * mean
+            && SumScreen.mostWeight(count) >= MOST_SIZE;
     if (sized) {
-      setLimitsBySize(count, mean / MEAN_SIZE);
+      setLimitsBySize(mean / MEAN_SIZE);
     } else {
       setLimits(count);
     }
@@ -106,11 +111,12 @@ final class ScoreScreen implements SumScreen {
   }
 
   /** Sizes keep two binary digits, so that the miner has few distinct ones to add up. */
-  private void setLimitsBySize(int count, double unit) {
+  private void setLimitsBySize(double unit) {
     int total = 0;
     for (int index = 0; index < strata.touchedCount(); index++) {
       int stratum = strata.touched(index);
-      int size = (int) Math.min(MOST_SIZE, floor.spreadPerRow(stratum, strata.inside(stratum)) / unit);
+      int size =
+          (int) Math.min(MOST_SIZE, floor.spreadPerRow(stratum, strata.inside(stratum)) / unit);
       sizeOf[stratum] = size & (3 * Integer.highestOneBit(size) / 2);
       total += strata.inside(stratum) * sizeOf[stratum];
     }
@@ -142,6 +148,7 @@ final class ScoreScreen implements SumScreen {
       int from = Math.min(count, startOf(range));
       int to = Math.max(from, Math.min(count, startOf(range + 1) - 1));
       double excess = leastExcess(leastSpread(from, to)) / rounded.step;
+      excesses[range] = excess;
       highs[range] = reach(true, excess, upward.most(from, to));
       lows[range] = -reach(false, excess, downward.most(from, to));
     }
@@ -206,18 +213,28 @@ final class ScoreScreen implements SumScreen {
   }
 
   @Override
-  public boolean keeps(long[] rows) {
-    if (exponent <= 0) {
-      return true;
+  public boolean keeps(long[] rows, int sum) {
+    return exponent <= 0 || ((sized || keepsByLosses(rows, sum)) && keepsByRows(rows));
+  }
+
+  /** Most pass only for what they might have lost by rounding, which a few popcounts tell. */
+  private boolean keepsByLosses(long[] rows, int sum) {
+    int support = 0;
+    for (long word : rows) {
+      support += Long.bitCount(word);
     }
+    double least = sum + rounded.leastLost(rows, support);
+    double most = least + (double) support / RoundedScores.BINS;
+    double needed = excesses[rangeOf(support)];
+    return (scores.sides.has(true) && most >= needed)
+        || (scores.sides.has(false) && -least >= needed);
+  }
+
+  private boolean keepsByRows(long[] rows) {
+    int count = StratumCounts.list(rows, listed);
     double sum = 0;
-    int count = 0;
-    for (int word = 0; word < rows.length; word++) {
-      for (long bits = rows[word]; bits != 0; bits &= bits - 1) {
-        int row = word << 6 | Long.numberOfTrailingZeros(bits);
-        sum += scores.centred[row];
-        listed[count++] = row;
-      }
+    for (int at = 0; at < count; at++) {
+      sum += scores.centred[listed[at]];
     }
     sum /= scores.scale;
     strata.load(listed, count);

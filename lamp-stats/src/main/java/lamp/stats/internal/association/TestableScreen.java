@@ -112,7 +112,7 @@ public final class TestableScreen implements SumScreen {
 
   /** What is clearly testable by its counts in the strata is counted here, and so is not kept. */
   @Override
-  public boolean keeps(long[] rows) {
+  public boolean keeps(long[] rows, int sum) {
     int size = StratumCounts.list(rows, listed);
     strata.load(listed, size);
     double evidence = rates.evidence(strata);

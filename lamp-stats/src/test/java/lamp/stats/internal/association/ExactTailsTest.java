@@ -158,7 +158,9 @@ class ExactTailsTest {
         for (long steps = 0; steps * exact.step() < room; steps += 1 + steps / 4) {
           double excess = (double) (room - steps * exact.step());
           double truth = Math.log(exact.tail(count, upper).within(steps));
-          double bound = RankCumulants.chernoff(new RankCumulants.Curve[] {cumulants.curve(count, upper)}, 1, excess, 1e6);
+          double bound =
+              RankCumulants.chernoff(
+                  new RankCumulants.Curve[] {cumulants.curve(count, upper)}, 1, excess, 1e6);
           assertTrue(bound >= truth - ROUNDING, bound + " < " + truth);
           assertTrue(truth < -25 || count < 31 || bound < truth + 5.5, bound + " for " + truth);
         }

@@ -46,13 +46,15 @@ class SimulationTest {
 
   /**
    * A rare class has one row in ten; a rare number is one that is not 0. The quick form has enough
-   * runs to catch a doubled rate, on smaller studies of which every other is rare where the rate is guaranteed.
+   * runs to catch a doubled rate, on smaller studies of which every other is rare where the rate is
+   * guaranteed.
    */
   static Stream<Arguments> designs() {
     return Arrays.stream(Design.values())
         .flatMap(
             design ->
-                (FULL ? Stream.of("even", "rare") : Stream.of("mixed")).map(kind -> Arguments.of(design, kind)));
+                (FULL ? Stream.of("even", "rare") : Stream.of("mixed"))
+                    .map(kind -> Arguments.of(design, kind)));
   }
 
   @ParameterizedTest
@@ -60,7 +62,8 @@ class SimulationTest {
   void errorRateIsHeldWhereverItIsGuaranteed(Design design, String kind) {
     int runs = ErrorRate.runs(ALPHA);
     for (Correction correction : Correction.values()) {
-      Lamp lamp = LAMP.test(design.test).correction(correction).top(1).permutations(FULL ? 999 : 39);
+      Lamp lamp =
+          LAMP.test(design.test).correction(correction).top(1).permutations(FULL ? 999 : 39);
       lamp = correction == Correction.BONFERRONI ? lamp.maxArity(3) : lamp;
       boolean guaranteed = design.exact() || correction == Correction.WESTFALL_YOUNG;
       Random random = new Random(1);
@@ -68,7 +71,9 @@ class SimulationTest {
       boolean alwaysWarned = true;
       for (int run = 0; run < runs; run++) {
         boolean rare = FULL ? kind.equals("rare") : guaranteed && run % 2 == 0;
-        Result result = lamp.seed(run).run(simulate(random, design, rare, FULL ? ROWS : 60, FULL ? ITEMS : 4, 0));
+        Result result =
+            lamp.seed(run)
+                .run(simulate(random, design, rare, FULL ? ROWS : 60, FULL ? ITEMS : 4, 0));
         errors += result.significant().signum();
         alwaysWarned &= !result.threshold().warnings().isEmpty();
         assertEquals(guaranteed, result.threshold().guaranteed());
@@ -121,9 +126,9 @@ class SimulationTest {
   }
 
   /**
-   * With strata, both the items and the outcome depend on the stratum. A row has a
-   * logistic liability, which the first two items together shift; for two classes, that is the log
-   * of their odds ratio. The outcome is the liability, or 0 below a cut.
+   * With strata, both the items and the outcome depend on the stratum. A row has a logistic
+   * liability, which the first two items together shift; for two classes, that is the log of their
+   * odds ratio. The outcome is the liability, or 0 below a cut.
    */
   private static Dataset simulate(
       Random random, Design design, boolean rare, int count, int items, double shift) {

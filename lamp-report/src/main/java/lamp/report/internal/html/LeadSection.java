@@ -18,6 +18,9 @@ final class LeadSection {
   private static final int MOST_DRAWN = 40;
   private static final int LEAST_SHARE = 3;
 
+  /** A number that a browser would break at its minus sign. */
+  private static final String EXPONENT = "\\d(\\.\\d+)?e-\\d+";
+
   private final Content content;
   private final HtmlPage page;
   private final int level;
@@ -51,7 +54,10 @@ final class LeadSection {
       page.markup("<li><div class=\"words\"><p class=\"name\">");
       page.names(lead.items());
       page.markup("</p>\n");
-      page.paragraph("sentence", leads.sentences(lead));
+      String sentences =
+          Svg.escape(leads.sentences(lead))
+              .replaceAll(EXPONENT, "<span class=\"nowrap\">$0</span>");
+      page.markup("<p class=\"sentence\">" + sentences + "</p>\n");
       HtmlTable.details(Leads.brief(entries.next(), lead), page);
       explained(lead);
       page.markup(

@@ -45,8 +45,17 @@ final class FactorTest {
       double z = contrast.z(factors, cells) / LENIENCE;
       quick = z * z >= leastSquaredZ && z != 0 ? BothTails.normal(z) : BothTails.NONE;
     }
-    return model.exact || quick.logP() > reach || quick.equals(BothTails.NONE)
-        ? quick
-        : quick.atLeast(new ProductRegression(model, factors).tails(reach));
+    if (model.exact || quick.logP() > reach || quick.equals(BothTails.NONE)) {
+      return quick;
+    }
+    BothTails tails = quick.atLeast(byRegression(factors, model.effectTerms));
+    // The product of two items that follow a covariate can pass for a slight curve in that.
+    return tails.logP() > reach || model.effectTerms == model.covariates.length
+        ? tails
+        : tails.atLeast(byRegression(factors, model.covariates.length));
+  }
+
+  private BothTails byRegression(Factors factors, int terms) {
+    return new ProductRegression(model, factors, terms).tails(reach);
   }
 }

@@ -1,7 +1,6 @@
 package lamp.stats.internal.interactions;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import lamp.api.Dataset;
 import lamp.api.Feature;
@@ -41,6 +40,9 @@ final class InteractionModel implements Serializable {
   final double[][] covariates;
   final double[] covariateSlopes;
 
+  /** An effect is adjusted for this many of the covariates' terms. The rest are slight curves. */
+  final int effectTerms;
+
   /** Given the covariates: each row's residual or, for survival, its expected events. */
   final double[] scores;
 
@@ -71,10 +73,9 @@ final class InteractionModel implements Serializable {
     treated = treatment == null ? null : arm;
     CovariateModel model = exact ? null : CovariateModel.of(labelled);
     categories = model == null ? new int[rows] : model.categories();
-    covariates =
-        (model == null ? List.<double[]>of() : model.effectTerms()).toArray(new double[0][]);
-    covariateSlopes =
-        model == null ? new double[0] : Arrays.copyOf(model.fit().slopes(), covariates.length);
+    covariates = (model == null ? List.<double[]>of() : model.terms()).toArray(new double[0][]);
+    effectTerms = model == null ? 0 : model.effectTerms().size();
+    covariateSlopes = model == null ? new double[0] : model.fit().slopes();
     scores = model == null ? new double[0] : scores(model.fit(), values, time != null);
   }
 

@@ -60,7 +60,7 @@ public final class InteractionTest {
     factors.count(model.marked, cells);
     boolean linked = model.treated == null && linked(items, cells);
     if (!model.exact) {
-      return new ProductRegression(model, factors).effects(linked);
+      return new ProductRegression(model, factors, model.effectTerms).effects(linked);
     }
     // As for any odds ratio, a half is added to each cell if one is empty.
     double pad = 0;

@@ -25,15 +25,18 @@ final class ProductRegression {
   private final InteractionModel model;
   private final Outcome outcome;
   private final Regression regression;
+  private final double[] covariateSlopes;
   private final int[] rows;
   private final int[] cellOf;
   private final int[] sizes = new int[4];
   private final int[] events = new int[4];
   private final List<double[]> covariates = new ArrayList<>();
 
-  ProductRegression(InteractionModel model, Factors factors) {
+  /** Adjusts for the first so many terms of the covariates. */
+  ProductRegression(InteractionModel model, Factors factors, int terms) {
     this.model = model;
     outcome = model.outcome();
+    covariateSlopes = Arrays.copyOf(model.covariateSlopes, terms);
     rows = factors.rows();
     regression = Regression.of(outcome, model.categories, rows);
     cellOf = new int[rows.length];
@@ -42,7 +45,7 @@ final class ProductRegression {
       sizes[cellOf[place]]++;
       events[cellOf[place]] += outcome.isPositive(rows[place]) ? 1 : 0;
     }
-    for (double[] whole : model.covariates) {
+    for (double[] whole : Arrays.copyOf(model.covariates, terms)) {
       double[] kept = rows.length == whole.length ? whole : new double[rows.length];
       for (int place = 0; place < rows.length && rows.length < whole.length; place++) {
         kept[place] = whole[rows[place]];
@@ -61,7 +64,7 @@ final class ProductRegression {
     if (hasEmptyCell()) {
       return BothTails.NONE;
     }
-    Fit without = fit(0, model.covariateSlopes, FIRST, SECOND);
+    Fit without = fit(0, covariateSlopes, FIRST, SECOND);
     Fit with = fit(0, without.slopes(), FIRST, SECOND, BOTH);
     int product = covariates.size() + 2;
     double slope = with.slope(product);
@@ -132,8 +135,8 @@ final class ProductRegression {
       ridge = events[cell] == 0 || all ? RIDGE : ridge;
     }
     int last = covariates.size() + 2;
-    Fit product = fit(ridge, model.covariateSlopes, FIRST, SECOND, BOTH);
-    Fit apart = fit(ridge, model.covariateSlopes, FIRST, SECOND_ALONE, BOTH);
+    Fit product = fit(ridge, covariateSlopes, FIRST, SECOND, BOTH);
+    Fit apart = fit(ridge, covariateSlopes, FIRST, SECOND_ALONE, BOTH);
     return new InteractionEffects(
         estimate(product, last, !hasEmptyCell()),
         estimate(apart, last, sizes[2] > 0 && sizes[3] > 0),

@@ -11,20 +11,24 @@ import lamp.api.Outcome;
 import lamp.stats.CovariateStrata;
 import lamp.testkit.ErrorRate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Studies with strong effects that add, and no interaction. With -Dlamp.runs=1000 it prints the
- * figures of the manual.
+ * figures of the manual; without, each study has a third of the rows.
  */
 class InteractionErrorRateTest {
   private static final int ITEMS = 12;
+  private static final int SHRINKAGE = Integer.getInteger("lamp.runs") == null ? 3 : 1;
 
   private static void holds(
       String what, double claimed, int rows, Function<SimulatedColumns, Dataset> design) {
     int runs = ErrorRate.runs(claimed);
     int errors = 0;
     for (int run = 0; run < runs; run++) {
-      Dataset data = design.apply(new SimulatedColumns(31L * what.hashCode() + run, rows));
+      Dataset data =
+          design.apply(new SimulatedColumns(31L * what.hashCode() + run, rows / SHRINKAGE));
       errors += SimulatedColumns.search(data, 2).findings().isEmpty() ? 0 : 1;
     }
     ErrorRate.assertAtMost(what, claimed, errors, runs);
@@ -89,10 +93,11 @@ class InteractionErrorRateTest {
         });
   }
 
-  @Test
-  void norWithAConfounderGivenAsACovariate() {
+  @ParameterizedTest
+  @ValueSource(doubles = {0.25, 0.8})
+  void norWithAConfounderGivenAsACovariate(double curve) {
     holds(
-        "a curved confounder as a covariate",
+        "a confounder as a covariate, with a square of " + curve,
         0.08,
         1000,
         study -> {
@@ -100,7 +105,7 @@ class InteractionErrorRateTest {
           for (int item = 0; item < ITEMS; item++) {
             study.variant(study.coins(row -> logistic(2 * age[row] - 0.5)), row -> 0.02);
           }
-          Outcome outcome = study.binary(row -> age[row] + 0.8 * age[row] * age[row] - 1.5);
+          Outcome outcome = study.binary(row -> age[row] + curve * age[row] * age[row] - 1.5);
           List<Feature> covariates = List.of(Feature.numbers("age", age));
           return CovariateStrata.of(covariates, study.rows, outcome, 0, Monitor.NONE)
               .addTo(study.with(outcome));

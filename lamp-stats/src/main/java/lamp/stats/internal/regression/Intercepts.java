@@ -27,37 +27,31 @@ final class Intercepts implements Likelihood {
     stratumWeights = sums(weights, strata, count);
   }
 
-  /** Least squares. Each entry stands for {@code sizes} rows, whose outcomes add up to its sum. */
-  static Intercepts linear(double[] sums, double[] sizes, int[] strata, int count, double[] eta) {
-    double[] residuals = new double[sums.length];
-    for (int row = 0; row < sums.length; row++) {
-      residuals[row] = sums[row] - sizes[row] * eta[row];
+  /** Least squares, given each stratum's number of rows. */
+  static Intercepts linear(double[] values, int[] strata, double[] rows, double[] eta) {
+    double[] residuals = new double[values.length];
+    double[] weights = new double[values.length];
+    for (int row = 0; row < values.length; row++) {
+      residuals[row] = values[row] - eta[row];
+      weights[row] = 1;
     }
-    double[] totals = sums(residuals, strata, count);
-    double[] rows = sums(sizes, strata, count);
+    double[] totals = sums(residuals, strata, rows.length);
     double loss = 0;
-    for (int row = 0; row < sums.length; row++) {
-      if (sizes[row] > 0) {
-        residuals[row] -= sizes[row] * totals[strata[row]] / rows[strata[row]];
-        loss += residuals[row] * residuals[row] / sizes[row];
-      }
+    for (int row = 0; row < values.length; row++) {
+      residuals[row] -= totals[strata[row]] / rows[strata[row]];
+      loss += residuals[row] * residuals[row];
     }
-    return new Intercepts(strata, count, residuals, sizes, loss);
+    return new Intercepts(strata, rows.length, residuals, weights, loss);
   }
 
   /** The logistic model. A stratum of one class is fitted perfectly, and says nothing. */
-  static Intercepts logistic(double[] hits, double[] sizes, int[] strata, int count, double[] eta) {
-    double[] positives = sums(hits, strata, count);
-    double[] rows = sums(sizes, strata, count);
-    double[] centres = new double[count];
-    for (int row = 0; row < eta.length; row++) {
-      centres[strata[row]] += sizes[row] == 0 ? 0 : sizes[row] * eta[row] / rows[strata[row]];
-    }
+  static Intercepts logistic(double[] hits, int[] strata, double[] rows, double[] eta) {
+    double[] totals = sums(eta, strata, rows.length);
     double[] odds = new double[eta.length];
     for (int row = 0; row < eta.length; row++) {
-      odds[row] = Math.exp(clamp(eta[row] - centres[strata[row]], MOST_LOG));
+      odds[row] = Math.exp(clamp(eta[row] - totals[strata[row]] / rows[strata[row]], MOST_LOG));
     }
-    double[] factors = baseOdds(odds, sizes, strata, positives, rows);
+    double[] factors = baseOdds(odds, strata, sums(hits, strata, rows.length), rows);
     double[] residuals = new double[eta.length];
     double[] weights = new double[eta.length];
     double loss = 0;
@@ -65,19 +59,16 @@ final class Intercepts implements Likelihood {
       double own = odds[row] * factors[strata[row]];
       if (own > 0) {
         double against = 1 / (1 + own);
-        double misses = sizes[row] - hits[row];
-        residuals[row] = (hits[row] - misses * own) * against;
-        weights[row] = sizes[row] * own * against * against;
-        loss -= hits[row] == 0 ? 0 : 2 * hits[row] * Math.log(own * against);
-        loss -= misses == 0 ? 0 : 2 * misses * Math.log(against);
+        residuals[row] = hits[row] == 0 ? -own * against : against;
+        weights[row] = own * against * against;
+        loss -= 2 * Math.log(hits[row] == 0 ? against : own * against);
       }
     }
-    return new Intercepts(strata, count, residuals, weights, loss);
+    return new Intercepts(strata, rows.length, residuals, weights, loss);
   }
 
   /** For each stratum, the factor on its odds that makes it expect the positives it has; or 0. */
-  private static double[] baseOdds(
-      double[] odds, double[] sizes, int[] strata, double[] positives, double[] rows) {
+  private static double[] baseOdds(double[] odds, int[] strata, double[] positives, double[] rows) {
     int count = rows.length;
     double[] factors = new double[count];
     double[] reach = new double[count];
@@ -94,8 +85,8 @@ final class Intercepts implements Likelihood {
       for (int row = 0; row < odds.length; row++) {
         double own = odds[row] * factors[strata[row]];
         double against = 1 / (1 + own);
-        expected[strata[row]] += sizes[row] * own * against;
-        slopes[strata[row]] += sizes[row] * own * against * against;
+        expected[strata[row]] += own * against;
+        slopes[strata[row]] += own * against * against;
       }
       longest = 0;
       for (int stratum = 0; stratum < count; stratum++) {

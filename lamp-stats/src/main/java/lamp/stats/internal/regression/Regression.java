@@ -21,46 +21,34 @@ public final class Regression {
 
   private static final double ROUNDING = 1e-13;
 
-  private final double[] sums;
-  private final double[] sizes;
+  private final double[] values;
   private final int[] strata;
-  private final int stratumCount;
+
+  /** For each stratum, its number of rows. */
+  private final double[] sizes;
+
   private final boolean linear;
   private final @Nullable RiskSets riskSets;
-  private final double squaresWithin;
-
-  /** The number of rows, and of the strata that have any. */
   private final double rows;
 
+  /** The number of strata that have rows. */
   private final int occupied;
 
-  private Regression(
-      double[] sums,
-      double[] sizes,
-      int[] strata,
-      boolean linear,
-      @Nullable RiskSets riskSets,
-      double squaresWithin) {
-    this.sums = sums;
-    this.sizes = sizes;
+  private Regression(double[] values, int[] strata, boolean linear, @Nullable RiskSets riskSets) {
+    this.values = values;
     this.strata = strata;
     this.linear = linear;
     this.riskSets = riskSets;
-    this.squaresWithin = squaresWithin;
+    rows = values.length;
     int most = 0;
     for (int stratum : strata) {
       most = Math.max(most, stratum);
     }
-    stratumCount = most + 1;
-    boolean[] seen = new boolean[stratumCount];
+    sizes = new double[most + 1];
     int count = 0;
-    double total = 0;
-    for (int row = 0; row < sizes.length; row++) {
-      total += sizes[row];
-      count += sizes[row] > 0 && !seen[strata[row]] ? 1 : 0;
-      seen[strata[row]] |= sizes[row] > 0;
+    for (int stratum : strata) {
+      count += sizes[stratum]++ == 0 ? 1 : 0;
     }
-    rows = total;
     occupied = count;
   }
 
@@ -86,26 +74,9 @@ public final class Regression {
       events[place] = outcome.isPositive(rows[place]);
       kept[place] = strata[rows[place]];
     }
-    double[] ones = new double[rows.length];
-    Arrays.fill(ones, 1);
+
     RiskSets sets = time == null ? null : new RiskSets(times, events, kept);
-    return new Regression(values, ones, kept, outcome.positiveClass().isEmpty(), sets, 0);
-  }
-
-  /** A logistic model of cells, each of which stands for some rows that share their terms. */
-  public static Regression logistic(double[] positives, double[] sizes, int[] strata) {
-    return new Regression(positives, sizes, strata, false, null, 0);
-  }
-
-  /**
-   * A linear model of such cells.
-   *
-   * @param sums for each cell, the sum of its rows' outcomes
-   * @param squaresWithin the summed squares of all rows about the means of their cells
-   */
-  public static Regression linear(
-      double[] sums, double[] sizes, int[] strata, double squaresWithin) {
-    return new Regression(sums, sizes, strata, true, null, squaresWithin);
+    return new Regression(values, kept, outcome.positiveClass().isEmpty(), sets);
   }
 
   /** As {@link #fit(List, double, double[], Monitor)}, from slopes of 0. */
@@ -187,12 +158,12 @@ public final class Regression {
       return new PartialLikelihood(riskSets, eta);
     }
     return linear
-        ? Intercepts.linear(sums, sizes, strata, stratumCount, eta)
-        : Intercepts.logistic(sums, sizes, strata, stratumCount, eta);
+        ? Intercepts.linear(values, strata, sizes, eta)
+        : Intercepts.logistic(values, strata, sizes, eta);
   }
 
   double[] predictor(double[][] terms, double[] slopes) {
-    double[] eta = new double[sums.length];
+    double[] eta = new double[values.length];
     for (int term = 0; term < terms.length; term++) {
       double[] column = terms[term];
       double slope = slopes[term];
@@ -206,7 +177,7 @@ public final class Regression {
   /** A linear model's variance is unknown, and is taken at its best. */
   double deviance(Likelihood fitted) {
     return linear
-        ? rows * Math.log(Math.max(Double.MIN_NORMAL, (fitted.loss() + squaresWithin) / rows))
+        ? rows * Math.log(Math.max(Double.MIN_NORMAL, fitted.loss() / rows))
         : fitted.loss();
   }
 
@@ -215,7 +186,7 @@ public final class Regression {
   }
 
   double dispersion(Likelihood fitted, int terms) {
-    return linear ? (fitted.loss() + squaresWithin) / freedom(terms) : 1;
+    return linear ? fitted.loss() / freedom(terms) : 1;
   }
 
   /**

@@ -92,33 +92,6 @@ class RegressionTest {
     }
   }
 
-  @Test
-  void cellsGiveTheFitOfTheirRows() {
-    int[] strata = {0, 1, 2, 0, 1, 2};
-    List<double[]> term = List.of(new double[] {0, 0, 0, 1, 1, 1});
-    for (Outcome outcome : List.of(CLASSES, NUMBERS)) {
-      double[] sums = new double[6];
-      double[] sizes = new double[6];
-      double squares = 0;
-      for (int row = 0; row < ROWS; row++) {
-        sums[row % 3 + 3 * (int) X[row]] += outcome.value(row);
-        sizes[row % 3 + 3 * (int) X[row]]++;
-        squares += outcome.value(row) * outcome.value(row);
-      }
-      for (int cell = 0; cell < 6; cell++) {
-        squares -= sums[cell] * sums[cell] / sizes[cell];
-      }
-      Regression cells =
-          outcome.isBinary()
-              ? Regression.logistic(sums, sizes, strata)
-              : Regression.linear(sums, sizes, strata, squares);
-      Fit byRow = Regression.of(outcome, STRATA).fit(List.of(X), 0);
-      assertEquals(byRow.slope(0), cells.fit(term, 0).slope(0), 1e-7);
-      assertEquals(byRow.standardError(0), cells.fit(term, 0).standardError(0), 1e-7);
-      assertEquals(byRow.deviance(), cells.fit(term, 0).deviance(), 1e-7);
-    }
-  }
-
   /** At the best slope, the slope of the log likelihood equals that of the ridge. */
   @Test
   void aRidgeKeepsSeparatedClassesFinite() {

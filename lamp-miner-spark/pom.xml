@@ -157,7 +157,7 @@
             <configuration>
               <!-- Runs under -DskipTests, which leaves out every other test. -->
               <skipTests>false</skipTests>
-              <test>ClusterBenchmark</test>
+              <test>*Benchmark</test>
             </configuration>
           </plugin>
         </plugins>

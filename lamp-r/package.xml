@@ -5,12 +5,18 @@
     <format>tar.gz</format>
   </formats>
   <baseDirectory>lampminer</baseDirectory>
+  <files>
+    <file>
+      <source>${project.basedir}/DESCRIPTION</source>
+      <filtered>true</filtered>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>DESCRIPTION</include>
         <include>LICENSE</include>
         <include>NAMESPACE</include>
         <include>R/**</include>

@@ -1,7 +1,8 @@
 ill <- seq_len(60) <= 20
 
 best <- function(column, name = "x") {
-  frame <- setNames(data.frame(column, ill), c(name, "ill"))
+  frame <- data.frame(ill)
+  frame[[name]] <- column
   suppressWarnings(find(frame, label = "ill", cuts = TRUE, negations = TRUE))$patterns[1, ]
 }
 

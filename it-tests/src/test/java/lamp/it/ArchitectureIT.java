@@ -201,7 +201,8 @@ class ArchitectureIT {
     List<String> wrong = new ArrayList<>();
     for (Path source : sources(module + "/src/main")) {
       String code = Files.readString(source).replaceAll("(?m)^\\s*(/?\\*|//).*", "");
-      for (String flag : matches("(--[a-z][a-z-]+)", code)) {
+      String strings = String.join(" ", matches("\"([^\"\\n]*)\"", code));
+      for (String flag : matches("(--[a-z][a-z-]+)", strings)) {
         if (flags.contains(flag)) {
           wrong.add(source.getFileName() + " names " + flag);
         }

@@ -44,6 +44,13 @@ class PythonIT {
   }
 
   @Test
+  void theManualsExamplePrintsWhatItShows() throws IOException {
+    Page page = Page.read("docs/python-and-r.md");
+    Execution run = python("-c", page.block("python")).in(Command.home()).run().succeeded();
+    assertEquals(page.blocks("text").get(0).strip(), run.out().strip());
+  }
+
+  @Test
   void ruffAndMypyFindNothing() {
     Path ruff = SharedData.tool("ruff");
     for (Command check :

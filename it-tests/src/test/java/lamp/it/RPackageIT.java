@@ -46,10 +46,20 @@ class RPackageIT {
             .run();
   }
 
+  /** The one note is on the size of the jars. */
   @Test
   void theCheckAndTheTestsPass() {
     assertEquals(0, check.status(), check.out() + check.err());
     assertTrue(check.out().matches("(?s).*Status: (OK|1 NOTE)\\s.*"), check.out());
+  }
+
+  @Test
+  void theManualsExamplePrintsWhatItShows() throws IOException {
+    Page page = Page.read("docs/python-and-r.md");
+    Path example = Files.writeString(folder.resolve("example.R"), page.block("r"));
+    Execution run = r("setwd('" + Command.home() + "'); source('" + example + "')").succeeded();
+    assertEquals(
+        page.blocks("text").get(1).lines().toList(), run.out().lines().map(String::strip).toList());
   }
 
   @Test
@@ -77,6 +87,7 @@ class RPackageIT {
   private static Execution r(String code) {
     return new Command(SharedData.tool("Rscript"), "-e", code)
         .in(folder)
+        .variable("XDG_CACHE_HOME", folder.resolve("cache"))
         .variable("R_LIBS", folder.resolve("lampminer.Rcheck"))
         .limit(300)
         .run();

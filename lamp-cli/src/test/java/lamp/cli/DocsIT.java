@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lamp.testkit.SharedData;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs the examples of README.md and docs/, each page in order in a folder of its own.
  *
  * <ul>
- *   <li>A block tagged {@code sh}, {@code python} or {@code r} is run, but for lines that start
- *       Maven. Tag one that must not run {@code bash}.
+ *   <li>A block tagged {@code sh} is run, but for lines that start Maven. Tag one that must not run
+ *       {@code bash}.
  *   <li>A {@code text} block right after it is its output: those lines must appear in that order,
  *       whatever their spacing. A line of three dots stands for any lines.
  *   <li>A {@code java} block with such output is a whole program, and is run too.
@@ -34,7 +33,6 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsIT {
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)^```([^\\n]*)\\n(.*?)^```$(?:\\s*^```text\\n(.*?)^```$)?");
-  private static final List<String> RUNNABLE = List.of("sh", "python", "r");
 
   @TempDir Path scratch;
 
@@ -44,12 +42,13 @@ class DocsIT {
     try (Stream<Path> top = Files.list(Call.HOME);
         Stream<Path> docs = Files.list(Call.HOME.resolve("docs"))) {
       for (Path page : Stream.concat(top, docs).sorted().toList()) {
-        if (page.toString().endsWith(".md")) {
+        // The tests that install the packages run that page.
+        if (page.toString().endsWith(".md") && !page.endsWith("python-and-r.md")) {
           collect(page, tests);
         }
       }
     }
-    assertTrue(tests.size() >= RUNNABLE.size());
+    assertTrue(tests.size() >= 20);
     return tests;
   }
 
@@ -73,7 +72,7 @@ class DocsIT {
       if (tag.contains(" file=")) {
         Path file = folder.resolve(tag.substring(tag.indexOf('=') + 1));
         tests.add(DynamicTest.dynamicTest(place, () -> Files.writeString(file, body)));
-      } else if (RUNNABLE.contains(tag) || (tag.equals("java") && !output.isEmpty())) {
+      } else if (tag.equals("sh") || (tag.equals("java") && !output.isEmpty())) {
         tests.add(
             DynamicTest.dynamicTest(place, () -> check(place, run(folder, tag, body), output)));
       }
@@ -84,15 +83,10 @@ class DocsIT {
     if (language.equals("sh")) {
       return new Shell(folder).run(code.replaceAll("(?m)^mvn .*$", ""));
     }
-    if (language.equals("java")) {
-      Files.writeString(folder.resolve("Example.java"), code);
-      String jars = Call.HOME.resolve("lamp-cli/target/lib") + "/*";
-      return new Shell(folder)
-          .run("\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -cp '" + jars + "' Example.java");
-    }
-    Path interpreter = SharedData.tool(language.equals("r") ? "Rscript" : "python3");
-    Files.writeString(folder.resolve(".example"), code);
-    return new Shell(folder).run("'" + interpreter + "' .example");
+    Files.writeString(folder.resolve("Example.java"), code);
+    String jars = Call.HOME.resolve("lamp-cli/target/lib") + "/*";
+    return new Shell(folder)
+        .run("\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -cp '" + jars + "' Example.java");
   }
 
   private static void check(String place, Call call, String expected) {

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import com.google.gson.JsonObject;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import lamp.it.Command;
 import lamp.it.Page;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,7 @@ class CompiledProgramsIT {
       }
       programs.removeIf(program -> !program.contains("void main("));
       assertFalse(programs.isEmpty());
+      copyExamples(release);
       for (String program : programs) {
         String name = program.replaceFirst("(?s).*?public class (\\w+).*", "$1");
         Path classes = folder.resolve(release.version()).resolve(name);
@@ -46,7 +49,7 @@ class CompiledProgramsIT {
       Path project = folder.resolve(release.version());
       Page guide = Page.read(release.home().resolve("docs/plugins.md"));
       Path plugin = guide.compilePlugin(project, release.jar("lamp-api"));
-      Path data = release.home().resolve("examples/tic-tac-toe.csv");
+      Path data = copyExamples(release).resolve("tic-tac-toe.csv");
       for (String command : List.of("run", "run --family closed", "run --max-arity 2", "verify")) {
         List<Object> words = List.of(List.of(command.split(" ")), data, "--miner", "simple");
         assertEquals(
@@ -57,14 +60,29 @@ class CompiledProgramsIT {
     }
   }
 
+  /** Blank squares get a name, since what gaps do to a result is a listed correction. */
+  private Path copyExamples(Checkout release) throws IOException {
+    Path examples = Files.createDirectories(folder.resolve("examples"));
+    try (Stream<Path> files = Files.list(release.home().resolve("examples"))) {
+      for (Path file : files.toList()) {
+        String text = Files.readString(file);
+        boolean boards = file.endsWith("tic-tac-toe.csv");
+        Files.writeString(
+            examples.resolve(file.getFileName()),
+            boards ? text.replaceAll("(?m)(^|(?<=,))(?=,)", "b") : text);
+      }
+    }
+    return examples;
+  }
+
   private static JsonObject answer(Checkout checkout, Path plugin, List<Object> words) {
     return checkout.lamp(words, "--json").variable("LAMP_CLASSPATH", plugin).run().json();
   }
 
-  private static String output(Checkout checkout, Path classes, String name) throws IOException {
+  private String output(Checkout checkout, Path classes, String name) throws IOException {
     String classPath = classes + File.pathSeparator + checkout.classPath();
     return Command.java("-XX:TieredStopAtLevel=1", "-cp", classPath, name)
-        .in(checkout.home())
+        .in(folder)
         .run()
         .succeeded()
         .out();

@@ -2,7 +2,6 @@ package lamp.miner.eclat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import lamp.api.Monitor;
 import lamp.api.RowSet;
 import lamp.api.Transactions;
@@ -10,6 +9,7 @@ import lamp.api.Transactions;
 /** The rows to mine: the data's own, or, if many are equal, one of each kind with a weight. */
 final class MergedRows {
   private static final int SAMPLE = 1024;
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
   private static final int[] NONE = new int[0];
 
   /**
@@ -52,25 +52,18 @@ final class MergedRows {
     return kinds.byWeight();
   }
 
-  /** Gives each item a random key, and takes sampled rows whose keys have one sum as equal. */
+  /** Gives each item a scrambled key, and takes sampled rows whose keys have one sum as equal. */
   private static boolean repeatsOften(Transactions data, Tuning tuning) {
     int[] sample = new int[Math.min(SAMPLE, data.rowCount())];
-    int[] placeOf = new int[data.rowCount()];
     for (int place = 0; place < sample.length; place++) {
       sample[place] = (int) ((long) place * data.rowCount() / sample.length);
-      placeOf[sample[place]] = place + 1;
     }
-    // Place 0 takes the rows outside the sample. A key ends in 32 bits that count the row's items.
+    // Place 0 takes the rows outside the sample.
     long[] sums = new long[sample.length + 1];
-    int[] column = new int[LOOKUP_ROWS * sample.length];
-    SplittableRandom keys = new SplittableRandom(0);
-    for (int item = 0; item < data.itemCount(); item++) {
-      long key = keys.nextLong() << Integer.SIZE | 1;
-      if (data.support(item) <= column.length) {
-        addToListed(key, column, data.column(item).copyTo(column), placeOf, sums);
-      } else {
-        addToHolders(key, data.column(item), sample, sums);
-      }
+    if (data.isPacked()) {
+      sumByColumns(data, sample, sums);
+    } else {
+      sumByRows(data, sample, sums);
     }
     sums[0] = 0;
     Arrays.sort(sums);
@@ -81,6 +74,36 @@ final class MergedRows {
       repeated += sums[place] == sums[place - 1] ? (int) sums[place] : 0;
     }
     return repeated * 100 >= cells * tuning.mergeShare();
+  }
+
+  /** It ends in 32 bits that count a row's items. */
+  private static long key(int item) {
+    long mixed = (item + 1) * MIXER;
+    return ((mixed ^ mixed >>> 29) * MIXER) >>> Integer.SIZE << Integer.SIZE | 1;
+  }
+
+  private static void sumByRows(Transactions data, int[] sample, long[] sums) {
+    int[] row = new int[data.itemCount()];
+    for (int place = 0; place < sample.length; place++) {
+      for (int at = data.copyRow(sample[place], row) - 1; at >= 0; at--) {
+        sums[place + 1] += key(row[at]);
+      }
+    }
+  }
+
+  private static void sumByColumns(Transactions data, int[] sample, long[] sums) {
+    int[] placeOf = new int[data.rowCount()];
+    for (int place = 0; place < sample.length; place++) {
+      placeOf[sample[place]] = place + 1;
+    }
+    int[] column = new int[LOOKUP_ROWS * sample.length];
+    for (int item = 0; item < data.itemCount(); item++) {
+      if (data.support(item) <= column.length) {
+        addToListed(key(item), column, data.column(item).copyTo(column), placeOf, sums);
+      } else {
+        addToHolders(key(item), data.column(item), sample, sums);
+      }
+    }
   }
 
   private static void addToListed(long key, int[] rows, int count, int[] placeOf, long[] sums) {

@@ -7,6 +7,8 @@ import lamp.api.Transactions;
 
 /** Turns the data's columns into those of a root node. */
 final class RootBuilder {
+  private static final int POLLED_ROWS = 256;
+
   private final Transactions data;
   private final Monitor monitor;
   private final MergedRows rows;
@@ -60,9 +62,13 @@ final class RootBuilder {
       room = Math.addExact(room, root.supports[column]);
     }
     root.lists = new int[room];
-    for (int column = 0; column < root.size; column++) {
-      monitor.check();
-      addToLists(column, root);
+    if (data.isPacked() || rows.weights.length > 0) {
+      for (int column = 0; column < root.size; column++) {
+        monitor.check();
+        addToLists(column, root);
+      }
+    } else {
+      fillListsFromRows(root);
     }
     for (int row = 2; row <= rows.count; row++) {
       root.rowStarts[row] += root.rowStarts[row - 1];
@@ -74,6 +80,34 @@ final class RootBuilder {
       addToRows(column, root);
     }
     return root;
+  }
+
+  /** Spares sparse data that came as rows the packing of its columns. */
+  private void fillListsFromRows(ListNode root) {
+    // Each item's cursor, plus one; 0 if it has no column.
+    int[] cursors = new int[data.itemCount()];
+    for (int column = 0; column < root.size; column++) {
+      cursors[root.items[column]] = root.listStarts[column] + 1;
+      root.listStarts[column + 1] = root.listStarts[column] + root.supports[column];
+    }
+    int[] items = new int[data.itemCount()];
+    for (int row = 0; row < rows.count; row++) {
+      if (row % POLLED_ROWS == 0) {
+        monitor.check();
+      }
+      root.rowStarts[row + 2] = scatter(row, items, cursors, root.lists);
+    }
+  }
+
+  private int scatter(int row, int[] items, int[] cursors, int[] lists) {
+    int cells = 0;
+    for (int at = data.copyRow(row, items) - 1; at >= 0; at--) {
+      if (cursors[items[at]] > 0) {
+        lists[cursors[items[at]]++ - 1] = row;
+        cells++;
+      }
+    }
+    return cells;
   }
 
   /** Counts each row's cells two places up. Summed, that leaves its cursor one place up. */

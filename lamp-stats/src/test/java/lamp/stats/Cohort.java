@@ -84,7 +84,7 @@ final class Cohort {
 
   /** Whether the search lists exactly these items as a pattern; with none, any pattern. */
   static boolean finds(Lamp lamp, Dataset data, String... items) {
-    try (Result result = lamp.preset(Preset.FIND).run(data)) {
+    try (Result result = lamp.run(data)) {
       for (Pattern pattern : result.patterns()) {
         if (items.length == 0 || pattern.items().equals(List.of(items))) {
           return true;

@@ -25,7 +25,7 @@ class ResidualSimulationTest {
   private static final double CLAIMED = 0.06;
   private static final int ROWS = 500;
   private static final int ITEMS = 12;
-  private static final Lamp LAMP = Lamp.defaults().threads(1).maxArity(2).topAll();
+  private static final Lamp LAMP = Lamp.defaults().preset(Preset.FIND).threads(1).maxArity(2).topAll();
 
   /** Studies in which no item has an effect. */
   enum Null {
@@ -121,25 +121,31 @@ class ResidualSimulationTest {
     assertTrue(byScore >= byRank && byRank > runs / 10, figure);
   }
 
-  /** Cox's model gets Wald's one-sided test, at alpha over the number of pairs. */
+  /**
+   * Cox's model gets Wald's one-sided test. Both tests get Bonferroni's threshold for the items and
+   * pairs; that of find, which keeps most of alpha for other sizes, is shown beside them.
+   */
   @Test
   void theLogRankTestHasMostOfThePowerOfACoxModelForEachPair() {
     int runs = Integer.getInteger("lamp.runs", 60);
     Random random = new Random(5);
     int byLogRank = 0;
     int byCox = 0;
+ int byFind = 0;
+ Lamp bonferroni = Lamp.defaults().threads(1).maxArity(2).topAll().correction(Correction.BONFERRONI);
     for (int run = 0; run < runs; run++) {
       Cohort cohort = new Cohort(ROWS);
       List<double[]> pairs = pairs(cohort, random, 0.4);
       double[] both = pairs.get(0);
       Outcome outcome =
           cohort.survival(random, row -> 1 + 0.8 * both[row], row -> 2 * random.nextDouble());
-      byLogRank += findsPair(LAMP, cohort.with(outcome));
+      byFind += findsPair(LAMP, cohort.with(outcome));
+ byLogRank += findsPair(bonferroni, cohort.with(outcome));
       Fit fit = Regression.of(outcome, new int[ROWS]).fit(List.of(both), 0);
       double logP = NormalTail.log(fit.slope(0) / fit.standardError(0));
-      byCox += logP <= Math.log(0.05 / pairs.size()) ? 1 : 0;
+      byCox += logP <= Math.log(0.05 / (ITEMS + pairs.size())) ? 1 : 0;
     }
-    String figure = "logrank " + byLogRank + ", Cox " + byCox + " of " + runs;
+    String figure = "find " + byFind + ", logrank " + byLogRank + ", Cox " + byCox + " of " + runs;
     System.out.println(figure);
     assertTrue(byCox > runs / 4 && byLogRank >= 0.8 * byCox, figure);
   }

@@ -43,8 +43,8 @@ public enum SignificanceTest implements Choice {
   SCORE(new ResidualDefinition(false)),
   /**
    * The log-rank test, for a time to an event; {@link Alternative#GREATER} means that the event
-   * comes sooner. Its p-value is the larger of the ordinary test's and that of drawing the rows'
-   * residuals, from a Cox model of the covariates, at random within strata.
+   * comes sooner. Its p-value is the larger of the ordinary test's, allowing for skew, and that of
+   * drawing the rows' residuals, from a Cox model of the covariates, at random within strata.
    */
   LOGRANK(new ResidualDefinition(true)),
   ;

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ConfoundingTest {
   private static final double CLAIMED = 0.08;
   private static final int ITEMS = 10;
-  private static final Lamp LAMP = Lamp.defaults().preset(Preset.FIND).threads(1).maxArity(2).topAll();
+  private static final Lamp LAMP =
+      Lamp.defaults().preset(Preset.FIND).threads(1).maxArity(2).topAll();
 
   /** How the covariates make up a score, which is added to the log odds of items and outcome. */
   enum Confounder {

@@ -25,7 +25,8 @@ class ResidualSimulationTest {
   private static final double CLAIMED = 0.06;
   private static final int ROWS = 500;
   private static final int ITEMS = 12;
-  private static final Lamp LAMP = Lamp.defaults().preset(Preset.FIND).threads(1).maxArity(2).topAll();
+  private static final Lamp LAMP =
+      Lamp.defaults().preset(Preset.FIND).threads(1).maxArity(2).topAll();
 
   /** Studies in which no item has an effect. */
   enum Null {
@@ -34,6 +35,8 @@ class ResidualSimulationTest {
     LONGER_FOLLOW_UP,
     /** The same, where that intake is followed a fifth as long. */
     SHORTER_FOLLOW_UP,
+    /** Events are rare, and so are the items, which mark an intake followed ten times as long. */
+    RARE_AND_FOLLOWED_LONGER,
     RARE_ITEMS,
     CONFOUNDED_SURVIVAL,
     CONFOUNDED_TRAIT,
@@ -44,16 +47,17 @@ class ResidualSimulationTest {
       Cohort cohort = new Cohort(ROWS);
       boolean confounded = this == CONFOUNDED_SURVIVAL || this == CONFOUNDED_TRAIT;
       double[] z = confounded ? cohort.measurement(row -> random.nextGaussian()) : new double[ROWS];
-      boolean uneven = this == LONGER_FOLLOW_UP || this == SHORTER_FOLLOW_UP;
+      boolean rare = this == RARE_AND_FOLLOWED_LONGER;
+      boolean uneven = rare || this == LONGER_FOLLOW_UP || this == SHORTER_FOLLOW_UP;
       boolean[] early = cohort.marks(row -> uneven && random.nextInt(5) == 0);
       for (int item = 0; item < ITEMS; item++) {
         double usual = this == RARE_ITEMS ? 0.01 + 0.003 * item : 0.08 + 0.02 * item;
-        boolean marks = uneven && item % 2 == 0;
+        boolean marks = rare || (uneven && item % 2 == 0);
         cohort.item(
             row ->
                 random.nextDouble()
                     < (marks
-                        ? (early[row] ? 0.7 : 0.01)
+                        ? (early[row] ? 0.7 : 0.01) * (rare ? 0.25 : 1)
                         : 2 * usual / (1 + Math.exp(-2 * z[row]))));
       }
       return cohort.with(outcome(cohort, random, z, early));
@@ -64,6 +68,8 @@ class ResidualSimulationTest {
         case HEAVY_CENSORING -> cohort.survival(random, row -> 0.105, row -> 1);
         case LONGER_FOLLOW_UP -> cohort.survival(random, row -> 0.2, row -> early[row] ? 5 : 1);
         case SHORTER_FOLLOW_UP -> cohort.survival(random, row -> 0.2, row -> early[row] ? 1 : 5);
+        case RARE_AND_FOLLOWED_LONGER ->
+            cohort.survival(random, row -> 0.025, row -> early[row] ? 10 : 1);
         case RARE_ITEMS, CONFOUNDED_SURVIVAL ->
             cohort.survival(random, row -> Math.exp(z[row]), row -> 2 * random.nextDouble());
         case CONFOUNDED_TRAIT ->
@@ -131,8 +137,9 @@ class ResidualSimulationTest {
     Random random = new Random(5);
     int byLogRank = 0;
     int byCox = 0;
- int byFind = 0;
- Lamp bonferroni = Lamp.defaults().threads(1).maxArity(2).topAll().correction(Correction.BONFERRONI);
+    int byFind = 0;
+    Lamp bonferroni =
+        Lamp.defaults().threads(1).maxArity(2).topAll().correction(Correction.BONFERRONI);
     for (int run = 0; run < runs; run++) {
       Cohort cohort = new Cohort(ROWS);
       List<double[]> pairs = pairs(cohort, random, 0.4);
@@ -140,7 +147,7 @@ class ResidualSimulationTest {
       Outcome outcome =
           cohort.survival(random, row -> 1 + 0.8 * both[row], row -> 2 * random.nextDouble());
       byFind += findsPair(LAMP, cohort.with(outcome));
- byLogRank += findsPair(bonferroni, cohort.with(outcome));
+      byLogRank += findsPair(bonferroni, cohort.with(outcome));
       Fit fit = Regression.of(outcome, new int[ROWS]).fit(List.of(both), 0);
       double logP = NormalTail.log(fit.slope(0) / fit.standardError(0));
       byCox += logP <= Math.log(0.05 / (ITEMS + pairs.size())) ? 1 : 0;

@@ -128,7 +128,7 @@ final class LogRank implements Serializable {
 
     /**
      * The ordinary log-rank z: the events inside less those expected, over their hypergeometric
-     * deviation. NaN if no event happens while rows of both kinds are at risk.
+     * deviation, lessened for skew. NaN if no event happens while rows of both kinds are at risk.
      */
     double z(long[] inside) {
       Arrays.fill(leaving, 0);
@@ -141,16 +141,30 @@ final class LogRank implements Serializable {
         }
       }
       double variance = 0;
+      double third = 0;
       int first = 0;
       for (int spare : spares) {
         double risk = 0;
         for (int time = first; time < spare; time++) {
           risk += leaving[time];
-          variance += linear[time] * risk * (1 - risk * inverses[time]);
+          double share = risk * inverses[time];
+          double spread = linear[time] * risk * (1 - share);
+          variance += spread;
+          third += spread * (1 - 2 * share);
         }
         first = spare + 1;
       }
-      return variance > 1e-9 ? excess / Math.sqrt(variance) : Double.NaN;
+      return variance > 1e-9 ? deviate(excess, variance, third) : Double.NaN;
     }
+  }
+
+  /**
+   * A count that is expected to be small has a long tail away from 0, where a normal z is too
+   * large. There it gives way to the root of the deviance of a Poisson count of the same skew.
+   */
+  private static double deviate(double excess, double variance, double third) {
+    double z = excess / Math.sqrt(variance);
+    double rise = excess * third / (variance * variance);
+    return rise > 1e-4 ? z * Math.sqrt(2 * ((1 + rise) * Math.log1p(rise) - rise)) / rise : z;
   }
 }

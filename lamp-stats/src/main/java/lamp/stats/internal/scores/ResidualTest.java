@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Compares the sum of a pattern's residuals with that of as many rows drawn at random within each
  * stratum. For survival, rows that are followed for longer have more varied residuals, which the
  * draw does not know. So its p-value then gives way to the ordinary log-rank test's, if that is
- * larger.
+ * larger. That one allows for the skew of a small count, without which rare patterns that are
+ * followed for longer pass both.
  */
 public final class ResidualTest implements Association {
   private static final long serialVersionUID = 1;

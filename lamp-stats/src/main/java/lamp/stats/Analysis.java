@@ -55,7 +55,13 @@ final class Analysis {
     boolean untested = choices.preset() == Preset.APPLY && dataset.outcome().isEmpty();
     association = untested ? test.definition().create(labelled, sides) : against(sides);
     miner = settings.miner;
-    groups = settings.groups == null ? null : Groups.match(settings.groups, dataset);
+    if (settings.groups == null) {
+      groups = null;
+    } else if (choices.looksBothWays()) {
+      groups = Groups.match(settings.groups, dataset);
+    } else {
+      groups = Groups.matchWithoutNegations(settings.groups, dataset);
+    }
     effects = new Effects(labelled, association);
     int[] rows = new int[outcome.rowCount()];
     for (int row = 0; row < rows.length; row++) {
@@ -97,9 +103,7 @@ final class Analysis {
     if (choices.preset() == Preset.REGIONS && outcomeOf(labelled).time().isEmpty()) {
       return outcomeOf(labelled).isBinary() ? SignificanceTest.FISHER : SignificanceTest.RANK_SUM;
     }
-    boolean prefersScore =
-        choices.preset() == Preset.SUBGROUPS || choices.preset() == Preset.INTERACTIONS;
-    if (prefersScore && outcomeOf(labelled).positiveClass().isEmpty()) {
+    if (choices.looksBothWays() && outcomeOf(labelled).positiveClass().isEmpty()) {
       return SignificanceTest.SCORE;
     }
     return SignificanceTest.suitedTo(labelled, choices.correction());

@@ -54,9 +54,7 @@ record Choices(
     if (givenAlternative != null) {
       return givenAlternative;
     }
-    return preset == Preset.SUBGROUPS || preset == Preset.INTERACTIONS
-        ? Alternative.TWO_SIDED
-        : Alternative.GREATER;
+    return looksBothWays() ? Alternative.TWO_SIDED : Alternative.GREATER;
   }
 
   Correction correction() {
@@ -77,6 +75,11 @@ record Choices(
       return Listing.ALL;
     }
     return isLayeredPreset() ? Listing.ESSENTIAL : Listing.CLOSED;
+  }
+
+  /** Whether the preset is one for whole columns, of which both sides are of interest. */
+  boolean looksBothWays() {
+    return preset == Preset.SUBGROUPS || preset == Preset.INTERACTIONS;
   }
 
   /** Whether each size is corrected and searched apart. */
@@ -169,6 +172,7 @@ record Choices(
     if (settings.holdout > 0) {
       refuse("`holdout()`", "nothing is searched");
     }
+    refuseThinning(settings, "every pattern is listed, in the order given");
   }
 
   /** Regions have one family and one test. */
@@ -197,10 +201,16 @@ record Choices(
           settings.miner != null ? "`miner()`" : "`search()`",
           "one scan finds them, with no miner");
     }
-    if (settings.minEffect > 0 || settings.minSupport > 0 || sort != Sort.P) {
-      refuse(
-          sort != Sort.P ? "`sort()`" : settings.minEffect > 0 ? "`minEffect()`" : "`minSupport()`",
-          "their clusters are formed from every significant region, and come by p-value");
+    refuseThinning(
+        settings, "their clusters are formed from every significant region, and come by p-value");
+  }
+
+  private void refuseThinning(Settings settings, String reason) {
+    if (settings.minEffect > 0 || settings.minSupport > 0) {
+      refuse(settings.minEffect > 0 ? "`minEffect()`" : "`minSupport()`", reason);
+    }
+    if (sort != Sort.P) {
+      refuse("`sort()`", reason);
     }
   }
 

@@ -65,7 +65,8 @@ final class FoundResult implements Result {
                 ? Hypothesis.Kind.TREATMENT
                 : Hypothesis.Kind.INTERACTION;
       }
-      hypotheses.add(Hypothesis.of(kind, pattern.definition(), pattern.direction()));
+      Hypothesis claim = Hypothesis.of(kind, pattern.definition(), pattern.direction());
+      hypotheses.add(pattern.region().flatMap(Region::group).map(claim::named).orElse(claim));
     }
     return hypotheses;
   }

@@ -200,7 +200,8 @@ public final class Lamp {
 
   /**
    * Tests only itemsets that lie within a group. A group lists names of items, or of columns, such
-   * as {@code age} for all that were made from it.
+   * as {@code age} for all that were made from it. The name of a yes-or-no column takes in its
+   * negation only for subgroups and interactions.
    */
   public Lamp groups(Map<String, ? extends Collection<String>> groups) {
     Map<String, List<String>> copy = new TreeMap<>();

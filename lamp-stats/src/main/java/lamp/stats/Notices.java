@@ -17,7 +17,7 @@ final class Notices {
   }
 
   static List<String> of(Analysis analysis, Result result) {
-    List<String> notices = new ArrayList<>();
+    List<String> notices = new ArrayList<>(Thinning.notices(analysis.settings));
     if (!ofCombinations(result.preset())) {
       return notices;
     }

@@ -37,6 +37,7 @@ final class Pipeline {
     for (Dataset each : classes) {
       analyses.add(
           new Analysis(choices, settings, split == null ? each : each.select(split.searched())));
+      Thinning.check(analyses.get(analyses.size() - 1));
     }
     List<FoundResult> results = new ArrayList<>();
     try {

@@ -3,6 +3,7 @@ package lamp.stats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import lamp.api.InputException;
 import lamp.stats.internal.Settings;
 
 /** Thins and orders a list by support and effect, after all that is tested and counted. */
@@ -15,6 +16,35 @@ final class Thinning {
   static boolean applies(Analysis analysis) {
     Settings settings = analysis.settings;
     return settings.minEffect > 0 || settings.minSupport > 0 || analysis.choices.sort() != Sort.P;
+  }
+
+  /** Refuses a least effect that no pattern could have. */
+  static void check(Analysis analysis) {
+    double least = analysis.settings.minEffect;
+    if (least > 1 && analysis.measure() == Effect.Measure.SUPERIORITY) {
+      throw new InputException(
+          ("`minEffect("
+                  + least
+                  + ")` is above 1, but the effect of a rank test is the chance that")
+              + " a row inside outranks one outside. Give a number such as 0.6, or use"
+              + " `test(score)` for a difference of means.");
+    }
+  }
+
+  /** Says what the list leaves out, if anything. */
+  static List<String> notices(Settings settings) {
+    List<String> reasons = new ArrayList<>();
+    if (settings.minEffect > 0) {
+      reasons.add("a smaller effect than `minEffect(" + settings.minEffect + ")`");
+    }
+    if (settings.minSupport > 0) {
+      reasons.add("fewer rows than `minSupport(" + settings.minSupport + ")`");
+    }
+    return reasons.isEmpty()
+        ? List.of()
+        : List.of(
+            ("The list leaves out patterns with " + String.join(" or ", reasons))
+                + ". They were tested, and are in the counts.");
   }
 
   /** How many of the best patterns a search must give. */

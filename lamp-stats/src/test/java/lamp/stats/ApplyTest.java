@@ -156,6 +156,40 @@ class ApplyTest {
   }
 
   @Test
+  void anInteractionIsTestedAgainAsOneByItsFourGroups() {
+    Random random = new Random(3);
+    double[] first = ColumnSamples.uniform(random, 900, row -> 0.05);
+    double[] second = ColumnSamples.uniform(random, 900, row -> 0);
+    boolean[] ill =
+        ColumnSamples.draw(random, 900, r -> (first[r] >= 0.5) == (second[r] >= 0.5) ? 0.7 : 0.3);
+    Dataset data = new ColumnSamples(900).cut("b", first, 0.5).cut("a", second, 0.5).labelled(ill);
+    Result result = LAMP.holdout(0.5).interactions(data);
+    Result held = result.holdout().orElseThrow();
+    assertEquals(result.measure(), held.measure());
+    assertEquals(result.threshold().testId(), held.threshold().testId());
+    Pattern again = list(held).get(0);
+    assertEquals(result.leads().get(0).items(), again.items());
+    assertTrue(again.replication().orElseThrow().replicated());
+    Dataset rows = held.threshold().dataset();
+    int[] items = again.itemNumbers();
+    int[][] counts = new int[4][2];
+    for (int row = 0; row < 450; row++) {
+      if (!again.unknownRows().contains(row)) {
+        int cell = rows.transactions().contains(row, items[0]) ? 2 : 0;
+        cell += rows.transactions().contains(row, items[1]) ? 1 : 0;
+        counts[cell][rows.outcome().orElseThrow().isPositive(row) ? 1 : 0]++;
+      }
+    }
+    double ratio = 1;
+    for (int cell = 0; cell < 4; cell++) {
+      RowSummary group = again.interaction().orElseThrow().cell(cell >= 2, cell % 2 == 1);
+      assertEquals(counts[cell][0] + counts[cell][1], group.rows());
+      ratio *= Math.pow((double) counts[cell][1] / counts[cell][0], cell % 3 == 0 ? 1 : -1);
+    }
+    assertEquals(ratio, again.effect().estimate(), 1e-6 * ratio);
+  }
+
+  @Test
   void aHoldoutTestsTheFindingsOnRowsThatTheSearchNeverSaw() {
     Result result = LAMP.holdout(0.25).subgroups(planted(new Random(2)));
     Result held = result.holdout().orElseThrow();

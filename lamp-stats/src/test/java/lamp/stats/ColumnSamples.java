@@ -55,6 +55,15 @@ final class ColumnSamples {
     return this;
   }
 
+  /** Adds a yes-or-no column, whose item bears its name, and that item's negation. */
+  ColumnSamples flag(String name, double[] values) {
+    int[] codes = Arrays.stream(values).mapToInt(value -> value < 0.5 ? 0 : 1).toArray();
+    Feature feature = Feature.categories(name, List.of("no", "yes"), codes);
+    add(name, feature, Condition.of(name, Operator.EQUALS, "yes"), code -> code == 1);
+    add("not " + name, feature, Condition.of(name, Operator.EQUALS, "no"), code -> code == 0);
+    return this;
+  }
+
   /** Adds an item for the gaps of the last column. */
   ColumnSamples withMissingItem() {
     Feature last = features.get(features.size() - 1);

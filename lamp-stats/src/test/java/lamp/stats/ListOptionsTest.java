@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import lamp.api.Dataset;
 import lamp.api.InputException;
+import lamp.api.Outcome;
 import org.junit.jupiter.api.Test;
 
 /** What changes the list or adds to it, and never what is tested. */
@@ -74,6 +75,16 @@ class ListOptionsTest {
   }
 
   @Test
+  void aLeastEffectThatNoRankTestCanGiveIsRefused() {
+    Dataset numeric = data.withOutcome(Outcome.numeric("y", first));
+    assertThrows(InputException.class, () -> LAMP.minEffect(2).find(numeric));
+    Result result = LAMP.maxArity(1).minEffect(0.9).find(numeric);
+    assertTrue(result.patternCount() > 0);
+    assertTrue(stream(result).allMatch(pattern -> pattern.effect().estimate() >= 0.9));
+    assertTrue(result.notices().get(0).contains("`minEffect(0.9)`"));
+  }
+
+  @Test
   void aProtectiveItemIsNamedOutsideAOneSidedTest() {
     int[][] rows = Samples.rows(random, 600, 6, 0.3);
     Dataset baskets =
@@ -114,6 +125,19 @@ class ListOptionsTest {
             .labelled(ColumnSamples.draw(random, ROWS, row -> 0.5));
     Threshold threshold = LAMP.maxArity(1).groups(Map.of("g", List.of("a"))).root(gappy);
     assertEquals(3, threshold.root().testable().intValue());
+  }
+
+  @Test
+  void theNameOfAYesOrNoColumnTakesInItsNegationOnlyForSubgroups() {
+    Dataset flags =
+        new ColumnSamples(ROWS)
+            .flag("a", first)
+            .flag("b", second)
+            .labelled(ColumnSamples.draw(random, ROWS, row -> 0.5));
+    Lamp lamp = LAMP.groups(Map.of("g", List.of("a", "b")));
+    assertEquals(2 + 1, lamp.root(flags).root().testable().intValue());
+    assertEquals(2 + 1, lamp.find(flags).threshold().root().testable().intValue());
+    assertEquals(4 + 4, lamp.subgroups(flags).threshold().root().testable().intValue());
   }
 
   @Test

@@ -59,6 +59,18 @@ class RegionsSimulationTest {
     assertTrue(errors[2] > 0.15 * RUNS, errors[2] + " without the strata");
   }
 
+  /** Long regions of rare variants overlap so much that Tarone's bound is far from tight. */
+  @Test
+  void shortRegionsOfCommonVariantsHoldItWhereTheBoundIsTightest() {
+    Random random = new Random(3);
+    int errors = 0;
+    for (int run = 0; run < RUNS; run++) {
+      Dataset data = Samples.labelled(Samples.rows(random, PEOPLE, 12, 0.25), row -> row % 8 < 4);
+      errors += Long.signum(LAMP.maxLength(2).regions(stratified(data), List.of()).significant());
+    }
+    ErrorRate.assertAtMost("short regions, tarone", 0.05, errors, RUNS);
+  }
+
   @Test
   void aStretchOfRareVariantsIsFoundWhereSingleVariantsAreNot() {
     Random random = new Random(2);

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import lamp.api.Dataset;
@@ -34,8 +36,18 @@ public final class Groups implements Serializable {
    * Matches each group's names with items: by the whole name, or by the column it was made from.
    */
   public static Groups match(Map<String, List<String>> groups, Dataset dataset) {
+    return match(groups, dataset, true);
+  }
+
+  /** The same, but the name of a yes-or-no column stands for the item of that name alone. */
+  public static Groups matchWithoutNegations(Map<String, List<String>> groups, Dataset dataset) {
+    return match(groups, dataset, false);
+  }
+
+  private static Groups match(
+      Map<String, List<String>> groups, Dataset dataset, boolean withNegations) {
     List<String> itemNames = dataset.itemNames();
-    Map<String, List<Integer>> byName = index(dataset);
+    Map<String, List<Integer>> byName = index(dataset, withNegations);
     TreeSet<String> unmatched = new TreeSet<>();
     Transactions.Builder builder = Transactions.builder();
     List<String> kept = new ArrayList<>();
@@ -65,13 +77,16 @@ public final class Groups implements Serializable {
    * An item goes by its name and by its column's. An entry of a basket has no column but what its
    * own text says, so it also goes by each part of that which stands before =, &lt; or &gt;.
    */
-  private static Map<String, List<Integer>> index(Dataset dataset) {
+  private static Map<String, List<Integer>> index(Dataset dataset, boolean withNegations) {
+    Set<String> ofItemAlone = withNegations ? Set.of() : new HashSet<>(dataset.itemNames());
     Map<String, List<Integer>> byName = new HashMap<>();
     for (int item = 0; item < dataset.itemNames().size(); item++) {
       String name = dataset.itemNames().get(item);
       Feature column = dataset.feature(item);
       enter(byName, name, item);
-      enter(byName, column.name(), item);
+      if (column.kind() == Feature.Kind.VARIANT || !ofItemAlone.contains(column.name())) {
+        enter(byName, column.name(), item);
+      }
       for (int end = 0; end < name.length() && column.kind() == Feature.Kind.ENTRIES; end++) {
         if ("=<>".indexOf(name.charAt(end)) >= 0) {
           enter(byName, name.substring(0, end), item);

@@ -51,9 +51,10 @@ public interface SumScreen {
    * if this is false.
    *
    * @param rows its rows, as the bits of {@link RowSet}; not to be changed
+   * @param size what its limits were asked by: its support, or the sum of its rows' sizes
    * @param sum the sum of their weights
    */
-  default boolean keeps(long[] rows, int sum) {
+  default boolean keeps(long[] rows, int size, int sum) {
     return true;
   }
 

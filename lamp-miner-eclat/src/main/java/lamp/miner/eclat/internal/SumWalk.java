@@ -186,7 +186,7 @@ final class SumWalk extends CubeWalk {
     showExtension(extensions, column, support, 0);
     System.arraycopy(rowsOf(prefix), 0, rows, 0, rows.length);
     retainRows(rows, added);
-    if (screen.keeps(rows, sum)) {
+    if (screen.keeps(rows, size, sum)) {
       show(maxSize, support, markedAmongRows(prefix));
       take();
     }

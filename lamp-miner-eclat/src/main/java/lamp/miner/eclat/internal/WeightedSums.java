@@ -13,7 +13,7 @@ import lamp.api.SumScreen;
  */
 final class WeightedSums {
   /** Until there are so many, rows wait for lighter ones, and add their excess one by one. */
-  private static final int FEW_ROWS = 44;
+  private static final int FEW_ROWS = 30;
 
   final ColumnSums counts;
 

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class RankSumTest extends ConvolutionTest {
   private static final long serialVersionUID = 1;
 
+  /** With so many rows for each unit of -log p, some subset nearly always reaches that p-value. */
+  private static final int ROWS_FOR_EACH_UNIT = 8;
+
   private final RankOrder order;
   private final boolean stratified;
   private final int idleRows;
@@ -328,7 +331,7 @@ public final class RankSumTest extends ConvolutionTest {
     @Override
     public boolean subsetMayReach(double logP) {
       double logTail = sides.logTail(logP);
-      return logP >= 0
+      return support >= -ROWS_FOR_EACH_UNIT * logP
           || (sides.has(true) && logTailBound(true, logTail) <= logTail)
           || (sides.has(false) && logTailBound(false, logTail) <= logTail);
     }

@@ -18,6 +18,11 @@ final class RoundedScores {
   /** The step, in units of the scale, times the root of the number of rows. */
   private static final double COARSENESS = 5.5;
 
+  /** Scores that go no further out than this, as ranks do, are bounded well and bear more. */
+  private static final double SHORT_TAIL = 1.9;
+
+  private static final double SHORT_TAIL_COARSENESS = 8;
+
   /** So few distinct scores cost the miner the same at any step, so they get a finer one. */
   private static final int FEW_SCORES = 12;
 
@@ -41,9 +46,10 @@ final class RoundedScores {
     for (double score : scores.centred) {
       largest = Math.max(largest, Math.abs(score) / scores.scale);
     }
+    double coarseness = largest <= SHORT_TAIL ? SHORT_TAIL_COARSENESS : COARSENESS;
     step =
         Math.max(
-            Math.min(0.5, COARSENESS / Math.sqrt(rows)) / (areFew(scores.centred) ? REFINEMENT : 1),
+            Math.min(0.5, coarseness / Math.sqrt(rows)) / (areFew(scores.centred) ? REFINEMENT : 1),
             largest / (SumScreen.mostWeight(rows) + 0.49));
     codes = new int[rows];
     binPlanes = new long[BIN_BITS * ((rows + 63) >>> 6)];

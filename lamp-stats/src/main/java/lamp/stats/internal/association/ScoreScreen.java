@@ -30,8 +30,8 @@ final class ScoreScreen implements SumScreen {
   /** Rows get sizes if the worst of them have less than this share of the mean spread. */
   private static final double UNEVEN = 0.68;
 
-  private static final int MEAN_SIZE = 5;
-  private static final int MOST_SIZE = 24;
+  private static final int MEAN_SIZE = 8;
+  private static final int MOST_SIZE = 32;
 
   private final Association test;
   private final RowScores scores;
@@ -55,7 +55,7 @@ final class ScoreScreen implements SumScreen {
 
   private final long[] highs = new long[lows.length];
 
-  /** Likewise the least excess of interest, in steps. It is not kept where rows have sizes. */
+  /** Likewise the least excess of interest, in steps. */
   private final double[] excesses = new double[lows.length];
 
   /** What a tail's exponent must reach. If it is not above 0, nothing is ruled out. */
@@ -124,6 +124,7 @@ final class ScoreScreen implements SumScreen {
     double downward = rounded.mostLost(binCounts, false);
     for (int range = 0; range <= rangeOf(total); range++) {
       double excess = leastExcess(range == 0 ? 0 : startOf(range) * unit) / rounded.step;
+      excesses[range] = excess;
       highs[range] = reach(true, excess, upward);
       lows[range] = -reach(false, excess, downward);
     }
@@ -213,19 +214,19 @@ final class ScoreScreen implements SumScreen {
   }
 
   @Override
-  public boolean keeps(long[] rows, int sum) {
-    return exponent <= 0 || ((sized || keepsByLosses(rows, sum)) && keepsByRows(rows));
+  public boolean keeps(long[] rows, int size, int sum) {
+    return exponent <= 0 || (keepsByLosses(rows, size, sum) && keepsByRows(rows));
   }
 
   /** Most pass only for what they might have lost by rounding, which a few popcounts tell. */
-  private boolean keepsByLosses(long[] rows, int sum) {
+  private boolean keepsByLosses(long[] rows, int size, int sum) {
     int support = 0;
     for (long word : rows) {
       support += Long.bitCount(word);
     }
     double least = sum + rounded.leastLost(rows, support);
     double most = least + (double) support / RoundedScores.BINS;
-    double needed = excesses[rangeOf(support)];
+    double needed = excesses[rangeOf(size)];
     return (scores.sides.has(true) && most >= needed)
         || (scores.sides.has(false) && -least >= needed);
   }

@@ -22,7 +22,10 @@ public interface Scorer {
   /** A bound below the p-value of these rows and of every subset. A subset's bound is no lower. */
   double logBound();
 
-  /** Whether {@link #logBound()} is at most this, which may be far quicker to tell. */
+  /**
+   * False only if {@link #logBound()} is above this, and then for every subset too. It may be far
+   * quicker to tell.
+   */
   default boolean subsetMayReach(double logP) {
     return logBound() <= logP;
   }

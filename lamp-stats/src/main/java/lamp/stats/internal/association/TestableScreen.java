@@ -112,9 +112,8 @@ public final class TestableScreen implements SumScreen {
 
   /** What is clearly testable by its counts in the strata is counted here, and so is not kept. */
   @Override
-  public boolean keeps(long[] rows, int sum) {
-    int size = StratumCounts.list(rows, listed);
-    strata.load(listed, size);
+  public boolean keeps(long[] rows, int size, int sum) {
+    strata.load(listed, StratumCounts.list(rows, listed));
     double evidence = rates.evidence(strata);
     if (evidence >= rates.enough && size >= count.countedFrom()) {
       count.add(1);

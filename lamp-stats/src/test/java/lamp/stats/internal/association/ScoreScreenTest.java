@@ -133,7 +133,7 @@ class ScoreScreenTest {
     }
     assertTrue(set.length >= screen.leastSupport());
     assertTrue(sum <= screen.low(size) || sum >= screen.high(size));
-    assertTrue(screen.keeps(bits(set, rows), (int) sum));
+    assertTrue(screen.keeps(bits(set, rows), size, (int) sum));
     for (int larger = Arrays.stream(sizes).sum(); larger > 0; larger--) {
       assertTrue(screen.low(larger - 1) >= screen.low(larger));
       assertTrue(screen.high(larger - 1) <= screen.high(larger));

@@ -17,6 +17,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -36,9 +37,9 @@ TABLES = {
 }
 
 
-def read(path, positive):
-    """The columns, with the last as a 0/1 column named target."""
-    with (gzip.open if path.suffix == ".gz" else open)(path, "rt") as text:
+def read(path: Path, positive: str) -> Any:
+    """Read the columns, with the last as a 0/1 column named target."""
+    with gzip.open(path, "rt") if path.suffix == ".gz" else path.open() as text:
         table = pd.DataFrame(arff.loadarff(text)[0])
     for name in table.select_dtypes(object):
         table[name] = table[name].map(lambda value: value.decode().strip("'")).astype(object)
@@ -46,20 +47,25 @@ def read(path, positive):
     return table.assign(target=target.astype(int))
 
 
-def auc(members, target):
+def auc(members: Any, target: Any) -> float:
+    """Fit the even rows, and rank the odd ones."""
     if members.shape[1] == 0:
         return 0.5
     model = LogisticRegression(max_iter=1000).fit(members[::2], target[::2])
-    return roc_auc_score(target[1::2], model.decision_function(members[1::2]))
+    return float(roc_auc_score(target[1::2], model.decision_function(members[1::2])))
 
 
-def children_seconds():
+def children_seconds() -> float:
+    """Give the processor time of the processes that have ended."""
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
 
 
-def by_lamp(lamp, table, folder):
-    even, whole, result, members = (folder / name for name in ("e.csv", "w.csv", "r.json", "m.tsv"))
+def by_lamp(lamp: str, table: Any, folder: Path) -> tuple[Any, float]:
+    """Give a column of members for each lead, and the time of the search."""
+    even, whole, result, members = (
+        str(folder / name) for name in ("even.csv", "whole.csv", "result.json", "members.tsv")
+    )
     table[::2].to_csv(even, index=False)
     table.to_csv(whole, index=False)
     outcome = ["--label", "target", "--positive", "1"]
@@ -67,7 +73,7 @@ def by_lamp(lamp, table, folder):
     search = [lamp, "subgroups", even, *outcome, "--max-arity", "2", "--threads", "1", "-o", result]
     subprocess.run(search, check=True, stdout=subprocess.DEVNULL)
     seconds = children_seconds() - before
-    count = len(json.loads(result.read_text())["leads"])
+    count = len(json.loads(Path(result).read_text())["leads"])
     applying = [lamp, "apply", result, whole, *outcome, "--members", members]
     subprocess.run(applying, check=True, stdout=subprocess.DEVNULL)
     columns = pd.read_csv(members, sep="\t").iloc[:, 1:].fillna(0).to_numpy()
@@ -75,7 +81,8 @@ def by_lamp(lamp, table, folder):
     return columns, seconds
 
 
-def by_pysubgroup(table, count, ranges):
+def by_pysubgroup(table: Any, count: int, ranges: bool) -> tuple[Any, float]:
+    """Give a column of members for each of the best patterns, and the time of the search."""
     even = table[::2].reset_index(drop=True)
     before = time.process_time()
     task = pysubgroup.SubgroupDiscoveryTask(
@@ -91,7 +98,8 @@ def by_pysubgroup(table, count, ranges):
     return np.column_stack([each[1].covers(table) for each in found.results]), seconds
 
 
-def main(lamp, data):
+def main(lamp: str, data: Path) -> None:
+    """Print a line of Markdown for each table."""
     tables = {name: read(data / file, positive) for name, (file, positive) in TABLES.items()}
     tables["breast cancer"] = load_breast_cancer(as_frame=True).frame
     print("| table | rows | leads | AUC | seconds | ranges | seconds | thresholds | seconds |")

@@ -86,14 +86,28 @@ final class ProductRegression {
         : tails.atLeast(byEvents(without.residuals()));
   }
 
-  /** An item that changes only the spread of the outcome misleads a test that pools it. */
+  /**
+   * An item that changes only the spread of the outcome misleads a test that pools it. A few rows
+   * may lie close by chance, so a cell's variance is no less than its two factors' would give it.
+   */
   private BothTails byCellVariances(double slope, double[] residuals) {
-    double variance = 0;
+    double[] squares = new double[4];
     for (int place = 0; place < residuals.length; place++) {
-      double size = sizes[cellOf[place]];
-      variance += residuals[place] * residuals[place] / (size * Math.max(1, size - 1));
+      squares[cellOf[place]] += residuals[place] * residuals[place];
     }
-    return BothTails.normal(slope / Math.sqrt(variance + 1e-30 * slope * slope));
+    double pooled = Arrays.stream(squares).sum() / Math.max(1, residuals.length - 4);
+    double variance = 1e-30 * slope * slope;
+    for (int cell = 0; cell < 4 && pooled > 0; cell++) {
+      double own = squares[cell] / Math.max(1, sizes[cell] - 1);
+      double byFactors =
+          variance(squares, cell, cell ^ 1) * variance(squares, cell, cell ^ 2) / pooled;
+      variance += Math.max(own, byFactors) / sizes[cell];
+    }
+    return BothTails.normal(slope / Math.sqrt(variance));
+  }
+
+  private double variance(double[] squares, int cell, int other) {
+    return (squares[cell] + squares[other]) / Math.max(1, sizes[cell] + sizes[other] - 2);
   }
 
   /** The exact test of the cells' events as Poisson counts, which holds where they are few. */

@@ -31,6 +31,9 @@ public final class LeadSearch {
   /** No further sample is begun after this much work. */
   private static final double MOST_STEPS = 2e10;
 
+  /** Nor is one on which a way of selection could not afford this many fits. */
+  private static final int LEAST_FITS = 12;
+
   private static final int LEAST_SAMPLE = 20_000;
   private static final int GROWTH = 4;
 
@@ -39,6 +42,9 @@ public final class LeadSearch {
 
   /** A sample says little about a pattern that has fewer rows in it. */
   private static final int FEW_ROWS = 30;
+
+  /** The squared z that a single item is given in advance, in the race for the next sample. */
+  private static final double HEAD_START = 9;
 
   private final Dataset data;
   private final Outcome outcome;
@@ -121,7 +127,7 @@ public final class LeadSearch {
     }
     // A sample may be rounded up to twice its size, and its sweep must still fit.
     RowSample first = sample(Math.max(LEAST_SAMPLE, whole.size() * SWEEP_STEPS / (2 * sweep)));
-    int tested = select(first, eligible);
+    int tested = select(first, eligible, SWEEP_STEPS);
     if (tested < eligible.size() && notice == null) {
       notice =
           String.format(
@@ -132,8 +138,8 @@ public final class LeadSearch {
     }
     for (RowSample sample = first; !sample.isWhole() && leads.size() < Stepwise.MOST_LEADS; ) {
       RowSample next = sample((double) GROWTH * sample.size());
-      int terms = (products ? 3 : 1) * leads.size();
-      if (steps > MOST_STEPS || LeadModel.fitSteps(next.size(), terms) > WAY_STEPS / GROWTH) {
+      int terms = (products ? 3 : 1) * (2 * leads.size() + 2); // more rows bring more leads
+      if (steps > MOST_STEPS || LeadModel.fitSteps(next.size(), terms) > WAY_STEPS / LEAST_FITS) {
         notice =
             String.format(
                 Locale.ROOT,
@@ -142,7 +148,7 @@ public final class LeadSearch {
                 sample.size());
         break;
       }
-      select(next, eligible);
+      select(next, eligible, SWEEP_STEPS / GROWTH);
       sample = next;
     }
     if (leads.size() >= Stepwise.MOST_LEADS) {
@@ -152,40 +158,68 @@ public final class LeadSearch {
   }
 
   /** Goes on from the leads so far, and returns the number of candidates that took part. */
-  private int select(RowSample sample, List<Integer> eligible) {
+  private int select(RowSample sample, List<Integer> eligible, double sweepSteps) {
     LeadTerms terms = terms(sample);
-    int[] active = mostPromising(terms, eligible);
-    LeadModel start = modelOfLeads(sample, terms);
-    Stepwise best = new Stepwise(pool, terms, active, start, WAY_STEPS);
+    int[] active = mostPromising(terms, eligible, sweepSteps);
+    LeadModel empty = emptyModel(sample);
+    // On fewer rows, two weak effects that add may have passed only as a pair. So the sizes take
+    // their turns anew.
+    Stepwise best = resumed(empty, terms, active, pool.items(0).length);
     List<Integer> sizes = best.sizes();
-    best.dropFailing();
     for (int size : sizes) {
       best.run(size);
     }
     if (sizes.size() > 1) {
       monitor.progress(0.5);
-      Stepwise atOnce = new Stepwise(pool, terms, active, start, WAY_STEPS);
-      atOnce.dropFailing();
+      Stepwise atOnce = resumed(empty, terms, active, Integer.MAX_VALUE);
       atOnce.run(Integer.MAX_VALUE);
       best = atOnce.chargedDeviance() < best.chargedDeviance() ? atOnce : best;
     }
-    Arrays.fill(promise, 0);
-    for (int candidate : active) {
-      boolean few = RowSample.count(sample.holding(pool.items(candidate))) < FEW_ROWS;
-      promise[candidate] = few ? pool.charge(candidate) : best.score(candidate);
-    }
     leads = best.model().leads();
-    steps += start.spent();
+    steps += empty.spent();
     if (best.outOfBudget()) {
       notice = "The choice of leads stopped at its budget, so a weak effect may have none.";
+    }
+    if (!sample.isWhole()) {
+      updatePromise(sample, active, best);
     }
     return active.length;
   }
 
-  private int[] mostPromising(LeadTerms terms, List<Integer> eligible) {
+  /** A selection that starts from those leads so far that have at most this many items. */
+  private Stepwise resumed(LeadModel empty, LeadTerms terms, int[] active, int maxSize) {
+    List<Integer> kept = new ArrayList<>();
+    List<List<double[]>> theirTerms = new ArrayList<>();
+    for (int lead : leads) {
+      if (pool.items(lead).length <= maxSize) {
+        kept.add(lead);
+        theirTerms.add(terms.of(pool.items(lead)));
+      }
+    }
+    LeadModel start = kept.isEmpty() ? empty : empty.with(kept, theirTerms);
+    Pool charged = products || terms.sample().isWhole() ? pool : pool.forSample();
+    Stepwise selection = new Stepwise(charged, terms, active, start, WAY_STEPS);
+    selection.dropFailing();
+    return selection;
+  }
+
+  private void updatePromise(RowSample sample, int[] active, Stepwise selection) {
+    Arrays.fill(promise, 0);
+    for (int candidate : active) {
+      int[] items = pool.items(candidate);
+      boolean few = RowSample.count(sample.holding(items)) < FEW_ROWS;
+      promise[candidate] = few ? pool.charge(candidate) : selection.score(candidate);
+      promise[candidate] += items.length == 1 ? HEAD_START : 0;
+    }
+    for (int lead : leads) {
+      promise[lead] = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private int[] mostPromising(LeadTerms terms, List<Integer> eligible, double sweepSteps) {
     eligible.sort(new ByPromise(promise));
     int count = 0;
-    for (double sweep = 0; count < eligible.size() && sweep < SWEEP_STEPS; count++) {
+    for (double sweep = 0; count < eligible.size() && sweep < sweepSteps; count++) {
       sweep += terms.steps(pool.items(eligible.get(count)), Math.max(USUAL_LEADS, leads.size()));
     }
     int[] active = new int[count];
@@ -209,19 +243,14 @@ public final class LeadSearch {
     }
   }
 
-  private LeadModel modelOfLeads(RowSample sample, LeadTerms terms) {
+  private LeadModel emptyModel(RowSample sample) {
     int[] strata = new int[whole.size()];
     for (int row = 0; row < strata.length; row++) {
       strata[row] = data.stratum(row);
     }
     Regression regression = Regression.of(outcome, strata, sample.rows());
     boolean linear = outcome.positiveClass().isEmpty();
-    LeadModel empty = LeadModel.empty(regression, sample.size(), linear, monitor);
-    List<List<double[]>> theirTerms = new ArrayList<>();
-    for (int lead : leads) {
-      theirTerms.add(terms.of(pool.items(lead)));
-    }
-    return leads.isEmpty() ? empty : empty.with(leads, theirTerms);
+    return LeadModel.empty(regression, sample.size(), linear, monitor);
   }
 
   /** The leads, with an interval in the stead of any two that bound it. */

@@ -31,6 +31,25 @@ final class Pool {
     }
   }
 
+  private Pool(Pool other, double[] charges) {
+    given = other.given;
+    places = other.places;
+    evidence = other.evidence;
+    this.charges = charges;
+  }
+
+  /**
+   * The same, with a pattern charged once for each of its items. On a sample, two weak effects that
+   * add would otherwise pass as a pair, where all the rows would show each alone.
+   */
+  Pool forSample() {
+    double[] higher = charges.clone();
+    for (int number = 0; number < higher.length; number++) {
+      higher[number] *= items(number).length;
+    }
+    return new Pool(this, higher);
+  }
+
   private record ByCandidate(List<LeadCandidate> given) implements Comparator<Integer> {
     @Override
     public int compare(Integer first, Integer second) {

@@ -11,7 +11,7 @@ public final class TestableScreen implements SumScreen {
   /** The weight of a row of the mean rate, with few strata and with many. */
   private static final int FINE_WEIGHT = 32;
 
-  private static final int COARSE_WEIGHT = 5;
+  private static final int COARSE_WEIGHT = 8;
   private static final int FEW_STRATA = 6;
 
   private final EndRates rates;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Builds the wheel of lampminer, installs it outside the checkout, and runs its tests there. */
 class PythonIT {
   private static final Path SOURCES = Command.home().resolve("lamp-python");
+  private static final Path SCRIPT = Command.home().resolve("benchmarks/leads.py");
 
   @TempDir static Path folder;
   private static Path wheel;
@@ -55,9 +56,11 @@ class PythonIT {
     Path ruff = SharedData.tool("ruff");
     for (Command check :
         new Command[] {
-          new Command(ruff, "check", "--no-cache"),
-          new Command(ruff, "format", "--check", "--no-cache"),
-          new Command(SharedData.tool("mypy"), "--cache-dir", SOURCES.resolve("target/mypy"))
+          new Command(ruff, "check", "--no-cache", "--config", "pyproject.toml", ".", SCRIPT),
+          new Command(
+              ruff, "format", "--check", "--no-cache", "--config", "pyproject.toml", ".", SCRIPT),
+          new Command(
+              SharedData.tool("mypy"), "--cache-dir", SOURCES.resolve("target/mypy"), "src", SCRIPT)
         }) {
       Execution run = check.in(SOURCES).limit(300).run();
       assertEquals(0, run.status(), run.out() + run.err());

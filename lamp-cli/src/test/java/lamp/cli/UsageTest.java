@@ -79,7 +79,7 @@ class UsageTest {
           regions DATA --max-arity 2 | with --max-length
           regions DATA --miner lcm | no miner takes part
           regions DATA --list closed | clusters or all
-          regions DATA --test chi-square | Fisher
+          regions DATA --test chi-square | theirs is fisher
           regions DATA --correction layered | layered
           regions DATA --max-length 0 | whole number
           run DATA --max-length 2 | It is for 'lamp regions'

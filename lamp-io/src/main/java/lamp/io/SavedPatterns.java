@@ -72,7 +72,7 @@ public final class SavedPatterns {
   public Reading inspect(DataReader reader, Path data) {
     List<Item> items = new ArrayList<>();
     boolean spans = false;
-    boolean classes = false;
+    boolean classes = file.eachClass();
     for (SavedPattern pattern : chosen) {
       items.addAll(pattern.hypothesis().items());
       spans |= pattern.span() > 0;

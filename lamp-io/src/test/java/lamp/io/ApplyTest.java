@@ -127,7 +127,9 @@ class ApplyTest extends InputCase {
             ? LAMP.subgroups(reading.dataset())
             : LAMP.interactions(reading.dataset());
     SavedPatterns saved = save(Report.of(found).input(reading));
-    Lamp same = Lamp.defaults().threads(1).test(saved.test().orElseThrow());
+    assertEquals(command.equals("subgroups"), saved.test().isPresent());
+    Lamp plain = Lamp.defaults().threads(1);
+    Lamp same = saved.test().map(plain::test).orElse(plain);
     for (SavedPatterns chosen : List.of(saved, saved.all())) {
       Reading again = chosen.inspect(READER, data);
       Result applied = same.apply(chosen.hypotheses(again), again.dataset());

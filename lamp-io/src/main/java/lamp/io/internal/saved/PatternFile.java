@@ -21,7 +21,8 @@ public record PatternFile(
     List<SavedPattern> patterns,
     EarlierStudy study,
     @Nullable String test,
-    boolean stratified) {
+    boolean stratified,
+    boolean eachClass) {
 
   /** Reads JSON, which starts with a brace, or else typed patterns. */
   public static PatternFile read(Path file) {
@@ -31,6 +32,6 @@ public record PatternFile(
       return ResultJson.read(text);
     }
     return new PatternFile(
-        text.source(), List.of(), TypedPatterns.read(text), EarlierStudy.NONE, null, false);
+        text.source(), List.of(), TypedPatterns.read(text), EarlierStudy.NONE, null, false, false);
   }
 }

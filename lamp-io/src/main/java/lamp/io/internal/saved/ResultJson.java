@@ -65,7 +65,8 @@ final class ResultJson {
         reader.patterns,
         study(first, whole),
         first.get("test").textIfAny(),
-        !first.get("strata").isAbsent());
+        !first.get("strata").isAbsent(),
+        !whole);
   }
 
   private static EarlierStudy study(JsonValue search, boolean oneClass) {

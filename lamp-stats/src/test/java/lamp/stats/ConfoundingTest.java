@@ -29,11 +29,11 @@ class ConfoundingTest {
     /** One of two covariates has opposite slopes in the sexes. */
     SLOPE_BY_SEX(2000, 0.06),
     PRODUCT(2000, 0.06),
-    /** Three logits for each standard deviation of one covariate, and items in 1% of the rows. */
+    /** Three logits for each standard deviation of one covariate, with rare items and cases. */
     STEEP(20_000, 0.01),
-    /** A numeric outcome, of which one covariate explains 94%. */
+    /** A numeric outcome, of which one covariate explains 94%, and items that mark its top. */
     CLOSE_FIT(2000, 0.03),
-    /** The same, where three covariates do. */
+    /** Three covariates explain as much, and the items are common. */
     CLOSE_FIT_OF_THREE(2000, 0.05),
     /** Five log-normal covariates, whose logarithms matter. */
     SKEWED(2000, 0.06);
@@ -70,8 +70,7 @@ class ConfoundingTest {
                 case U_SHAPE -> z[0][row] * z[0][row] - 1;
                 case SLOPE_BY_SEX -> (male[row] ? 1.2 : -1.2) * z[0][row] + z[1][row] / 2;
                 case PRODUCT -> z[0][row] * z[1][row];
-                case STEEP -> 3 * z[0][row];
-                case CLOSE_FIT -> 2 * z[0][row];
+                case STEEP, CLOSE_FIT -> 3 * z[0][row];
                 case CLOSE_FIT_OF_THREE -> 1.15 * (z[0][row] + z[1][row] + z[2][row]);
                 case SKEWED -> (z[0][row] + z[1][row] + z[2][row] + z[3][row] + z[4][row]) / 2;
               });
@@ -79,7 +78,8 @@ class ConfoundingTest {
 
     /** Adds the null items. The rows of the true one have twice the odds. */
     Outcome outcome(Cohort cohort, Random random, double[] score, RowSet raised) {
-      double[] against = cohort.column(row -> Math.exp((this == STEEP ? 8 : 1) - score[row]));
+      double rarity = this == STEEP ? 11 : this == CLOSE_FIT ? 9 : 1;
+      double[] against = cohort.column(row -> Math.exp(rarity - score[row]));
       for (int item = 0; item < ITEMS; item++) {
         cohort.item(row -> random.nextDouble() * (1 + against[row]) < 1);
       }
@@ -87,12 +87,12 @@ class ConfoundingTest {
       double[] values =
           cohort.column(
               row ->
-                  (numeric ? 3.6 : 1) * score[row]
+                  (this == CLOSE_FIT ? 2.4 : numeric ? 3.6 : 1) * score[row]
                       + (raised.contains(row) ? Math.log(2) : 0)
                       + Cohort.logistic(random));
       return numeric
           ? Outcome.numeric("y", values)
-          : Outcome.binary("y", "1", cohort.marks(row -> values[row] > (this == STEEP ? 3 : 0.5)));
+          : Outcome.binary("y", "1", cohort.marks(row -> values[row] > (this == STEEP ? 9 : 0.5)));
     }
   }
 

@@ -47,10 +47,12 @@ class PlantedLeadsTest {
                 && has(leads.get(0), "bmi", Operator.AT_LEAST, 30));
   }
 
+  /** This case is wrong in about three runs of a hundred, which ten runs cannot tell from ten. */
   @Test
   void soItIsWhereNoCutIsTheTrueOne() throws IOException {
     holds(
         "a pair of thresholds between the cuts",
+        Math.max(RUNS, 40),
         person -> person.age >= 46.3 && person.bmi < 28.4 ? 0.55 : 0.2,
         leads ->
             leads.size() == 1
@@ -108,7 +110,7 @@ class PlantedLeadsTest {
               && has(leads.get(0), "age", Operator.AT_LEAST, 53);
       right += tally(found, leads);
     }
-    judge("a treatment above one threshold", right);
+    judge("a treatment above one threshold", right, RUNS);
   }
 
   private static int factors(Person person) {
@@ -135,13 +137,19 @@ class PlantedLeadsTest {
   private void holds(
       String what, ToDoubleFunction<Person> risk, Predicate<List<List<Condition>>> wanted)
       throws IOException {
+    holds(what, RUNS, risk, wanted);
+  }
+
+  private void holds(
+      String what, int runs, ToDoubleFunction<Person> risk, Predicate<List<List<Condition>>> wanted)
+      throws IOException {
     int right = 0;
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < runs; run++) {
       Dataset data = reader().ignore("treated").read(table(run, 20, risk));
       List<List<Condition>> leads = conditions(LAMP.subgroups(data));
       right += tally(wanted.test(leads), leads);
     }
-    judge(what, right);
+    judge(what, right, runs);
   }
 
   private static int tally(boolean right, List<List<Condition>> leads) {
@@ -151,10 +159,10 @@ class PlantedLeadsTest {
     return right ? 1 : 0;
   }
 
-  private static void judge(String what, int right) {
-    String figure = what + ": right in " + right + " of " + RUNS + " runs";
+  private static void judge(String what, int right, int runs) {
+    String figure = what + ": right in " + right + " of " + runs + " runs";
     System.out.println(figure);
-    assertTrue(10 * right >= 9 * RUNS, figure);
+    assertTrue(10 * right >= 9 * runs, figure);
   }
 
   private static DataReader reader() {

@@ -16,10 +16,11 @@ public final class Regression {
   private static final int MOST_STEPS = 40;
   private static final int MOST_HALVINGS = 30;
 
-  /** A fit ends when the next step would lower the deviance by less than this. */
+  /** A fit ends when the next step would lower the deviance by less than this for each 100 rows. */
   private static final double SETTLED = 1e-13;
 
-  private static final double ROUNDING = 1e-13;
+  /** The loss of a million rows is summed no more exactly than this share. */
+  private static final double ROUNDING = 1e-10;
 
   private final double[] values;
   private final int[] strata;
@@ -103,7 +104,8 @@ public final class Regression {
       }
       double gain = factor.inverseForm(step);
       Likelihood next = null;
-      if (round < MOST_STEPS && gain > SETTLED * (linear ? here.loss() / rows : 1)) {
+      if (round < MOST_STEPS
+          && gain > SETTLED * (linear ? here.loss() / rows : Math.max(1, rows / 100))) {
         next = descend(here, columns, ridge, slopes, factor.finish(step));
       }
       if (next == null || linear) { // a linear model's information is the same everywhere

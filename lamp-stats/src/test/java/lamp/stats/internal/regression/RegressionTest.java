@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import lamp.api.Monitor;
 import lamp.api.Outcome;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +91,30 @@ class RegressionTest {
       assertEquals(Double.POSITIVE_INFINITY, padded.standardError(0));
       assertEquals(Double.POSITIVE_INFINITY, padded.standardError(3));
     }
+  }
+
+  /** Here the rounding of the summed loss exceeds what the last steps gain. */
+  @Test
+  void aLargeFitEndsAfterAFewSteps() {
+    int rows = 420_000;
+    boolean[] positive = new boolean[rows];
+    double[] term = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      term[row] = row % 2;
+      positive[row] = row / 2 % 7 < 2 + row % 2;
+    }
+    int[] steps = {0};
+    Monitor counter =
+        new Monitor() {
+          @Override
+          public void check() {
+            steps[0]++;
+          }
+        };
+    Regression model = Regression.of(Outcome.binary("y", "1", positive), new int[rows]);
+    Fit fit = model.fit(List.of(term), 0, new double[0], counter);
+    assertEquals(Math.log(3.0 / 4 / (2.0 / 5)), fit.slope(0), 1e-6);
+    assertTrue(steps[0] <= 6, steps[0] + " steps");
   }
 
   /** At the best slope, the slope of the log likelihood equals that of the ridge. */

@@ -104,10 +104,11 @@ class ResidualSimulationTest {
     ErrorRate.assertAtMost(study.name(), CLAIMED, errors, runs);
   }
 
+  /** For a small pair the gain is a few points, which takes more runs to see. */
   @ParameterizedTest
-  @CsvSource({"0.2, 0.8", "0.5, 0.35"})
-  void theScoreTestHasThePowerOfTheRankSumOnANormalTrait(double share, double shift) {
-    int runs = Integer.getInteger("lamp.runs", 40);
+  @CsvSource({"0.2, 0.8, 200", "0.5, 0.35, 40"})
+  void theScoreTestHasThePowerOfTheRankSumOnANormalTrait(double share, double shift, int least) {
+    int runs = Integer.getInteger("lamp.runs", least);
     Random random = new Random(4);
     int byScore = 0;
     int byRank = 0;

@@ -66,7 +66,10 @@ final class BiobankStudy {
       long coins = random.nextLong();
       alleles = (sixteenths >> digit & 1) == 1 ? alleles | coins : alleles & coins;
     }
-    long eighth = random.nextLong() & random.nextLong() & random.nextLong();
+    long eighth = -1;
+    for (int halving = 0; halving < 3; halving++) {
+      eighth &= random.nextLong();
+    }
     long missing = eighth & eighth >>> 1;
     long low = (~(alleles | alleles >>> 1) | missing) & EVEN;
     long high = ~(alleles & alleles >>> 1) & ~missing & EVEN;

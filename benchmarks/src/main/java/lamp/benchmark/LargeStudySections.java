@@ -67,7 +67,8 @@ final class LargeStudySections {
       int cases = pattern.get("positives").getAsInt();
       int controls = pattern.get("support").getAsInt() - cases;
       String allele = condition.get("allele").getAsString();
-      Bench.requireEqual(variant, carriers.get(variant), allele + " " + cases + " " + controls);
+      Bench.requireEqual(
+          variant, carriers.getOrDefault(variant, "none"), allele + " " + cases + " " + controls);
     }
   }
 

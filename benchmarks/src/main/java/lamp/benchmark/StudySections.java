@@ -133,7 +133,7 @@ final class StudySections {
     String vectors = name.equals("avx2") ? "-XX:UseAVX=2" : "";
     Counted ours = new Counted(bench, bench.lamp(words), vectors);
     Counted theirs = new Counted(bench, bench.release(words), vectors);
-    List<Timing> times = Timing.inTurn(List.of(ours, theirs), 3, 0);
+    List<Timing> times = Timing.inTurn(List.of(ours, theirs), 9, 0);
     Bench.requireEqual("the counts", theirs.counts(), ours.counts());
     return List.of(times.get(0), times.get(1), Ratio.faster(name, times.get(0), times.get(1), 1.3));
   }

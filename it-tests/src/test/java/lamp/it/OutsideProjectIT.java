@@ -89,8 +89,9 @@ class OutsideProjectIT {
 
     String classPath = project.resolve("target/classes") + File.pathSeparator + libraries;
     Execution run = Command.java("-cp", classPath, "Example").in(copy).run().succeeded();
-    JsonObject answer = Command.lamp("run", RealDataIT.TIC_TAC_TOE, "--json").run().json();
-    JsonObject best = answer.getAsJsonArray("patterns").get(0).getAsJsonObject();
+    Path table = Command.home().resolve("examples/patients.csv");
+    JsonObject answer = Command.lamp("subgroups", table, "--label=relapse", "--json").run().json();
+    JsonObject best = answer.getAsJsonArray("leads").get(0).getAsJsonObject();
     best.getAsJsonArray("items")
         .forEach(item -> assertTrue(run.out().contains(item.getAsString()), run.out()));
     assertEquals("", run.err());

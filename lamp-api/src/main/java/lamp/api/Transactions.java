@@ -148,9 +148,11 @@ public final class Transactions implements Serializable {
 
   /** Copies the row to the start of {@code into}, and returns its length. */
   public int copyRow(int row, int[] into) {
-    return lists == null && givenRows != null
-        ? givenRows.get(row).copyTo(into)
-        : lists().copy(row, into);
+    RowLists known = lists;
+    if (known != null) {
+      return known.copy(row, into);
+    }
+    return givenRows != null ? givenRows.get(row).copyTo(into) : buildLists().copy(row, into);
   }
 
   /**

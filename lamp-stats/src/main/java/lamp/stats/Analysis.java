@@ -37,7 +37,7 @@ final class Analysis {
   /** The outcome in all the rows. */
   private final RowSummary everyRow;
 
-  private final BitSet positive = new BitSet();
+  private final BitSet positive;
 
   private @Nullable ItemsetMiner miner;
 
@@ -63,12 +63,15 @@ final class Analysis {
       groups = Groups.matchWithoutNegations(settings.groups, dataset);
     }
     effects = new Effects(labelled, association);
-    int[] rows = new int[outcome.rowCount()];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = row;
-      positive.set(row, outcome.isPositive(row));
+    int rows = outcome.rowCount();
+    long[] words = new long[(rows + 63) >>> 6];
+    double sum = 0;
+    for (int row = 0; row < rows; row++) {
+      words[row >>> 6] |= outcome.isPositive(row) ? 1L << row : 0;
+      sum += outcome.value(row);
     }
-    everyRow = summary(rows);
+    positive = BitSet.valueOf(words);
+    everyRow = new RowSummary(rows, outcome.positives(), sum / rows);
   }
 
   /** Patterns can be applied to data with no outcome. No test is then made of its stand-in. */

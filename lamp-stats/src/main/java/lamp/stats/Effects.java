@@ -52,7 +52,11 @@ final class Effects {
     }
     sizes = new int[outcome.isBinary() ? Math.max(1, labelled.stratumCount()) : 0];
     positives = new int[sizes.length];
-    for (int row = 0; row < outcome.rowCount() && sizes.length > 0; row++) {
+    if (sizes.length == 1) {
+      sizes[0] = outcome.rowCount();
+      positives[0] = outcome.positives();
+    }
+    for (int row = 0; sizes.length > 1 && row < outcome.rowCount(); row++) {
       sizes[labelled.stratum(row)]++;
       positives[labelled.stratum(row)] += outcome.isPositive(row) ? 1 : 0;
     }

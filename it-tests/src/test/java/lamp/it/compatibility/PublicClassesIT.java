@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AbstractModifier;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiHasAccessModifier;
+import japicmp.model.JApiMethod;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -145,7 +148,16 @@ class PublicClassesIT {
     }
     part.getCompatibilityChanges().stream()
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+        .filter(change -> !isNewDefault(part, change.getType()))
         .forEach(change -> breaks.add(name + ": " + change.getType()));
+  }
+
+  /** japicmp takes a new default method for an abstract one if it overrides another new method. */
+  private static boolean isNewDefault(JApiCompatibility part, JApiCompatibilityChangeType change) {
+    return change == JApiCompatibilityChangeType.METHOD_ADDED_TO_INTERFACE
+        && part instanceof JApiMethod method
+        && method.getAbstractModifier().getNewModifier().orElseThrow()
+            == AbstractModifier.NON_ABSTRACT;
   }
 
   private static List<JApiCmpArchive> archives(List<Path> jars) {

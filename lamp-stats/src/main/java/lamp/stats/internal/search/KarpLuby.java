@@ -159,16 +159,17 @@ final class KarpLuby {
       anyRare |= data.support(item) < floor;
     }
     int[] lengths = new int[data.rowCount()];
+    int[] items = new int[anyRare ? data.itemCount() : 0];
     for (int row = 0; row < lengths.length; row++) {
-      lengths[row] = anyRare ? frequentIn(data, row, floor) : data.length(row);
+      lengths[row] = anyRare ? frequentIn(data, row, floor, items) : data.length(row);
     }
     return lengths;
   }
 
-  private static int frequentIn(Transactions data, int row, int floor) {
+  private static int frequentIn(Transactions data, int row, int floor, int[] items) {
     int count = 0;
-    for (int place = 0, length = data.length(row); place < length; place++) {
-      count += data.support(data.item(row, place)) >= floor ? 1 : 0;
+    for (int place = 0, length = data.copyRow(row, items); place < length; place++) {
+      count += data.support(items[place]) >= floor ? 1 : 0;
     }
     return count;
   }

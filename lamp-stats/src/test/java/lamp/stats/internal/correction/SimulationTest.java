@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Whole runs on simulated data. With -Dlamp.runs=2000 it prints the rates of docs/statistics.md.
+ * Whole runs on simulated data. With -Dlamp.runs=2000 it prints the rates of docs/validation.md.
  */
 class SimulationTest {
   private static final int RUNS = Integer.getInteger("lamp.runs", 100);

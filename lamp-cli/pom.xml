@@ -86,6 +86,33 @@
 
   <build>
     <plugins>
+      <!-- The launcher runs every jar in target/lib, so none of an earlier version may stay. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/lib</directory>
+                  <includes>
+                    <include>lamp-*.jar</include>
+                  </includes>
+                  <excludes>
+                    <exclude>*-${project.version}.jar</exclude>
+                  </excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/lib is what bin/lamp runs in a checkout. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

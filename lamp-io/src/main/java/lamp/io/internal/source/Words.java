@@ -61,19 +61,24 @@ public final class Words {
     return name.substring(0, Math.min(name.length(), LONGEST)).toLowerCase(Locale.ROOT);
   }
 
-  /** Levenshtein's distance. */
+  /** Levenshtein's distance, in which swapping two neighbours is one edit too. */
   private static int edits(String one, String other) {
-    int[] row = new int[other.length() + 1];
-    Arrays.setAll(row, at -> at);
+    int[][] edits = new int[one.length() + 1][other.length() + 1];
+    Arrays.setAll(edits[0], at -> at);
     for (int from = 1; from <= one.length(); from++) {
-      int diagonal = row[0];
-      row[0] = from;
-      for (int to = 1; to < row.length; to++) {
-        int change = diagonal + (one.charAt(from - 1) == other.charAt(to - 1) ? 0 : 1);
-        diagonal = row[to];
-        row[to] = Math.min(change, Math.min(row[to], row[to - 1]) + 1);
+      edits[from][0] = from;
+      for (int to = 1; to <= other.length(); to++) {
+        int change = one.charAt(from - 1) == other.charAt(to - 1) ? 0 : 1;
+        int least = Math.min(edits[from - 1][to], edits[from][to - 1]) + 1;
+        least = Math.min(least, edits[from - 1][to - 1] + change);
+        boolean swapped =
+            from > 1
+                && to > 1
+                && one.charAt(from - 1) == other.charAt(to - 2)
+                && one.charAt(from - 2) == other.charAt(to - 1);
+        edits[from][to] = swapped ? Math.min(least, edits[from - 2][to - 2] + 1) : least;
       }
     }
-    return row[other.length()];
+    return edits[one.length()][other.length()];
   }
 }

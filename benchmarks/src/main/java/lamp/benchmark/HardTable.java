@@ -46,6 +46,7 @@ enum HardTable implements Bench.Content {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // any seed will do, as long as each table has its own
   public void writeTo(OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
     for (int column = 0; column < columns; column++) {

@@ -56,7 +56,7 @@ final class InteractionSections {
         .fill(
             models,
             name -> {
-              Path bed = PlantedPairs.values()[models.indexOf(name)].bed(bench);
+              Path bed = List.of(PlantedPairs.values()).get(models.indexOf(name)).bed(bench);
               return List.of(
                   found(bench, bed, "dominant"), found(bench, bed, "recessive"), foundByBoost(bed));
             });

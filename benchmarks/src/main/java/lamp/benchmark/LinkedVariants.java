@@ -85,7 +85,7 @@ record LinkedVariants(int people, int variants) {
     for (int chromosome = 0; chromosome < 2 * people; chromosome++) {
       boolean held = false;
       for (int member = 0; member < BLOCK; member++) {
-        held = member == 0 || random.nextInt(20) == 0 ? random.nextDouble() < frequency : held;
+        held = (member == 0 || random.nextInt(20) == 0) ? random.nextDouble() < frequency : held;
         copies[member][chromosome / 2] += held ? 1 : 0;
       }
     }
